@@ -1,0 +1,119 @@
+package qcs.table;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Our table columns: the name of each, and its title on an axis. */
+public enum Heading {
+  // A star's inputs
+  USERS("users", "Users u"),
+  DISTANCE_KM("distance_km", "Distance L (km)"),
+  REPEATERS("repeaters", "Repeaters N"),
+  STATIONS("stations", "Stations k"),
+  STRATEGY("strategy", "Strategy"),
+  BATCH("batch", "Batch size m"),
+  PACKETS("packets", "Packets n"),
+  WINDOW("window", "Window w (batches)"),
+  P("p", "Success probability p"),
+  RATE_PER_US("rate_per_us", "Request rate λ₀ (1/µs)"),
+  FORWARDING_TIME_US("forwarding_time_us", "Forwarding time (µs)"),
+  KIND("kind", "Kind of request"),
+  SHARE("share", "Share of requests"),
+
+  // Results
+  LOAD("load", "Load ρ"),
+  SERVICE_US("service_us", "Mean service time (µs)"),
+  WAIT_US("wait_us", "Mean wait (µs)"),
+  SOJOURN_US("sojourn_us", "Mean sojourn time (µs)"),
+  CRITICAL_USERS("critical_users", "Critical users"),
+  CRITICAL_KM("critical_km", "Critical distance (km)"),
+  COST("cost", "Cost (forwarding stations)"),
+  STATUS("status", "Status"),
+  METHOD("method", "Method"),
+
+  // What a simulation adds
+  SOJOURN_LOW_US("sojourn_low_us", "Mean sojourn time, low end (µs)"),
+  SOJOURN_HIGH_US("sojourn_high_us", "Mean sojourn time, high end (µs)"),
+  REQUESTS("requests", "Requests simulated"),
+  CONVERGED("converged", "Converged"),
+
+  // Sequential against parallel
+  SEQUENTIAL_US("sequential_us", "Sequential sojourn time (µs)"),
+  PARALLEL_US("parallel_us", "Parallel sojourn time (µs)"),
+  RELATIVE_DIFFERENCE("relative_difference", "(sequential − parallel) / parallel"),
+  SERVES("serves", "Strategies that serve"),
+
+  // The law of B, and other distributions
+  MEAN("mean", "Mean of B (batches)"),
+  VARIANCE("variance", "Variance of B (batches²)"),
+  SCV("scv", "Squared coefficient of variation C²"),
+  STANDARD_ERROR("standard_error", "Standard error"),
+  BATCHES("batches", "Batches B"),
+  TIME_US("time_us", "Time (µs)"),
+  PROBABILITY("probability", "Probability"),
+  CUMULATIVE("cumulative", "Cumulative probability"),
+  SURVIVAL("survival", "Probability of exceeding"),
+
+  // A general queue, whose times have the user's unit
+  QUEUE("queue", "Queue"),
+  ARRIVAL_RATE("arrival_rate", "Arrival rate λ"),
+  SERVERS("servers", "Servers s"),
+  CAPACITY("capacity", "Capacity K"),
+  SERVICE("service", "Mean service time"),
+  WAIT("wait", "Mean wait"),
+  SOJOURN("sojourn", "Mean sojourn time"),
+  WAIT_PROBABILITY("wait_probability", "Probability of waiting"),
+  BLOCKING_PROBABILITY("blocking_probability", "Probability of blocking"),
+  QUEUE_LENGTH("queue_length", "Requests waiting"),
+  IN_SYSTEM("in_system", "Requests in the system"),
+  TIME("time", "Time"),
+
+  // A trace; a general queue's has no unit in its times
+  REQUEST("request", "Request"),
+  USER_A("user_a", "First user"),
+  USER_B("user_b", "Second user"),
+  ARRIVAL_US("arrival_us", "Arrival (µs)"),
+  START_US("start_us", "Start (µs)"),
+  END_US("end_us", "End (µs)"),
+  HELD_STATIONS("held_stations", "Stations held"),
+  ARRIVAL("arrival", "Arrival"),
+  START("start", "Start"),
+  END("end", "End"),
+  SERVER("server", "Server"),
+
+  // An adaptive rule
+  WAITING("waiting", "Requests waiting"),
+  FREE_STATIONS("free_stations", "Free stations"),
+
+  // Measured loss
+  SPACING_KM("spacing_km", "Repeater spacing L₀ (km)"),
+  ATTENUATION_DB_KM("attenuation_db_km", "Effective attenuation (dB/km)");
+
+  private static final Map<String, String> TITLES =
+      Arrays.stream(values()).collect(Collectors.toMap(Heading::column, heading -> heading.title));
+  private static final Map<String, String> UNIT_SUFFIXES = Map.of("_us", " (µs)", "_km", " (km)");
+
+  private final String column;
+  private final String title;
+
+  Heading(String column, String title) {
+    this.column = column;
+    this.title = title;
+  }
+
+  /** The column's name in a table. */
+  public String column() {
+    return column;
+  }
+
+  /** The axis title of any column. A user's own stays as typed, but for a unit as its suffix. */
+  public static String titleOf(String column) {
+    for (Map.Entry<String, String> unit : UNIT_SUFFIXES.entrySet()) {
+      if (column.endsWith(unit.getKey()) && !TITLES.containsKey(column)) {
+        return column.substring(0, column.length() - unit.getKey().length()) + unit.getValue();
+      }
+    }
+    return TITLES.getOrDefault(column, column);
+  }
+}

@@ -1,0 +1,36 @@
+package qcs.work;
+
+/** The largest sizes that a user may ask for. The reference in the manual lists them. */
+public enum Limit {
+  USERS(1_000_000),
+  REPEATERS(100_000),
+  /** Also a batch size, and the servers of a queue. */
+  STATIONS(100_000),
+  PACKETS(100_000),
+  /** A finite window, in batches. */
+  WINDOW(1_000_000),
+  REQUEST_KINDS(100),
+  QUEUE_CAPACITY(1_000_000),
+  ERLANG_PHASES(10_000),
+  EMPIRICAL_TIMES(1_000_000),
+  /** Also the values of a range, and the rows of a tabulated function. */
+  SWEEP_ROWS(200_000),
+  TRACE_ROWS(1_000_000),
+  THREADS(256),
+  CHART_POINTS(1_000_000),
+  CHART_SERIES(100),
+  CHART_PANELS(64),
+  HEATMAP_CELLS(200_000),
+  MEASUREMENT_BYTES(10_000_000);
+
+  private final int most;
+
+  Limit(int most) {
+    this.most = most;
+  }
+
+  /** The largest size allowed. */
+  public int most() {
+    return most;
+  }
+}
