@@ -1,0 +1,124 @@
+package qcs.network;
+
+import java.util.List;
+import qcs.queueing.BatchService;
+import qcs.queueing.Mixture;
+import qcs.queueing.QueueSpec;
+import qcs.queueing.ServiceLaw;
+import qcs.queueing.Status;
+import qcs.window.BatchLaw;
+import qcs.window.WindowProblem;
+import qcs.work.Bisection;
+
+/**
+ * A star as its queue sees it, for any batch size m. Times are in µs.
+ *
+ * @param success p
+ * @param pairRate λ₀, before the demand's factor
+ * @param fixedDelay 2L/c + 2N·t_fwd, the part of the service time that does not depend on B
+ * @param kinds the requests, with shares that sum to 1
+ */
+public record Network(
+    int users,
+    int stations,
+    double success,
+    double pairRate,
+    double fixedDelay,
+    double forwardingTime,
+    double controlTime,
+    List<RequestKind> kinds,
+    Demand demand) {
+
+  /** λ = λ₀·u(u − 1)/2, before the demand's factor. */
+  public double arrivalRate() {
+    return arrivalRate(users);
+  }
+
+  /** λ averaged over the demand's period. */
+  public double meanArrivalRate() {
+    return arrivalRate() * demand.meanFactor();
+  }
+
+  /** s = ⌊k/m⌋. */
+  public int servers(int batch) {
+    return stations / batch;
+  }
+
+  /** Whether every kind can succeed: m ≤ k, p > 0 and n ≤ w·m. */
+  public boolean feasible(int batch) {
+    return batch <= stations && kinds.stream().allMatch(kind -> problem(kind, batch).feasible());
+  }
+
+  /** The window problem of a kind. */
+  public WindowProblem problem(RequestKind kind, int batch) {
+    return new WindowProblem(kind.packets(), kind.window(), success, batch);
+  }
+
+  /** The law of B of a kind. */
+  public BatchLaw batches(RequestKind kind, int batch) {
+    return problem(kind, batch).law();
+  }
+
+  /** The service time of a kind, T = 2L/c + t_fwd(2N + B). */
+  public BatchService service(RequestKind kind, int batch) {
+    return new BatchService(fixedDelay, forwardingTime, batches(kind, batch));
+  }
+
+  /** The service time of a request of any kind. */
+  public ServiceLaw service(int batch) {
+    return kinds.size() == 1
+        ? service(kinds.get(0), batch)
+        : new Mixture(
+            kinds.stream().map(k -> new Mixture.Part(service(k, batch), k.share())).toList());
+  }
+
+  /** E[T]; infinite if infeasible. */
+  public double meanService(int batch) {
+    return feasible(batch) ? service(batch).mean() : Double.POSITIVE_INFINITY;
+  }
+
+  /** A lower bound on E[T] that solves no chain. */
+  public double meanServiceAtLeast(int batch) {
+    return fixedDelay
+        + forwardingTime
+            * kinds.stream().mapToDouble(k -> k.share() * problem(k, batch).meanAtLeast()).sum();
+  }
+
+  /** The M/G/s queue at the mean demand, for m ≤ k. */
+  public QueueSpec queue(int batch) {
+    return new QueueSpec(meanArrivalRate(), service(batch), servers(batch));
+  }
+
+  /** ρ = λE[T]/s at the mean demand; infinite if infeasible. */
+  public double load(int batch) {
+    return load(users, meanService(batch), batch);
+  }
+
+  /** A lower bound on the load that solves no chain. */
+  public double loadAtLeast(int batch) {
+    return load(users, meanServiceAtLeast(batch), batch);
+  }
+
+  /** Whether this batch size serves. */
+  public Status status(int batch) {
+    if (!feasible(batch)) {
+      return Status.INFEASIBLE;
+    }
+    return loadAtLeast(batch) < 2 && load(batch) < 1 ? Status.STABLE : Status.OVERLOADED;
+  }
+
+  /** The most users with a load under 1, or 1 if not even a pair is served. */
+  public int criticalUsers(int batch) {
+    double service = meanService(batch);
+    return Bisection.firstInt(2, Integer.MAX_VALUE, u -> load(u, service, batch) >= 1) - 1;
+  }
+
+  private double load(int withUsers, double meanService, int batch) {
+    return QueueSpec.load(
+        arrivalRate(withUsers) * demand.meanFactor(), meanService, servers(batch));
+  }
+
+  private double arrivalRate(int withUsers) {
+    return pairRate * (withUsers * (withUsers - 1.0) / 2);
+  }
+}

@@ -1,0 +1,177 @@
+package qcs.network;
+
+import java.util.List;
+import java.util.function.Consumer;
+import qcs.queueing.WaitFormula;
+import qcs.window.WindowProblem;
+import qcs.work.Limit;
+import qcs.work.Numbers;
+import qcs.work.Require;
+import qcs.work.UserCode;
+
+/**
+ * A star's settings as the user gave them. Nothing is derived until asked for, so that they
+ * commute.
+ *
+ * @param repeaters N, which is 0 and unused if {@code cheapestRepeaters}
+ */
+public record StarSpec(
+    int users,
+    double distance,
+    int repeaters,
+    boolean cheapestRepeaters,
+    int stations,
+    Allocation allocation,
+    List<RequestKind> kinds,
+    double rate,
+    double forwardingTime,
+    double lightSpeed,
+    double controlTime,
+    LossModel loss,
+    WaitFormula waitFormula,
+    Demand demand) {
+
+  /** The paper's values. */
+  public static final StarSpec DEFAULTS =
+      new StarSpec(
+          2,
+          0,
+          0,
+          false,
+          1,
+          Allocation.Named.SEQUENTIAL,
+          List.of(new RequestKind(7, WindowProblem.UNLIMITED, 1)),
+          1e-4,
+          100,
+          0.2,
+          0,
+          Attenuation.ALL_PHOTONIC,
+          WaitFormula.INTERPOLATED,
+          Demand.STEADY);
+
+  /** Refuses values that can never be right. */
+  public StarSpec {
+    Require.count("users u", users, 2, Limit.USERS);
+    checkArm(distance, repeaters);
+    Require.count("stations k", stations, 1, Limit.STATIONS);
+    Require.count("the number of request kinds", kinds.size(), 1, Limit.REQUEST_KINDS);
+    Require.positive("request rate", rate);
+    Require.positive("forwarding time", forwardingTime);
+    Require.positive("light speed", lightSpeed);
+    Require.nonNegative("control time", controlTime);
+    Require.present("loss model", loss);
+    Require.present("wait formula", waitFormula);
+  }
+
+  static void checkArm(double distance, int repeaters) {
+    Require.nonNegative("distance L", distance);
+    Require.count("repeaters N", repeaters, 0, Limit.REPEATERS);
+  }
+
+  /** A copy with some settings changed. */
+  public StarSpec with(Consumer<Draft> change) {
+    Draft draft = new Draft(this);
+    change.accept(draft);
+    return draft.toSpec();
+  }
+
+  /** N as given, or the cheapest at this distance. */
+  public int actualRepeaters() {
+    return cheapestRepeaters ? cheapestCount() : repeaters;
+  }
+
+  /** The star as its queue sees it. */
+  public Network network() {
+    int count = actualRepeaters();
+    double total = kinds.stream().mapToDouble(RequestKind::share).sum();
+    return new Network(
+        users,
+        stations,
+        success(count),
+        rate,
+        2 * distance / lightSpeed + 2 * count * forwardingTime,
+        forwardingTime,
+        controlTime,
+        kinds.stream()
+            .map(kind -> new RequestKind(kind.packets(), kind.window(), kind.share() / total))
+            .toList(),
+        demand);
+  }
+
+  /** The N with the least (2N + 1)/(Lp). As p ≤ 1, none beyond 2N + 1 = that cost can do better. */
+  private int cheapestCount() {
+    int best = 0;
+    double leastCost = Double.POSITIVE_INFINITY;
+    boolean repeatersHelp =
+        !(loss instanceof FixedSuccess)
+            && !(loss instanceof Attenuation model && model.a2() == 0 && model.a4() == 0);
+    int most = repeatersHelp ? Limit.REPEATERS.most() : 0;
+    for (int count = 0; count <= most && 2 * count + 1 < leastCost; count++) {
+      double cost = (2 * count + 1) / success(count);
+      if (cost < leastCost) {
+        best = count;
+        leastCost = cost;
+      }
+    }
+    return best;
+  }
+
+  private double success(int count) {
+    return UserCode.call(
+        () -> "the loss model at L = " + Numbers.exact(distance) + " km, N = " + count,
+        () -> WindowProblem.checkSuccess(loss.success(distance, count)));
+  }
+
+  /** The settings while {@link #with} changes them. */
+  public static final class Draft {
+    public int users;
+    public double distance;
+    public int repeaters;
+    public boolean cheapestRepeaters;
+    public int stations;
+    public Allocation allocation;
+    public List<RequestKind> kinds;
+    public double rate;
+    public double forwardingTime;
+    public double lightSpeed;
+    public double controlTime;
+    public LossModel loss;
+    public WaitFormula waitFormula;
+    public Demand demand;
+
+    private Draft(StarSpec spec) {
+      users = spec.users;
+      distance = spec.distance;
+      repeaters = spec.repeaters;
+      cheapestRepeaters = spec.cheapestRepeaters;
+      stations = spec.stations;
+      allocation = spec.allocation;
+      kinds = spec.kinds;
+      rate = spec.rate;
+      forwardingTime = spec.forwardingTime;
+      lightSpeed = spec.lightSpeed;
+      controlTime = spec.controlTime;
+      loss = spec.loss;
+      waitFormula = spec.waitFormula;
+      demand = spec.demand;
+    }
+
+    private StarSpec toSpec() {
+      return new StarSpec(
+          users,
+          distance,
+          repeaters,
+          cheapestRepeaters,
+          stations,
+          allocation,
+          List.copyOf(kinds),
+          rate,
+          forwardingTime,
+          lightSpeed,
+          controlTime,
+          loss,
+          waitFormula,
+          demand);
+    }
+  }
+}

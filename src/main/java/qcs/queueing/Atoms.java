@@ -1,0 +1,85 @@
+package qcs.queueing;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import qcs.work.Cancellation;
+
+/** A law as point masses, for sums over it. */
+public final class Atoms {
+  /** The mass that may be left out at the far end. */
+  static final double NEGLIGIBLE = 1e-18;
+
+  /** A continuous law's cells, relative to their time; the error goes with the square of this. */
+  private static final double CELL = 2e-3;
+
+  private final double[] times;
+  private final double[] masses;
+
+  private Atoms(double[] times, double[] masses) {
+    this.times = times;
+    this.masses = masses;
+  }
+
+  /** The mass of each cell of a geometric grid, at its middle. */
+  static Atoms ofContinuous(ServiceLaw law) {
+    Builder atoms = new Builder();
+    double spread = Math.min(1, Math.max(0.01, 4 * Math.sqrt(law.scv())));
+    double from = 0;
+    double before = 1;
+    for (double to = Math.max(Double.MIN_NORMAL, 1e-6 * law.mean());
+        before > NEGLIGIBLE && Double.isFinite(to);
+        to *= 1 + CELL * spread) {
+      Cancellation.check();
+      double after = law.survival(to);
+      atoms.add(from / 2 + to / 2, before - after);
+      from = to;
+      before = after;
+    }
+    return atoms.build();
+  }
+
+  int size() {
+    return times.length;
+  }
+
+  double time(int index) {
+    return times[index];
+  }
+
+  double mass(int index) {
+    return masses[index];
+  }
+
+  /** E[f(T)]. */
+  double expect(DoubleUnaryOperator function) {
+    double sum = 0;
+    for (int i = 0; i < times.length; i++) {
+      sum += masses[i] * function.applyAsDouble(times[i]);
+    }
+    return sum;
+  }
+
+  /** Collects atoms in any order. */
+  static final class Builder {
+    private final DoubleStream.Builder times = DoubleStream.builder();
+    private final DoubleStream.Builder masses = DoubleStream.builder();
+
+    Builder add(double time, double mass) {
+      if (mass > 0) {
+        times.add(time);
+        masses.add(mass);
+      }
+      return this;
+    }
+
+    void addAll(Atoms atoms, double share) {
+      for (int i = 0; i < atoms.size(); i++) {
+        add(atoms.time(i), share * atoms.mass(i));
+      }
+    }
+
+    Atoms build() {
+      return new Atoms(times.build().toArray(), masses.build().toArray());
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package qcs.queueing;
+
+import qcs.window.BatchLaw;
+import qcs.work.Cancellation;
+import qcs.work.Numbers;
+
+/** A star's service: T = fixedDelay + batchTime · B. */
+public record BatchService(double fixedDelay, double batchTime, BatchLaw batches)
+    implements ServiceLaw {
+  /** Values of B are merged once they lie closer together than this share of their spread. */
+  private static final double RESOLUTION = 2e-4;
+
+  @Override
+  public double mean() {
+    return timeOf(batches.mean());
+  }
+
+  @Override
+  public double scv() {
+    if (Double.isInfinite(mean())) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double randomShare = batchTime * batches.mean() / mean();
+    return batches.scv() * randomShare * randomShare;
+  }
+
+  @Override
+  public double survival(double time) {
+    double nearest = Math.rint((time - fixedDelay) / batchTime);
+    // Compare times, not quotients, so that each atom lies exactly at its timeOf(b).
+    double sent = timeOf(nearest) <= time ? nearest : nearest - 1;
+    return sent < 1 ? 1 : batches.survival(sent);
+  }
+
+  @Override
+  public boolean isExact() {
+    return batches.isExact();
+  }
+
+  @Override
+  public Atoms atoms() {
+    double first = batches.inverseSurvival(Math.nextDown(1.0));
+    double last = batches.inverseSurvival(Atoms.NEGLIGIBLE);
+    double spread = batches.mean() * Math.sqrt(batches.scv());
+    Atoms.Builder atoms = new Atoms.Builder();
+    double before = 1;
+    for (double from = first; from <= last; ) {
+      Cancellation.check();
+      double width = Math.max(1, Math.floor(RESOLUTION * Math.max(spread, from - first)));
+      double after = batches.survival(Math.min(last, from + width - 1));
+      atoms.add(timeOf(from + (width - 1) / 2), before - after);
+      before = after;
+      from += width;
+    }
+    return atoms.build();
+  }
+
+  private double timeOf(double count) {
+    return fixedDelay + batchTime * count;
+  }
+
+  @Override
+  public String toString() {
+    return Numbers.rounded(fixedDelay, 6) + " + " + Numbers.rounded(batchTime, 6) + " B";
+  }
+}

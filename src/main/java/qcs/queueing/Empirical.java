@@ -1,0 +1,69 @@
+package qcs.queueing;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import qcs.work.Bisection;
+import qcs.work.Limit;
+import qcs.work.Numbers;
+import qcs.work.Require;
+
+/** Service that takes one of the given times, each as likely. */
+public final class Empirical implements ServiceLaw {
+  private final double[] times;
+  private final double mean;
+  private final double scv;
+
+  /** Copies the times, which must be 0 or more, and not all 0. */
+  public Empirical(double[] times) {
+    Require.count("the number of service times", times.length, 1, Limit.EMPIRICAL_TIMES);
+    this.times =
+        Arrays.stream(times).map(t -> Require.nonNegative("service time", t)).sorted().toArray();
+    boolean constant = this.times[0] == this.times[times.length - 1];
+    double average = constant ? times[0] : Arrays.stream(this.times).sum() / times.length;
+    mean = Require.positive("mean service time", average);
+    scv = Arrays.stream(this.times).map(t -> Math.pow(t / average - 1, 2)).sum() / times.length;
+  }
+
+  /** The times, sorted, as a copy. */
+  public double[] times() {
+    return times.clone();
+  }
+
+  @Override
+  public double mean() {
+    return mean;
+  }
+
+  @Override
+  public double scv() {
+    return scv;
+  }
+
+  @Override
+  public double survival(double time) {
+    int notAbove = Bisection.firstInt(0, times.length, i -> times[i] > time);
+    return (double) (times.length - notAbove) / times.length;
+  }
+
+  @Override
+  public Atoms atoms() {
+    Atoms.Builder atoms = new Atoms.Builder();
+    Arrays.stream(times).forEach(time -> atoms.add(time, 1.0 / times.length));
+    return atoms.build();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Empirical law && Arrays.equals(times, law.times);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(times);
+  }
+
+  @Override
+  public String toString() {
+    return "empirical(" + times.length + " times, mean " + Numbers.rounded(mean, 6) + ")";
+  }
+}

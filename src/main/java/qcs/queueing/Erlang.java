@@ -1,0 +1,35 @@
+package qcs.queueing;
+
+import org.apache.commons.math3.special.Gamma;
+import qcs.work.Limit;
+import qcs.work.Numbers;
+import qcs.work.Require;
+
+/** The sum of equal exponential phases. */
+public record Erlang(int phases, double mean) implements ServiceLaw {
+  /** Refuses values that can never be right. */
+  public Erlang {
+    Require.count("phases", phases, 1, Limit.ERLANG_PHASES);
+    Require.positive("mean service time", mean);
+  }
+
+  @Override
+  public double scv() {
+    return 1.0 / phases;
+  }
+
+  @Override
+  public double survival(double time) {
+    return time <= 0 ? 1 : Gamma.regularizedGammaQ(phases, Math.min(time / mean, 1e6) * phases);
+  }
+
+  @Override
+  public String kendall() {
+    return "E" + phases;
+  }
+
+  @Override
+  public String toString() {
+    return "erlang(" + phases + ", " + Numbers.exact(mean) + ")";
+  }
+}
