@@ -1,0 +1,94 @@
+package qcs.chart;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import qcs.work.Require;
+
+/**
+ * The values along one side of a panel.
+ *
+ * @param low the value at the left or the bottom
+ * @param names of the positions 0, 1, 2… if the scale is {@link Scale#NAMES}
+ */
+record Axis(String title, Scale scale, double low, double high, List<String> names) {
+  /** How values are spaced and ticked. */
+  enum Scale {
+    LINEAR,
+    WHOLE,
+    LOG,
+    NAMES
+  }
+
+  /** Beyond this, the differences of values overflow. */
+  private static final double LARGEST = 1e300;
+
+  /** Ends closer than this, relative to their size, leave no room for ticks. */
+  private static final double NARROWEST = 1e-12;
+
+  /** An axis from the least value to the greatest, widened if they coincide or there are none. */
+  static Axis spanning(String title, Scale scale, double least, double greatest) {
+    if (least > greatest) {
+      return new Axis(title, scale, scale == Scale.LOG ? 0.1 : 0, 1, List.of());
+    }
+    double size = Math.max(Math.abs(least), Math.abs(greatest));
+    if (scale != Scale.LOG && size > LARGEST) {
+      throw Require.refusal(title, "within ±1e300 on a linear axis", size);
+    }
+    if (apart(least, greatest) || (scale == Scale.LOG && greatest > 2 * least)) {
+      return new Axis(title, scale, least, greatest, List.of());
+    }
+    if (scale == Scale.LOG) {
+      return new Axis(title, scale, positive(least / 3), positive(greatest * 3), List.of());
+    }
+    double half = size < 1 / LARGEST ? 1 : Math.max(size / 10, scale == Scale.WHOLE ? 1 : 0);
+    return new Axis(title, scale, least - half, greatest + half, List.of());
+  }
+
+  /** One equal slot for each name. */
+  static Axis naming(String title, List<String> names) {
+    return new Axis(title, Scale.NAMES, -0.5, Math.max(1, names.size()) - 0.5, names);
+  }
+
+  static boolean apart(double low, double high) {
+    return high - low > Math.max(NARROWEST * Math.max(Math.abs(low), Math.abs(high)), 1 / LARGEST);
+  }
+
+  boolean isLog() {
+    return scale == Scale.LOG;
+  }
+
+  /** Whether the value has a place, perhaps beyond the ends. */
+  boolean places(double value) {
+    return Double.isFinite(value) && (value > 0 || !isLog());
+  }
+
+  /** Longer by these fractions of its length. */
+  Axis padded(double below, double above) {
+    return new Axis(title, scale, valueAt(-below), valueAt(1 + above), names);
+  }
+
+  /** 0 at the low end and 1 at the high end. */
+  double fraction(double value) {
+    return isLog()
+        ? (Math.log10(value) - Math.log10(low)) / (Math.log10(high) - Math.log10(low))
+        : (value - low) / (high - low);
+  }
+
+  double valueAt(double fraction) {
+    return isLog()
+        ? positive(Math.pow(10, (1 - fraction) * Math.log10(low) + fraction * Math.log10(high)))
+        : low + fraction * (high - low);
+  }
+
+  double x(double value, Rectangle2D box) {
+    return box.getX() + fraction(value) * box.getWidth();
+  }
+
+  double y(double value, Rectangle2D box) {
+    return box.getMaxY() - fraction(value) * box.getHeight();
+  }
+
+  private static double positive(double value) {
+    return Math.max(Double.MIN_VALUE, Math.min(Double.MAX_VALUE, value));
+  }
+}

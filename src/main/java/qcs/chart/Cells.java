@@ -1,0 +1,104 @@
+package qcs.chart;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** One panel of a heat map. */
+final class Cells {
+  /** How a cell looks; a letter is shown if the cell has room for it. */
+  record Look(Color fill, String letter, Color ink) {
+
+    Legend.Entry entry(String name) {
+      return new Legend.Entry(
+          name,
+          (pen, box) -> {
+            Rectangle2D cell = new Rectangle2D.Double(box.getMaxX() - 14, box.getY() - 1, 14, 14);
+            pen.fill(cell, fill);
+            pen.draw(cell, Theme.SILVER, Theme.solid(0.8));
+            letter(pen, cell);
+          });
+    }
+
+    private void letter(Pen pen, Rectangle2D cell) {
+      double size = Math.min(12, 0.85 * Math.min(cell.getWidth(), cell.getHeight()));
+      if (!letter.isEmpty() && size >= SMALLEST_LETTER) {
+        Text text = Text.of(letter, size).in(ink);
+        double lift = Character.isLowerCase(letter.charAt(0)) ? 0.12 * size : 0;
+        if (text.width() < cell.getWidth() - 1) {
+          pen.text(text, cell.getCenterX(), cell.getCenterY() - lift, Pen.CENTER);
+        }
+      }
+    }
+
+    /** Where no letter fits, a lettered white cell takes its letter's colour. */
+    private Color fillOf(Rectangle2D cell) {
+      boolean tiny = 0.85 * Math.min(cell.getWidth(), cell.getHeight()) < SMALLEST_LETTER;
+      return tiny && !letter.isEmpty() && fill.equals(Color.WHITE) ? Theme.darker(ink) : fill;
+    }
+  }
+
+  private static final double SMALLEST_LETTER = 5;
+
+  private final int across;
+  private final int up;
+
+  /** The table's row in each cell that has one, by its place: x + across · y. */
+  private final Map<Integer, Integer> rows = new LinkedHashMap<>();
+
+  Cells(int across, int up) {
+    this.across = across;
+    this.up = up;
+  }
+
+  /** Puts a row in its cell, and gives the row that was there before, if any. */
+  @Nullable Integer put(int x, int y, int row) {
+    return rows.put(x + across * y, row);
+  }
+
+  void paint(Pen pen, Rectangle2D box, IntFunction<Look> looks) {
+    rows.forEach(
+        (place, row) -> {
+          Rectangle2D cell = bounds(place, box);
+          pen.block(cell, looks.apply(row).fillOf(cell));
+        });
+    rows.forEach((place, row) -> looks.apply(row).letter(pen, bounds(place, box)));
+  }
+
+  /** Dashes between the cells that are inside and their neighbours that are not. */
+  void staircase(Pen pen, Rectangle2D box, IntPredicate inside, Color color, double offset) {
+    List<Line2D> edges = new ArrayList<>();
+    rows.forEach(
+        (place, row) -> {
+          Rectangle2D cell = bounds(place, box);
+          double right = cell.getMaxX() + offset;
+          double top = cell.getY() + offset;
+          Integer beside = (place + 1) % across == 0 ? null : rows.get(place + 1);
+          if (beside != null && inside.test(beside) != inside.test(row)) {
+            edges.add(new Line2D.Double(right, top, right, top + cell.getHeight()));
+          }
+          Integer above = rows.get(place + across);
+          if (above != null && inside.test(above) != inside.test(row)) {
+            edges.add(new Line2D.Double(right - cell.getWidth(), top, right, top));
+          }
+        });
+    edges.forEach(edge -> pen.draw(edge, Color.WHITE, Theme.solid(2.2)));
+    edges.forEach(
+        edge -> pen.draw(edge, color, Theme.dashed(1.8, Math.abs(edge.getX1() + edge.getY1()))));
+  }
+
+  private Rectangle2D bounds(int place, Rectangle2D box) {
+    double width = box.getWidth() / across;
+    double height = box.getHeight() / up;
+    int level = place / across;
+    return new Rectangle2D.Double(
+        box.getX() + (place % across) * width, box.getMaxY() - (level + 1) * height, width, height);
+  }
+}

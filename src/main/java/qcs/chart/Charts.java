@@ -1,0 +1,63 @@
+package qcs.chart;
+
+import org.knowm.xchart.internal.chartpart.Chart;
+import qcs.work.Limit;
+import qcs.work.Require;
+import tech.tablesaw.api.Table;
+
+/** Where the vocabulary and the kernel get their figures. Users call {@code qcs.Qcs}. */
+public final class Charts {
+  private Charts() {}
+
+  /** A line chart of a copy of the table. */
+  public static Plot plot(Table table) {
+    return new Plot(new Layer(Data.of(table, Limit.CHART_POINTS)));
+  }
+
+  /** A heat map of a copy of the table. */
+  public static Heatmap heatmap(Table table) {
+    return new Heatmap(Data.of(table, Limit.HEATMAP_CELLS));
+  }
+
+  /** Figures that share no axes, row by row in so many columns. */
+  public static Figure panels(int columns, Figure... charts) {
+    return Panels.of(columns, charts);
+  }
+
+  /** Who waited and who held which station or server, in the trace of a star or a queue. */
+  public static Figure timeline(Table trace) {
+    return Timeline.of(trace);
+  }
+
+  /** Any XChart chart, as it is whenever it is drawn. */
+  public static Figure of(Chart<?, ?> chart) {
+    return ForeignChart.of(Require.present("chart", chart));
+  }
+
+  /** A star whose requests each hold {@code batch} of the stations. */
+  public static Figure network(
+      int users, double distanceKm, int repeaters, int stations, int batch) {
+    return new NetworkDrawing(users, distanceKm, repeaters, stations, batch).figure();
+  }
+
+  /**
+   * A star as a queue whose servers are {@code batch} stations each. The rate is per µs and the
+   * times are in µs: infinite under overload, and NaN where no formula gives them.
+   */
+  public static Figure queue(
+      int servers,
+      int batch,
+      double arrivalRate,
+      double controlTime,
+      double meanWait,
+      double meanService) {
+    return new QueueDrawing(servers, batch, arrivalRate, controlTime, meanWait, meanService)
+        .figure();
+  }
+
+  /** The figure as a notebook shows it. */
+  public static Picture png(Figure figure) {
+    Scene scene = figure.scene();
+    return new Picture(Png.of(scene), scene.size().width(), scene.size().height());
+  }
+}

@@ -1,0 +1,103 @@
+package qcs.chart;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.HeatMapChart;
+
+/**
+ * A grid of coloured cells, one for each row of a table: {@code
+ * heatmap(table).x("users").y("stations").value("load")}. Each method gives a new heat map.
+ *
+ * <p>A {@code compare()} table needs no arguments. It shows the relative difference, a letter where
+ * at most one strategy serves, and a staircase along each strategy's limit.
+ */
+public final class Heatmap extends Figure {
+  private final Data data;
+  private final HeatColumns columns;
+  private final Outline outline;
+
+  Heatmap(Data data) {
+    this(data, new HeatColumns("", "", ""), Outline.PLAIN, null);
+  }
+
+  private Heatmap(Data data, HeatColumns columns, Outline outline, @Nullable Size size) {
+    super(size);
+    this.data = data;
+    this.columns = columns;
+    this.outline = outline;
+  }
+
+  /** The column across. Each of its values gets an equal width. */
+  public Heatmap x(String column) {
+    return with(new HeatColumns(data.require("x", column), columns.y(), columns.value()));
+  }
+
+  /** The column upwards. Each of its values gets an equal height. */
+  public Heatmap y(String column) {
+    return with(new HeatColumns(columns.x(), data.require("y", column), columns.value()));
+  }
+
+  /**
+   * The column that gives the colour: blue to red if it has both signs, light to dark if it has
+   * one, and a colour for each value if it holds text or a few whole numbers.
+   */
+  public Heatmap value(String column) {
+    return with(new HeatColumns(columns.x(), columns.y(), data.require("value", column)));
+  }
+
+  /** One panel for each value of the column, with shared axes and colours. */
+  public Heatmap facet(String column) {
+    return with(outline.faceted(data, column));
+  }
+
+  /** A grid of panels: the values of one column down, and those of another across. */
+  public Heatmap facet(String rowColumn, String columnColumn) {
+    return with(outline.faceted(data, rowColumn, columnColumn));
+  }
+
+  /** The title above the chart, shown as typed. */
+  public Heatmap title(String text) {
+    return with(outline.titled(text));
+  }
+
+  /** The x axis's title, in the place of the column's name and unit. */
+  public Heatmap xLabel(String text) {
+    return with(outline.withX(outline.x().labelled(text)));
+  }
+
+  /** The y axis's title, in the place of the column's name and unit. */
+  public Heatmap yLabel(String text) {
+    return with(outline.withY(outline.y().labelled(text)));
+  }
+
+  @Override
+  public Heatmap size(int width, int height) {
+    return new Heatmap(data, columns, outline, Size.chosen(width, height));
+  }
+
+  /** A new XChart chart of the same cells, to style as you like. A faceted heat map has none. */
+  public HeatMapChart chart() {
+    return new HeatScene(data, columns, outline)
+        .chart(Objects.requireNonNullElse(chosenSize(), Size.STANDARD));
+  }
+
+  @Override
+  public String toString() {
+    String value = columns.valueIn(data);
+    String of = value.isEmpty() ? Wording.count(data.rows(), "row") : value;
+    return Wording.titled("Heat map of " + of, outline.title());
+  }
+
+  @Override
+  Scene compose() {
+    return new HeatScene(data, columns, outline).scene();
+  }
+
+  private Heatmap with(HeatColumns changed) {
+    return new Heatmap(data, changed, outline, chosenSize());
+  }
+
+  private Heatmap with(Outline changed) {
+    return new Heatmap(data, columns, changed, chosenSize());
+  }
+}

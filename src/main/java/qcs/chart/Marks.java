@@ -1,0 +1,189 @@
+package qcs.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.style.lines.SeriesLines;
+import qcs.chart.Layer.Mark;
+
+/** Adds series to an XChart chart, cleaned of every value that it would choke on. */
+final class Marks {
+  static final BasicStroke LINE = Theme.solid(1.8);
+  static final int OVERFLOW_ROWS = 5;
+
+  /** A point further off than so many axis lengths is brought in; its line keeps its look. */
+  private static final double FURTHEST = 1000;
+
+  /** Even a chart for the user to keep is thinned beyond this many points. */
+  private static final int MOST_KEPT = 10_000;
+
+  private static final double GAP = Double.NaN;
+
+  private final XYChart chart;
+  private final Axis x;
+  private final Axis y;
+  private final boolean alwaysThin;
+
+  Marks(XYChart chart, Axis x, Axis y, boolean alwaysThin) {
+    this.chart = chart;
+    this.x = x;
+    this.y = y;
+    this.alwaysThin = alwaysThin;
+  }
+
+  void referenceLine(double height) {
+    double[] ends = {x.low(), x.high()};
+    add("reference", ends, new double[] {height, height}, Theme.MUTED, Symbol.NONE)
+        .setLineStyle(Theme.dashed(1.3, 0));
+  }
+
+  /** A line, steps or points. */
+  void curve(Series series) {
+    Series.Look look = series.look;
+    int[] rows = visible(series, look.mark() == Mark.POINTS ? 1.5 : 0.5);
+    double[] xs = Series.pick(series.x, rows);
+    double[] ys = Series.pick(series.y, rows);
+    XYSeries added = add(look.name(), xs, ys, look.color(), look.symbol());
+    added.setShowInLegend(true);
+    if (look.mark() == Mark.POINTS) {
+      added.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter);
+      return;
+    }
+    if (look.mark() == Mark.STEPS) {
+      added.setXYSeriesRenderStyle(XYSeriesRenderStyle.Step);
+    }
+    double[] drawn = added.getYData();
+    int[] alone = IntStream.range(0, drawn.length).filter(i -> isAlone(drawn, i)).toArray();
+    if (look.symbol() == Symbol.NONE && alone.length > 0) {
+      add(
+              look.name(),
+              Series.pick(added.getXData(), alone),
+              Series.pick(drawn, alone),
+              look.color(),
+              Symbol.DOT)
+          .setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter);
+    }
+  }
+
+  /** The shift and the width are fractions of the x axis. */
+  void bars(Series series, double shift, double width) {
+    double half = Math.max(width, 1.0 / chart.getWidth()) / 2;
+    double ground = y.isLog() ? y.low() : 0;
+    DoubleStream.Builder xs = DoubleStream.builder();
+    DoubleStream.Builder ys = DoubleStream.builder();
+    for (int row : visible(series, 0.5)) {
+      if (x.places(series.x[row]) && y.places(series.y[row])) {
+        double left = shifted(series.x[row], shift - half);
+        double right = shifted(series.x[row], shift + half);
+        xs.add(left).add(left).add(right).add(right).add(right);
+        ys.add(ground).add(series.y[row]).add(series.y[row]).add(ground).add(GAP);
+      }
+    }
+    Series.Look look = series.look;
+    XYSeries added =
+        add(look.name(), xs.build().toArray(), ys.build().toArray(), look.color(), Symbol.NONE);
+    added.setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea).setLineStyle(SeriesLines.NONE);
+    added.setShowInLegend(true);
+  }
+
+  /** XChart's own are symmetric, and fail on a log axis. An end that has no place is left open. */
+  void errorBars(Series series, double shift) {
+    if (series.low.length == 0) {
+      return;
+    }
+    DoubleStream.Builder xs = DoubleStream.builder();
+    DoubleStream.Builder ys = DoubleStream.builder();
+    for (int row : visible(series, 1.5)) {
+      if (x.places(series.x[row]) && y.places(series.y[row])) {
+        double at = shifted(series.x[row], shift);
+        xs.add(at).add(at).add(at);
+        ys.add(openEnded(series.low[row])).add(openEnded(series.high[row])).add(GAP);
+      }
+    }
+    Color color = series.look.mark() == Mark.BARS ? Theme.INK : series.look.color();
+    add(
+            series.look.name() + " interval",
+            xs.build().toArray(),
+            ys.build().toArray(),
+            color,
+            Symbol.CAP)
+        .setLineStyle(Theme.solid(1));
+  }
+
+  /** Infinite values, in a row along the top. Each series has its own, so that none is hidden. */
+  void overflow(Series series, int row) {
+    if (!series.overflows()) {
+      return;
+    }
+    double[] xs =
+        IntStream.range(0, series.x.length)
+            .filter(i -> series.y[i] == Double.POSITIVE_INFINITY)
+            .mapToDouble(i -> series.x[i])
+            .toArray();
+    double[] ys = new double[xs.length];
+    Arrays.fill(ys, y.valueAt(1 - (8 + 9.0 * (row % OVERFLOW_ROWS)) / chart.getHeight()));
+    int[] rows = Thinning.points(xs, ys, x, y, chart.getWidth() / 8, 1);
+    add(
+            series.look.name() + " ∞",
+            Series.pick(xs, rows),
+            Series.pick(ys, rows),
+            series.look.color(),
+            Symbol.ABOVE)
+        .setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter);
+  }
+
+  /** The rows that differ by about so many pixels. */
+  private int[] visible(Series series, double pixels) {
+    if (!alwaysThin && series.x.length <= MOST_KEPT) {
+      return IntStream.range(0, series.x.length).toArray();
+    }
+    int columns = (int) (Math.min(chart.getWidth(), 2000) / pixels);
+    int rows = (int) (Math.min(chart.getHeight(), 2000) / pixels);
+    return series.look.mark() == Mark.POINTS
+        ? Thinning.points(series.x, series.y, x, y, columns, rows)
+        : Thinning.line(series.x, series.y, x, y, columns);
+  }
+
+  private double shifted(double value, double shift) {
+    return shift == 0 ? value : x.valueAt(x.fraction(near(x, value)) + shift);
+  }
+
+  private double openEnded(double end) {
+    return y.places(end) || Double.isNaN(end) ? end : y.valueAt(end > 0 ? 2 : -1);
+  }
+
+  private XYSeries add(String name, double[] xs, double[] ys, Color color, Symbol symbol) {
+    int[] rows = IntStream.range(0, xs.length).filter(i -> x.places(xs[i])).toArray();
+    // XChart refuses an empty series, and takes a NaN height for a gap.
+    double[] across = {x.low()};
+    double[] up = {GAP};
+    if (rows.length > 0) {
+      across = Arrays.stream(rows).mapToDouble(i -> near(x, xs[i])).toArray();
+      up = Arrays.stream(rows).mapToDouble(i -> y.places(ys[i]) ? near(y, ys[i]) : GAP).toArray();
+    }
+    String unique = name.isEmpty() ? " " : name;
+    while (chart.getSeriesMap().containsKey(unique)) {
+      unique += " ";
+    }
+    XYSeries series = chart.addSeries(unique, across, up);
+    series.setMarker(symbol.marker()).setMarkerColor(color).setLineColor(color).setLineStyle(LINE);
+    series.setFillColor(color).setShowInLegend(false);
+    return series;
+  }
+
+  private static double near(Axis axis, double value) {
+    double fraction = axis.fraction(value);
+    return Math.abs(fraction) > FURTHEST ? axis.valueAt(Math.copySign(FURTHEST, fraction)) : value;
+  }
+
+  private static boolean isAlone(double[] ys, int i) {
+    return !Double.isNaN(ys[i])
+        && (i == 0 || Double.isNaN(ys[i - 1]))
+        && (i == ys.length - 1 || Double.isNaN(ys[i + 1]));
+  }
+}

@@ -1,0 +1,65 @@
+package qcs.chart;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import qcs.work.Limit;
+import qcs.work.Require;
+
+/** Figures that share no axes, laid out row by row. */
+final class Panels {
+  /** Side by side, figures shrink to about a notebook's width, but not below a legible one. */
+  private static final int ROW_WIDTH = 920;
+
+  private static final int NARROWEST = 300;
+
+  private Panels() {}
+
+  static Figure of(int columns, Figure... charts) {
+    Require.count("columns", columns, 1, Limit.CHART_PANELS);
+    List<Figure> figures =
+        Arrays.stream(Require.present("charts", charts))
+            .map(chart -> Require.present("each chart", chart))
+            .toList();
+    long count = figures.stream().mapToLong(Figure::parts).sum();
+    int parts = Require.count("the number of charts", count, 1, Limit.CHART_PANELS);
+    String description =
+        figures.stream().map(Figure::toString).collect(Collectors.joining("; ", "Panels [", "]"));
+    return new Sketch(
+        description, parts, () -> compose(Math.min(columns, figures.size()), figures));
+  }
+
+  private static Scene compose(int columns, List<Figure> figures) {
+    List<Scene> scenes = figures.stream().map(figure -> shrunk(figure, columns)).toList();
+    int width = scenes.stream().mapToInt(scene -> scene.size().width()).max().orElseThrow();
+    int[] heights = new int[(scenes.size() + columns - 1) / columns];
+    for (int i = 0; i < scenes.size(); i++) {
+      heights[i / columns] = Math.max(heights[i / columns], scenes.get(i).size().height());
+    }
+    Size size = new Size(columns * width, Arrays.stream(heights).sum());
+    return new Scene(
+        size,
+        (pen, box) -> {
+          double stretch = box.getHeight() / size.height();
+          double cell = Math.floor(box.getWidth() / columns);
+          for (int i = 0; i < scenes.size(); i++) {
+            double top = box.getY() + stretch * Arrays.stream(heights, 0, i / columns).sum();
+            double left = box.getX() + (i % columns) * cell;
+            double height = stretch * heights[i / columns];
+            scenes.get(i).painter().paint(pen, new Rectangle2D.Double(left, top, cell, height));
+          }
+        });
+  }
+
+  private static Scene shrunk(Figure figure, int columns) {
+    Scene scene = figure.scene();
+    Size size = scene.size();
+    if (figure.chosenSize() != null || columns == 1 || size.width() > Size.STANDARD.width()) {
+      return scene;
+    }
+    int width = Math.min(size.width(), Math.max(NARROWEST, ROW_WIDTH / columns));
+    int height = (int) (size.height() * Math.cbrt((double) width / size.width()));
+    return new Scene(new Size(width, height), scene.painter());
+  }
+}

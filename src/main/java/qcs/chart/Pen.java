@@ -1,0 +1,127 @@
+package qcs.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.function.Consumer;
+import org.knowm.xchart.internal.chartpart.Chart;
+import qcs.work.Cancellation;
+
+/** Draws on any surface. Every stroke first looks for an interrupt. */
+final class Pen {
+  /** The surfaces differ in how they keep text. */
+  enum Surface {
+    PIXELS,
+    SVG,
+    PDF
+  }
+
+  static final double LEFT = 0;
+  static final double CENTER = 0.5;
+  static final double RIGHT = 1;
+
+  private static final Color INVISIBLE = new Color(0, 0, 0, 0);
+  private static final double HALF_DIGIT_HEIGHT = 0.35;
+
+  private final Graphics2D graphics;
+  private final Surface surface;
+
+  Pen(Graphics2D graphics, Surface surface) {
+    this.graphics = graphics;
+    this.surface = surface;
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+  }
+
+  void fill(Shape shape, Color color) {
+    Cancellation.check();
+    graphics.setColor(color);
+    graphics.fill(shape);
+  }
+
+  /** A rectangle with hard edges: quick to fill, and with no seam against its neighbour. */
+  void block(Rectangle2D box, Color color) {
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+    fill(box, color);
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+  }
+
+  void draw(Shape shape, Color color, BasicStroke stroke) {
+    Cancellation.check();
+    graphics.setColor(color);
+    graphics.setStroke(stroke);
+    graphics.draw(shape);
+  }
+
+  /** A filled shape with a thin dark edge. */
+  void outlined(Shape shape, Color fill) {
+    fill(shape, fill);
+    draw(shape, Theme.INK, Theme.solid(Math.min(1, shape.getBounds2D().getWidth() / 10)));
+  }
+
+  /** A line with a head at its end. */
+  void arrow(double fromX, double fromY, double toX, double toY, Color color) {
+    Path2D path = new Path2D.Double(new Line2D.Double(fromX, fromY, toX, toY));
+    double angle = Math.atan2(toY - fromY, toX - fromX);
+    for (double side : new double[] {-0.45, 0.45}) {
+      path.moveTo(toX, toY);
+      path.lineTo(toX - 6 * Math.cos(angle + side), toY - 6 * Math.sin(angle + side));
+    }
+    draw(path, color, Theme.solid(1.1));
+  }
+
+  /** A horizontal distance, with a head at each end. */
+  void span(double left, double right, double y) {
+    arrow((left + right) / 2, y, left, y, Theme.MUTED);
+    arrow((left + right) / 2, y, right, y, Theme.MUTED);
+  }
+
+  /** Text with its middle at y, and its {@link #LEFT}, {@link #CENTER} or {@link #RIGHT} at x. */
+  void text(Text text, double x, double y, double anchor) {
+    if (text.shown().isBlank()) {
+      return;
+    }
+    double left = x - anchor * text.width();
+    double baseline = y + HALF_DIGIT_HEIGHT * text.size();
+    AffineTransform place = AffineTransform.getTranslateInstance(left, baseline);
+    fill(place.createTransformedShape(text.outline()), text.color());
+    hidden(text, left, baseline);
+  }
+
+  /** Text that reads upwards, centred on the point. */
+  void upright(Text text, double x, double y) {
+    moved(new AffineTransform(0, -1, 1, 0, x, y), pen -> pen.text(text, 0, 0, CENTER));
+  }
+
+  /** An SVG shows outlines, which need no font, under invisible text to search and to copy. */
+  void hidden(Text text, double left, double baseline) {
+    if (surface == Surface.SVG) {
+      graphics.setColor(INVISIBLE);
+      graphics.setFont(text.font());
+      graphics.drawString(text.typed(), (float) left, (float) baseline);
+    }
+  }
+
+  void moved(AffineTransform transform, Consumer<Pen> drawing) {
+    Graphics2D inner = (Graphics2D) graphics.create();
+    try {
+      inner.transform(transform);
+      drawing.accept(new Pen(inner, surface));
+    } finally {
+      inner.dispose();
+    }
+  }
+
+  void chart(Chart<?, ?> chart, Rectangle2D box) {
+    Cancellation.check();
+    moved(
+        AffineTransform.getTranslateInstance(box.getX(), box.getY()),
+        pen -> chart.paint(pen.graphics, (int) box.getWidth(), (int) box.getHeight()));
+  }
+}

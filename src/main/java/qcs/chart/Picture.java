@@ -1,0 +1,11 @@
+package qcs.chart;
+
+/**
+ * A figure as a PNG image with twice the pixels that it takes on the screen.
+ *
+ * @param png the file's bytes
+ * @param width the width at which to show it, in CSS pixels
+ * @param height the height at which to show it, in CSS pixels
+ */
+@SuppressWarnings("ArrayRecordComponent") // handed over once, and never compared
+public record Picture(byte[] png, int width, int height) {}

@@ -1,0 +1,194 @@
+package qcs.chart;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.XYChart;
+import qcs.chart.Layer.Mark;
+import qcs.work.Limit;
+import qcs.work.Require;
+
+/**
+ * A chart of one column of a table against another: {@code plot(table).x("users").y("sojourn_us")}.
+ * Each method gives a new plot. A missing value leaves a gap, and an infinite one, such as the time
+ * of an overloaded star, is a hollow triangle at the top.
+ */
+public final class Plot extends Figure {
+  private final List<Layer> layers;
+  private final Outline outline;
+  private final List<Double> references;
+
+  Plot(Layer layer) {
+    this(List.of(layer), Outline.PLAIN, List.of(), null);
+  }
+
+  private Plot(List<Layer> layers, Outline outline, List<Double> references, @Nullable Size size) {
+    super(size);
+    this.layers = layers;
+    this.outline = outline;
+    this.references = references;
+  }
+
+  /** The column across. Text, or numbers with an infinite one among them, take equal slots. */
+  public Plot x(String column) {
+    return with(own().withColumns(data().require("x", column), own().y(), own().by()));
+  }
+
+  /** The column of numbers upwards. */
+  public Plot y(String column) {
+    return with(own().withColumns(own().x(), data().requireNumeric("y", column), own().by()));
+  }
+
+  /** One series for each value of the column, named in the legend. */
+  public Plot by(String column) {
+    return with(own().withColumns(own().x(), own().y(), data().require("by", column)));
+  }
+
+  /** One panel for each value of the column, with shared axes and one legend. */
+  public Plot facet(String column) {
+    return with(outline.faceted(data(), column));
+  }
+
+  /** A grid of panels: the values of one column down, and those of another across. */
+  public Plot facet(String rowColumn, String columnColumn) {
+    return with(outline.faceted(data(), rowColumn, columnColumn));
+  }
+
+  /** Points with no line between them. */
+  public Plot points() {
+    return marked(Mark.POINTS);
+  }
+
+  /** A line that holds each value until the next: a count over time, or a distribution function. */
+  public Plot steps() {
+    return marked(Mark.STEPS);
+  }
+
+  /** Bars from zero. Those of several series stand side by side. */
+  public Plot bars() {
+    return marked(Mark.BARS);
+  }
+
+  /** A bar at each point, from the value in one column to that in another. */
+  public Plot errorBars(String low, String high) {
+    List<String> bounds =
+        List.of(data().requireNumeric("low", low), data().requireNumeric("high", high));
+    return with(own().withLook(own().mark(), bounds, own().label()));
+  }
+
+  /** The name of this plot's own data in the legend, to tell it from its layers. */
+  public Plot label(String text) {
+    return with(own().withLook(own().mark(), own().bounds(), Require.present("label", text)));
+  }
+
+  /**
+   * Draws another plot's data and reference lines on this one's axes. Series with the same value of
+   * {@link #by} share a colour. If the other plot chose no x or y, it takes this one's.
+   */
+  public Plot layer(Plot other) {
+    List<Layer> all = joined(layers, Require.present("layer", other).layers);
+    Require.count("the layers", all.size(), 1, Limit.CHART_SERIES);
+    long points = all.stream().mapToLong(layer -> layer.data().rows()).sum();
+    Require.count("the points of all layers", points, 0, Limit.CHART_POINTS);
+    return new Plot(all, outline, referencesAnd(other.references), chosenSize());
+  }
+
+  /** A dashed horizontal line at this height. */
+  public Plot referenceLine(double y) {
+    List<Double> all = referencesAnd(List.of(Require.finite("referenceLine", y)));
+    return new Plot(layers, outline, all, chosenSize());
+  }
+
+  /** Shows x from low to high. */
+  public Plot xRange(double low, double high) {
+    return with(outline.withX(outline.x().between("xRange", low, high)));
+  }
+
+  /** Shows y from low to high. */
+  public Plot yRange(double low, double high) {
+    return with(outline.withY(outline.y().between("yRange", low, high)));
+  }
+
+  /** A logarithmic x axis. The legend counts the points at 0 or less, which it cannot show. */
+  public Plot logX() {
+    return with(outline.withX(outline.x().logarithmic("xRange")));
+  }
+
+  /** A logarithmic y axis. The legend counts the points at 0 or less, which it cannot show. */
+  public Plot logY() {
+    return with(outline.withY(outline.y().logarithmic("yRange")));
+  }
+
+  /** The title above the chart, shown as typed. */
+  public Plot title(String text) {
+    return with(outline.titled(text));
+  }
+
+  /** The x axis's title, in the place of the column's name and unit. */
+  public Plot xLabel(String text) {
+    return with(outline.withX(outline.x().labelled(text)));
+  }
+
+  /** The y axis's title, in the place of the column's name and unit. */
+  public Plot yLabel(String text) {
+    return with(outline.withY(outline.y().labelled(text)));
+  }
+
+  @Override
+  public Plot size(int width, int height) {
+    return new Plot(layers, outline, references, Size.chosen(width, height));
+  }
+
+  /** A new XChart chart of the same series, to style as you like. A faceted plot has none. */
+  public XYChart chart() {
+    return new PlotScene(layers, outline, references)
+        .chart(Objects.requireNonNullElse(chosenSize(), Size.STANDARD));
+  }
+
+  @Override
+  public String toString() {
+    String columns =
+        own().x().isEmpty() || own().y().isEmpty()
+            ? Wording.count(data().rows(), "row")
+            : own().y() + " against " + own().x();
+    String by = own().by().isEmpty() ? "" : " by " + own().by();
+    return Wording.titled("Plot of " + columns + by, outline.title());
+  }
+
+  @Override
+  Scene compose() {
+    return new PlotScene(layers, outline, references).scene();
+  }
+
+  private Layer own() {
+    return layers.get(0);
+  }
+
+  private Data data() {
+    return own().data();
+  }
+
+  private Plot marked(Mark mark) {
+    return with(own().withLook(mark, own().bounds(), own().label()));
+  }
+
+  private Plot with(Layer layer) {
+    List<Layer> all = joined(List.of(layer), layers.subList(1, layers.size()));
+    return new Plot(all, outline, references, chosenSize());
+  }
+
+  private Plot with(Outline changed) {
+    return new Plot(layers, changed, references, chosenSize());
+  }
+
+  private List<Double> referencesAnd(List<Double> more) {
+    List<Double> all = joined(references, more);
+    Require.count("the reference lines", all.size(), 0, Limit.CHART_SERIES);
+    return all;
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

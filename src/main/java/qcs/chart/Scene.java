@@ -1,0 +1,35 @@
+package qcs.chart;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.util.function.Consumer;
+
+/** A figure that is ready to paint, on any surface. */
+record Scene(Size size, Painter painter) {
+  /** Paints within a box. */
+  interface Painter {
+    void paint(Pen pen, Rectangle2D box);
+  }
+
+  /** A drawing of fixed proportions, which is scaled to fit its box. */
+  static Scene scalable(Size size, Consumer<Pen> drawing) {
+    return new Scene(
+        size,
+        (pen, box) -> {
+          double scale = Math.min(box.getWidth() / size.width(), box.getHeight() / size.height());
+          double left = box.getCenterX() - scale * size.width() / 2;
+          double top = box.getCenterY() - scale * size.height() / 2;
+          pen.moved(new AffineTransform(scale, 0, 0, scale, left, top), drawing);
+        });
+  }
+
+  /** Paints on white, so that the figure reads in a dark theme too. */
+  void paintOn(Graphics2D graphics, Pen.Surface surface) {
+    Pen pen = new Pen(graphics, surface);
+    Rectangle2D box = new Rectangle2D.Double(0, 0, size.width(), size.height());
+    pen.block(box, Color.WHITE);
+    painter.paint(pen, box);
+  }
+}

@@ -1,0 +1,87 @@
+package qcs.chart;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import qcs.table.Heading;
+import qcs.work.Numbers;
+
+/** Values as a figure words them. */
+final class Wording {
+  /** An axis title that ends in a symbol and perhaps a unit: "Distance L (km)". */
+  private static final Pattern SYMBOL_AND_UNIT =
+      Pattern.compile(".* (\\p{L}[₀²]?)(?: \\((?:(km|µs)|.*)\\))?");
+
+  private static final int SHORT = 4;
+  private static final int LONG = 15;
+
+  private Wording() {}
+
+  static String number(double value) {
+    return number(value, SHORT);
+  }
+
+  static String number(double value, int digits) {
+    if (Double.isNaN(value)) {
+      return "missing";
+    }
+    String text = Numbers.rounded(value, value == (int) value ? LONG : digits);
+    return text.replace("Infinity", "∞").replace('-', '−');
+  }
+
+  /** "1 station", "3 stations". */
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Each key in few digits, or in as many as it takes to tell them apart. */
+  static List<String> values(List<Object> keys) {
+    List<String> brief = values(keys, SHORT);
+    return Set.copyOf(brief).size() == brief.size() ? brief : values(keys, LONG);
+  }
+
+  private static List<String> values(List<Object> keys, int digits) {
+    return keys.stream()
+        .map(key -> key instanceof Double value ? number(value, digits) : key.toString())
+        .map(text -> text.isEmpty() ? "missing" : text)
+        .toList();
+  }
+
+  /** The keys of a column in a legend or over a panel: "N = 5", "L = 7.5 km", "parallel". */
+  static List<String> settings(String column, List<Object> keys) {
+    List<String> values = values(keys);
+    if (keys.stream().noneMatch(key -> key instanceof Double || isTruthValue(key))) {
+      return values;
+    }
+    Matcher title = SYMBOL_AND_UNIT.matcher(Heading.titleOf(column));
+    boolean ours = !Heading.titleOf(column).startsWith(column) && title.matches();
+    String symbol = ours ? title.group(1) : column;
+    String unit = ours && title.group(2) != null ? " " + title.group(2) : "";
+    return values.stream().map(value -> symbol + " = " + value + unit).toList();
+  }
+
+  /** What an infinite value in this column means. */
+  static String infinity(Data data, String column) {
+    boolean time =
+        column.endsWith("_us")
+            || Stream.of(Heading.WAIT, Heading.SOJOURN, Heading.QUEUE_LENGTH, Heading.IN_SYSTEM)
+                .anyMatch(heading -> heading.column().equals(column));
+    if (!time) {
+      return "infinite";
+    }
+    boolean infeasible =
+        data.has(Heading.STATUS) && data.keys(Heading.STATUS.column()).contains("infeasible");
+    return infeasible ? "overloaded or infeasible" : "overloaded";
+  }
+
+  /** A figure's plain text, with its title if it has one. */
+  static String titled(String description, String title) {
+    return title.isEmpty() ? description : description + ": " + title;
+  }
+
+  private static boolean isTruthValue(Object key) {
+    return key.equals("true") || key.equals("false");
+  }
+}
