@@ -1,5 +1,6 @@
 package qcs.queueing;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import qcs.work.Cancellation;
@@ -48,6 +49,10 @@ public final class Atoms {
 
   double mass(int index) {
     return masses[index];
+  }
+
+  double longest() {
+    return Arrays.stream(times).max().orElse(0);
   }
 
   /** E[f(T)]. */

@@ -61,6 +61,11 @@ final class SampledLaw implements BatchLaw {
 
   /** Samples with a fixed seed, so that the same problem always gives the same law. */
   static BatchLaw sample(WindowProblem problem) {
+    // Far beyond the window B is geometric, and takes 1/WORST² samples: no pilot need show it.
+    double drawsEach = problem.meanAtLeast() * problem.inBatches(1).atLeast(1);
+    if (problem.meanAtLeast() > 10.0 * problem.window() && drawsEach > 2 * BUDGET * WORST * WORST) {
+      throw tooRare(problem);
+    }
     LateRequests requests = new LateRequests(problem, RandomSource.XO_SHI_RO_256_PP.create(SEED));
     double late = problem.lawWithoutWindow().survival(problem.window());
     double leastMean = problem.lawWithoutWindow().mean();
@@ -96,7 +101,7 @@ final class SampledLaw implements BatchLaw {
   }
 
   private static IllegalArgumentException tooRare(WindowProblem problem) {
-    return new IllegalArgumentException(
+    return new WindowTooLargeException(
         String.format(
             Locale.ROOT,
             "%s is too large to solve exactly (the limit is %,d states, fewer in a long window),"

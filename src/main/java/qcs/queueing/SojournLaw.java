@@ -1,0 +1,68 @@
+package qcs.queueing;
+
+import java.util.function.DoubleUnaryOperator;
+import qcs.work.Bisection;
+
+/** The law of the sojourn time W + T. The two are independent, and T's atoms show in it. */
+public final class SojournLaw {
+  private static final int COARSE = 256;
+  private static final int FINE = 8192;
+  private static final double MARGIN = 1.1;
+
+  private final ServiceLaw service;
+  private final Atoms atoms;
+  private final double mean;
+  private final double waitProbability;
+  private final WaitLaw wait;
+
+  SojournLaw(ServiceLaw service, double meanWait, double waitProbability, WaitLaw wait) {
+    this.service = service;
+    this.waitProbability = waitProbability;
+    this.wait = wait;
+    atoms = service.atoms();
+    mean = meanWait + service.mean();
+  }
+
+  /** P(W + T > t) for t up to the horizon. */
+  public DoubleUnaryOperator survivalUpTo(double horizon) {
+    return survivalUpTo(horizon, FINE);
+  }
+
+  /** The least t with P(W + T ≤ t) ≥ level. */
+  public double quantile(double level) {
+    double tail = 1 - level;
+    double rough = quantileFrom(mean, tail, COARSE);
+    // Near overload the mean dwarfs a low quantile, and a grid that reaches it is too wide.
+    for (double horizon = mean; rough > 0 && rough < horizon / 4; ) {
+      horizon = MARGIN * rough;
+      rough = quantileFrom(horizon, tail, COARSE);
+    }
+    return rough > 0 ? quantileFrom(MARGIN * rough, tail, FINE) : 0;
+  }
+
+  private double quantileFrom(double firstHorizon, double tail, int cells) {
+    for (double horizon = firstHorizon; Double.isFinite(horizon); horizon *= 2) {
+      DoubleUnaryOperator survival = survivalUpTo(horizon, cells);
+      if (survival.applyAsDouble(0) <= tail) {
+        return 0;
+      }
+      if (survival.applyAsDouble(horizon) <= tail) {
+        return Bisection.firstDouble(0, horizon, 0, time -> survival.applyAsDouble(time) <= tail);
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Those who do not wait are counted exactly; the rest is continuous, and so safe on a grid. */
+  private DoubleUnaryOperator survivalUpTo(double horizon, int cells) {
+    if (waitProbability < Atoms.NEGLIGIBLE) {
+      return service::survival;
+    }
+    DoubleUnaryOperator waits = wait.survivalUpTo(horizon, cells);
+    return time ->
+        Math.min(
+            1,
+            (1 - waitProbability) * service.survival(time)
+                + atoms.expect(t -> t >= time ? waitProbability : waits.applyAsDouble(time - t)));
+  }
+}
