@@ -8,7 +8,7 @@ dependencies:
   - pytest=9.1.1
   - selenium=4.51.0
   - ruff=0.16.9
-  - mypy=2.3.0
+  - mypy=1.20.0
   - shellcheck=0.11.0
   - go-shfmt=3.13.1
   - matplotlib-base=3.11.2 # the peer in the slider benchmark

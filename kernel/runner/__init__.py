@@ -1,0 +1,1 @@
+"""Runs notebooks, and the examples of the manual, through the real kernel."""

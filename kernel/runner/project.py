@@ -1,0 +1,72 @@
+"""Which notebooks and pages a checkout has, and where their results go."""
+
+import json
+import re
+import shutil
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+import nbformat
+from nbformat.v4 import new_code_cell
+
+from runner import exercises, saved
+from runner.cells import Cell, execute, java_blocks
+
+
+@dataclass(frozen=True)
+class Project:
+    root: Path
+
+    def find(self, names: list[str]) -> list[Path]:
+        """The notebooks and pages that have a name or a path that starts with one of these."""
+        notebooks = self.root / "notebooks"
+        found = [
+            path
+            for path in sorted(notebooks.rglob("*.ipynb"))
+            if ".ipynb_checkpoints" not in path.parts
+            and any(_starts(path, base, names) for base in (self.root, notebooks, path.parent))
+        ]
+        pages = [*self.root.glob("README.md"), *sorted(self.root.glob("docs/*.md"))]
+        return found + [page for page in pages if _starts(page, self.root, names)]
+
+    def run(self, path: Path, *, refresh: bool = False, check: bool = False) -> list[str]:
+        """Runs a notebook or a page, and gives what went wrong."""
+        if path.suffix == ".md":
+            with tempfile.TemporaryDirectory() as scratch:
+                return execute(java_blocks(path), Path(scratch))
+        notebook = nbformat.read(path, as_version=4)
+        before = saved.texts(notebook)
+        copy = self._copy_with_data(path)
+        solutions = exercises.solutions_of(path)
+        problems = execute([*notebook.cells, *self._figure_cells(path), *solutions], copy.parent)
+        problems = problems or exercises.problems(notebook.cells, solutions)
+        saved.write(notebook, copy)
+        if refresh and not problems:
+            shutil.copyfile(copy, path)
+        if check and not problems:
+            return saved.staleness(before, saved.texts(notebook), path.stem)
+        return problems
+
+    def _copy_with_data(self, notebook: Path) -> Path:
+        """Where the notebook runs: among copies of the data files, so that it litters nothing."""
+        source, target = self.root / "notebooks", self.root / "target" / "notebooks"
+        ignored = shutil.ignore_patterns("*.ipynb", ".ipynb_checkpoints")
+        shutil.copytree(source, target, ignore=ignored, dirs_exist_ok=True)
+        return target / notebook.relative_to(source)
+
+    def _figure_cells(self, notebook: Path) -> list[Cell]:
+        """A notebook figNN keeps its figure in the variable `figure`."""
+        name = re.match(r"fig\d\d", notebook.name)
+        if not name:
+            return []
+        folder = self.root / "target" / "figures"
+        folder.mkdir(parents=True, exist_ok=True)
+        files = [folder / f"{name[0]}.{extension}" for extension in ("png", "svg", "pdf")]
+        for file in files:
+            file.unlink(missing_ok=True)
+        return [new_code_cell(f"{{ figure.save({json.dumps(str(file))}); }}") for file in files]
+
+
+def _starts(path: Path, base: Path, names: list[str]) -> bool:
+    return path.relative_to(base).as_posix().startswith(tuple(names))

@@ -1,0 +1,49 @@
+package qcs.kernel.display;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** How the numbers of one column are written: with the same decimals, so that they line up. */
+record NumberStyle(int decimals) {
+  private static final MathContext SIGNIFICANT = new MathContext(4);
+  private static final int WIDEST_DIGITS = 8;
+  private static final double SMALLEST_PLAIN = 1e-5;
+  private static final double LARGEST_PLAIN = 1e10;
+
+  /** Enough decimals for four significant digits, unless the column would get too wide. */
+  static NumberStyle fitting(double[] values) {
+    int decimals = 0;
+    int wholeDigits = 1;
+    for (double value : values) {
+      if (value != 0 && inPlainRange(value)) {
+        BigDecimal rounded = significant(value);
+        decimals = Math.max(decimals, rounded.scale());
+        wholeDigits = Math.max(wholeDigits, rounded.precision() - rounded.scale());
+      }
+    }
+    return new NumberStyle(Math.max(0, Math.min(decimals, WIDEST_DIGITS - wholeDigits)));
+  }
+
+  String format(double value) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "∞" : "-∞";
+    }
+    BigDecimal plain = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+    BigDecimal rounded = significant(value);
+    boolean keepsItsDigits = plain.precision() >= 2 || rounded.scale() <= decimals;
+    if (value == 0 || (inPlainRange(value) && keepsItsDigits)) {
+      return plain.toPlainString();
+    }
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+  }
+
+  private static boolean inPlainRange(double value) {
+    return Math.abs(value) >= SMALLEST_PLAIN && Math.abs(value) < LARGEST_PLAIN;
+  }
+
+  private static BigDecimal significant(double value) {
+    return BigDecimal.valueOf(value).round(SIGNIFICANT).stripTrailingZeros();
+  }
+}

@@ -1,0 +1,5 @@
+/** The command that registers the kernel with Jupyter. */
+@NullMarked
+package qcs.kernel.install;
+
+import org.jspecify.annotations.NullMarked;
