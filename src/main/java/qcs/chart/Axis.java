@@ -20,7 +20,7 @@ record Axis(String title, Scale scale, double low, double high, List<String> nam
   }
 
   /** Beyond this, the differences of values overflow. */
-  private static final double LARGEST = 1e300;
+  static final double LARGEST = 1e300;
 
   /** Ends closer than this, relative to their size, leave no room for ticks. */
   private static final double NARROWEST = 1e-12;

@@ -63,13 +63,16 @@ final class Cells {
     return rows.put(x + across * y, row);
   }
 
-  void paint(Pen pen, Rectangle2D box, IntFunction<Look> looks) {
+  void paint(Pen pen, Rectangle2D box, IntPredicate wanted, IntFunction<Look> looks) {
     rows.forEach(
         (place, row) -> {
-          Rectangle2D cell = bounds(place, box);
-          pen.block(cell, looks.apply(row).fillOf(cell));
+          if (wanted.test(row)) {
+            Rectangle2D cell = bounds(place, box);
+            Look look = looks.apply(row);
+            pen.block(cell, look.fillOf(cell));
+            look.letter(pen, cell);
+          }
         });
-    rows.forEach((place, row) -> looks.apply(row).letter(pen, bounds(place, box)));
   }
 
   /** Dashes between the cells that are inside and their neighbours that are not. */

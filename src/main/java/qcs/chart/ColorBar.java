@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 
 /**
- * The scale beside a heat map. It is made of rectangles, since SVG writers drop gradients.
+ * The scale beside a heat map. It is made of bands, which every format draws alike.
  *
  * @param colorAt the colour at a fraction of its height
  * @param ticks at fractions of its height; of two that collide, the earlier stays

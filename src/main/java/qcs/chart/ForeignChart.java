@@ -1,12 +1,29 @@
 package qcs.chart;
 
+import java.awt.Font;
+import java.awt.geom.Rectangle2D;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
+import org.knowm.xchart.HeatMapSeries;
 import org.knowm.xchart.internal.chartpart.Chart;
+import org.knowm.xchart.internal.series.AxesChartSeries;
+import org.knowm.xchart.internal.series.AxesChartSeriesCategory;
+import org.knowm.xchart.internal.series.AxesChartSeriesNumericalNoErrorBars;
+import org.knowm.xchart.internal.series.Series;
+import org.knowm.xchart.style.AxesChartStyler;
+import qcs.work.Limit;
 import qcs.work.Require;
 
-/** A user's own XChart chart as a figure. */
+/** A user's own XChart chart as a figure. What would make XChart loop for ever is refused. */
 final class ForeignChart {
+  /** Far more layouts of tick labels than a chart that can be drawn needs. */
+  private static final long LAYOUTS = 20_000;
+
+  private static final long LAYOUTS_A_POINT = 20;
+
   private ForeignChart() {}
 
   static Figure of(Chart<?, ?> chart) {
@@ -15,16 +32,84 @@ final class ForeignChart {
   }
 
   private static Scene compose(Chart<?, ?> chart) {
-    Size size = new Size(chart.getWidth(), chart.getHeight());
-    Require.between("the chart's width", size.width(), 1, 10_000);
-    Require.between("the chart's height", size.height(), 1, 10_000);
-    return new Scene(
-        size,
-        (pen, box) -> {
-          pen.chart(chart, box);
-          Stream.of(chart.getTitle(), chart.getXAxisTitle(), chart.getYAxisTitle())
-              .filter(text -> text != null && !text.isBlank())
-              .forEach(text -> pen.hidden(Text.of(text, Theme.SMALL), box.getX(), box.getMaxY()));
-        });
+    Size size = Size.chosen(chart.getWidth(), chart.getHeight());
+
+    Require.count("the chart's points", points(chart), 0, Limit.CHART_POINTS);
+    for (Series series : chart.getSeriesMap().values()) {
+      if (series instanceof AxesChartSeries axes && series.isEnabled()) {
+        requireDrawable("series " + series.getName(), axes.getXMin(), axes.getXMax());
+        requireDrawable("series " + series.getName(), axes.getYMin(), axes.getYMax());
+      }
+    }
+    if (chart.getStyler() instanceof AxesChartStyler styler) {
+      Stream.of(
+              styler.getXAxisMin(),
+              styler.getXAxisMax(),
+              styler.getYAxisMin(),
+              styler.getYAxisMax())
+          .filter(Objects::nonNull)
+          .forEach(
+              end -> requireDrawable("an axis's end", Require.finite("an axis's end", end), end));
+    }
+    return new Scene(size, (pen, box) -> paint(chart, pen, box));
+  }
+
+  private static long points(Chart<?, ?> chart) {
+    return chart.getSeriesMap().values().stream().mapToLong(ForeignChart::points).sum();
+  }
+
+  private static long points(Series series) {
+    if (series instanceof HeatMapSeries cells) {
+      return cells.getHeatData().size() + cells.getXData().size() + cells.getYData().size();
+    }
+    if (series instanceof AxesChartSeriesNumericalNoErrorBars numbers) {
+      return numbers.getXData().length;
+    }
+    return series instanceof AxesChartSeriesCategory categories ? categories.getYData().size() : 0;
+  }
+
+  /** XChart gives a series without numbers a least value above its greatest. */
+  private static void requireDrawable(String name, double least, double greatest) {
+    double size = Math.max(Math.abs(least), Math.abs(greatest));
+    if (least <= greatest && size > Axis.LARGEST) {
+      throw Require.refusal(name, "within ±1e300 for XChart (plot(table) shows infinity)", size);
+    }
+  }
+
+  private static void paintWatched(Chart<?, ?> chart, Pen pen, Rectangle2D box) {
+    if (!(chart.getStyler() instanceof AxesChartStyler styler)) {
+      pen.chart(chart, box);
+      return;
+    }
+    synchronized (chart) {
+      Font own = styler.getAxisTickLabelsFont();
+      styler.setAxisTickLabelsFont(new WatchedFont(own, LAYOUTS + LAYOUTS_A_POINT * points(chart)));
+      try {
+        pen.chart(chart, box);
+      } finally {
+        styler.setAxisTickLabelsFont(own);
+      }
+    }
+  }
+
+  /** On a thread of its own, since XChart never looks for an interrupt. */
+  private static void paint(Chart<?, ?> chart, Pen pen, Rectangle2D box) {
+    FutureTask<Boolean> painting = new FutureTask<>(() -> paintWatched(chart, pen, box), true);
+    Thread painter = new Thread(painting, "qcs-xchart");
+    painter.setDaemon(true);
+    painter.start();
+    try {
+      painting.get();
+    } catch (InterruptedException interrupt) {
+      painter.interrupt();
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    } catch (ExecutionException failure) {
+      throw new IllegalArgumentException(
+          "XChart cannot draw this chart: " + failure.getCause(), failure);
+    }
+    Stream.of(chart.getTitle(), chart.getXAxisTitle(), chart.getYAxisTitle())
+        .filter(text -> text != null && !text.isBlank())
+        .forEach(text -> pen.hidden(Text.of(text, Theme.SMALL), box.getX(), box.getMaxY()));
   }
 }

@@ -1,27 +1,39 @@
 package qcs.chart;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.knowm.xchart.HeatMapChart;
 import org.knowm.xchart.internal.chartpart.Annotation;
 import org.knowm.xchart.style.HeatMapStyler;
 
-/** Gives an XChart heat map what it lacks: our colour scale, the letters and the staircases. */
+/** Gives an XChart heat map what it lacks: our colours, the letters and the staircases. */
 final class HeatOverlay extends Annotation {
-  private final Scene.Painter cells;
-  private final Frame.Side bar;
+  private static final int COLOR_STOPS = 256;
 
-  private HeatOverlay(Scene.Painter cells, Frame.Side bar) {
+  private final Scene.Painter marks;
+
+  private HeatOverlay(Scene.Painter marks) {
     super(true);
-    this.cells = cells;
-    this.bar = bar;
+    this.marks = marks;
   }
 
-  static void cover(HeatMapChart chart, Scene.Painter cells, Frame.Side bar) {
+  /** XChart shades linearly between its range colours, so ours are sampled evenly. */
+  static void dress(HeatMapChart chart, Shading shading, Scene.Painter marks) {
+    DoubleSummaryStatistics range =
+        chart.getHeatMapSeries().getHeatData().stream()
+            .mapToDouble((Number[] cell) -> cell[2].doubleValue())
+            .summaryStatistics();
+    Color[] stops = new Color[COLOR_STOPS];
+    double step = (range.getMax() - range.getMin()) / (COLOR_STOPS - 1);
+    Arrays.setAll(stops, stop -> shading.color().apply(range.getMin() + stop * step));
     HeatMapStyler styler = chart.getStyler();
-    styler.setPlotContentSize(1).setLegendVisible(false).setChartPadding((int) bar.width() + 10);
+    styler.setRangeColors(stops).setMin(range.getMin()).setMax(range.getMax());
+    styler.setPlotContentSize(1);
     styler.setPlotGridLinesVisible(false);
-    chart.addAnnotation(new HeatOverlay(cells, bar));
+    chart.addAnnotation(new HeatOverlay(marks));
   }
 
   @Override
@@ -32,10 +44,6 @@ final class HeatOverlay extends Annotation {
         getYAxisScreenValueForMin(),
         getXAxisScreenValueForMax(),
         getYAxisScreenValueForMax());
-    Pen pen = new Pen(graphics, Pen.Surface.PIXELS);
-    cells.paint(pen, box);
-    bar.painter()
-        .paint(
-            pen, new Rectangle2D.Double(box.getMaxX(), box.getY(), bar.width(), box.getHeight()));
+    marks.paint(new Pen(graphics, Pen.Lettering.OUTLINES), box);
   }
 }

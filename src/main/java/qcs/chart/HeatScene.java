@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.knowm.xchart.HeatMapChart;
+import org.knowm.xchart.style.Styler;
 import qcs.chart.Cells.Look;
 import qcs.table.Heading;
 import qcs.work.Limit;
@@ -70,7 +71,8 @@ final class HeatScene {
   Scene scene() {
     List<Frame.Panel> panels = new ArrayList<>();
     for (IntPredicate member : facets.members(data)) {
-      panels.add(new Frame.Panel(facets.headings().get(panels.size()), y, painter(member)));
+      panels.add(
+          new Frame.Panel(facets.headings().get(panels.size()), y, painter(member, row -> true)));
     }
     Frame frame = new Frame(title, legend(), x, facets.across(), panels, shading.bar());
     Size size = facets.naturalSize();
@@ -85,14 +87,15 @@ final class HeatScene {
             .mapToObj(row -> new Number[] {across[row], up[row], values[row]})
             .toList();
     Require.count("the cells with a finite value", cells.size(), 1, Limit.HEATMAP_CELLS);
-    HeatMapChart chart = new HeatMapChart(size.width(), size.height());
+    HeatMapChart chart = new HeatMapChart(size.width(), size.height(), Styler.ChartTheme.XChart);
     XchartStyle.themed(chart, chart.getStyler(), title, x, y);
     chart.addSeries(columns.value(), x.names(), y.names(), cells);
-    HeatOverlay.cover(chart, painter(row -> true), shading.bar());
+    HeatOverlay.dress(chart, shading, painter(row -> true, row -> !Double.isFinite(values[row])));
     return chart;
   }
 
-  private Scene.Painter painter(IntPredicate member) {
+  /** The staircases of a panel's rows, over those of their cells that are wanted. */
+  private Scene.Painter painter(IntPredicate member, IntPredicate wanted) {
     Cells cells = new Cells(x.names().size(), y.names().size());
     for (int row : IntStream.range(0, data.rows()).filter(member).toArray()) {
       if (cells.put(across[row], up[row], row) != null) {
@@ -110,7 +113,7 @@ final class HeatScene {
       }
     }
     return (pen, box) -> {
-      cells.paint(pen, box, this::look);
+      cells.paint(pen, box, wanted, this::look);
       if (!serves.isEmpty()) {
         cells.staircase(pen, box, row -> isServed(row, "sequential"), Theme.BLUE, 1);
         cells.staircase(pen, box, row -> isServed(row, "parallel"), Theme.RED, -1);
@@ -145,9 +148,10 @@ final class HeatScene {
             .mapToObj(this::look)
             .collect(Collectors.toSet());
     Map<Look, String> meanings = new LinkedHashMap<>();
-    meanings.put(ONLY_SEQUENTIAL, "only sequential serves");
-    meanings.put(ONLY_PARALLEL, "only parallel serves");
-    meanings.put(UNSERVED, serves.isEmpty() ? Wording.infinity(data, columns.value()) : "neither");
+    meanings.put(ONLY_SEQUENTIAL, "only sequential");
+    meanings.put(ONLY_PARALLEL, "only parallel");
+    meanings.put(
+        UNSERVED, serves.isEmpty() ? Wording.infinity(data, columns.value()) : "neither serves");
     meanings.put(MISSING, "no value");
     meanings.keySet().retainAll(used);
     meanings.forEach((look, meaning) -> entries.add(look.entry(meaning)));

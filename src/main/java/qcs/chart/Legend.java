@@ -36,6 +36,9 @@ record Legend(List<Entry> entries) {
   /** Paints from the top of the box, leaves out what it cannot hold, and gives the height used. */
   double paint(Pen pen, Rectangle2D box) {
     List<List<Entry>> rows = rows(box.getWidth());
+    if (rows.size() == 2 && rows(0.75 * box.getWidth()).size() == 2 && entries.size() > 2) {
+      rows = rows(0.75 * box.getWidth()); // so that the last entry does not stand alone
+    }
     int most = Math.max(2, (int) (box.getHeight() / ROW));
     if (rows.size() > most) {
       rows = new ArrayList<>(rows.subList(0, most - 1));

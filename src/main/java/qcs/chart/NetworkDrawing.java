@@ -119,7 +119,7 @@ final class NetworkDrawing {
     double radius = 0;
     for (int stop = 1; stop <= stops; stop++) {
       double distance = distanceOf(stop);
-      radius = Math.min(20, Math.min(0.3 * spacing(), 0.42 * distance * slice()));
+      radius = Math.min(20, Math.min(0.3 * spacing(), arm == 0 ? ARM : 0.42 * distance * slice()));
       paintRepeater(pen, along(arm, distance, 0), radius, held -> held == request);
     }
     double user = Math.min(17, 0.42 * ARM * slice());
@@ -182,7 +182,7 @@ final class NetworkDrawing {
     }
   }
 
-  /** The first request joins user 1 to one far across; the second joins their neighbours. */
+  /** Each request joins a user to the one half-way round. */
   private int requestOn(int arm) {
     int request = arm % (arms / 2);
     return arm < 2 * (arms / 2) && request < requests ? request : -1;

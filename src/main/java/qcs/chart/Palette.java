@@ -12,6 +12,9 @@ import qcs.work.Cancellation;
 final class Palette {
   private static final int MOST = 256;
 
+  /** A colour with this many pixels is an area, where the eye sees far smaller errors. */
+  private static final int FLAT_PIXELS = 100;
+
   private final Int2IntOpenHashMap indices = new Int2IntOpenHashMap();
   private final int[] colors = new int[MOST];
   private int size;
@@ -64,7 +67,9 @@ final class Palette {
     for (long entry : ranked) {
       Cancellation.check();
       int color = (int) entry;
-      if (size == 0 || distance(color, colors[nearest(color)]) > tolerance) {
+      boolean flat = -(entry >> 32) >= FLAT_PIXELS;
+      if (size == 0
+          || distance(color, colors[nearest(color)]) > (flat ? tolerance / 8 : tolerance)) {
         if (size == MOST) {
           return false;
         }

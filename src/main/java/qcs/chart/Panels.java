@@ -59,7 +59,12 @@ final class Panels {
       return scene;
     }
     int width = Math.min(size.width(), Math.max(NARROWEST, ROW_WIDTH / columns));
-    int height = (int) (size.height() * Math.cbrt((double) width / size.width()));
+    double scale = (double) width / size.width();
+    // Titles and legends keep their height, so a wide chart becomes squarer, but no more than that.
+    int height =
+        (int)
+            (size.height()
+                * Math.max(scale, Math.min(Math.cbrt(scale), 0.95 * width / size.height())));
     return new Scene(new Size(width, height), scene.painter());
   }
 }

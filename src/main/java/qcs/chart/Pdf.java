@@ -16,7 +16,7 @@ final class Pdf {
     Size size = scene.size();
     try (PDDocument document = new PDDocument()) {
       PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, size.width(), size.height());
-      scene.paintOn(graphics, Pen.Surface.PDF);
+      scene.paintOn(graphics, Pen.Lettering.OUTLINES);
       graphics.dispose();
       PDPage page = new PDPage(new PDRectangle(size.width(), size.height()));
       document.addPage(page);

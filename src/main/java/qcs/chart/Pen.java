@@ -15,11 +15,10 @@ import qcs.work.Cancellation;
 
 /** Draws on any surface. Every stroke first looks for an interrupt. */
 final class Pen {
-  /** The surfaces differ in how they keep text. */
-  enum Surface {
-    PIXELS,
-    SVG,
-    PDF
+  /** Whether the file keeps text as typed, beside the outlines that it shows. */
+  enum Lettering {
+    OUTLINES,
+    SEARCHABLE
   }
 
   static final double LEFT = 0;
@@ -30,11 +29,11 @@ final class Pen {
   private static final double HALF_DIGIT_HEIGHT = 0.35;
 
   private final Graphics2D graphics;
-  private final Surface surface;
+  private final Lettering lettering;
 
-  Pen(Graphics2D graphics, Surface surface) {
+  Pen(Graphics2D graphics, Lettering lettering) {
     this.graphics = graphics;
-    this.surface = surface;
+    this.lettering = lettering;
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
   }
@@ -101,9 +100,9 @@ final class Pen {
 
   /** An SVG shows outlines, which need no font, under invisible text to search and to copy. */
   void hidden(Text text, double left, double baseline) {
-    if (surface == Surface.SVG) {
+    if (lettering == Lettering.SEARCHABLE) {
       graphics.setColor(INVISIBLE);
-      graphics.setFont(text.font());
+      graphics.setFont(Text.FONT.deriveFont((float) text.size()));
       graphics.drawString(text.typed(), (float) left, (float) baseline);
     }
   }
@@ -112,7 +111,7 @@ final class Pen {
     Graphics2D inner = (Graphics2D) graphics.create();
     try {
       inner.transform(transform);
-      drawing.accept(new Pen(inner, surface));
+      drawing.accept(new Pen(inner, lettering));
     } finally {
       inner.dispose();
     }

@@ -29,7 +29,7 @@ final class PlotScene {
   private final Facets facets;
   private final Looks looks;
   private final List<Series> series = new ArrayList<>();
-  private final List<Look> overflowing;
+  private final List<String> overflowing;
   private final Axis x;
   private final Axis y;
 
@@ -52,7 +52,7 @@ final class PlotScene {
     }
     series.sort(Comparator.comparing(one -> one.look.mark()));
     this.overflowing =
-        series.stream().filter(Series::overflows).map(one -> one.look).distinct().toList();
+        series.stream().filter(Series::overflows).map(one -> one.look.name()).distinct().toList();
     String column = layers.get(0).x();
     this.x =
         slots.size() > 0
@@ -112,7 +112,7 @@ final class PlotScene {
         marks.curve(one);
       }
       marks.errorBars(one, shift);
-      marks.overflow(one, overflowing.indexOf(one.look));
+      marks.overflow(one, overflowing.indexOf(one.look.name()));
     }
   }
 

@@ -32,7 +32,7 @@ final class Png {
     Graphics2D graphics = image.createGraphics();
     try {
       graphics.scale(density, density);
-      scene.paintOn(graphics, Pen.Surface.PIXELS);
+      scene.paintOn(graphics, Pen.Lettering.OUTLINES);
     } finally {
       graphics.dispose();
     }

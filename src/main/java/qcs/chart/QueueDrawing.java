@@ -50,7 +50,7 @@ record QueueDrawing(
   }
 
   private void paint(Pen pen) {
-    String strategy = batch == 1 ? "Sequential" : servers == 1 ? "Parallel" : "Batches";
+    String strategy = batch == 1 ? "Sequential" : servers == 1 ? "Parallel" : "In batches";
     pen.text(Text.of(strategy + ": " + heading(), Theme.TITLE), WIDTH / 2.0, 18, Pen.CENTER);
     double y = middle();
     pen.arrow(16, y, CONTROL_LEFT - 2, y, Theme.INK);

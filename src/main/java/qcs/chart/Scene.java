@@ -26,8 +26,8 @@ record Scene(Size size, Painter painter) {
   }
 
   /** Paints on white, so that the figure reads in a dark theme too. */
-  void paintOn(Graphics2D graphics, Pen.Surface surface) {
-    Pen pen = new Pen(graphics, surface);
+  void paintOn(Graphics2D graphics, Pen.Lettering lettering) {
+    Pen pen = new Pen(graphics, lettering);
     Rectangle2D box = new Rectangle2D.Double(0, 0, size.width(), size.height());
     pen.block(box, Color.WHITE);
     painter.paint(pen, box);

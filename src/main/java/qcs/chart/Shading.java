@@ -35,7 +35,7 @@ record Shading(DoubleFunction<Color> color, List<Legend.Entry> keys, Frame.Side 
         IntStream.range(0, names.size())
             .mapToObj(i -> Legend.Entry.swatch(names.get(i), colors.get(i)))
             .toList();
-    return new Shading(value -> colors.get((int) value), entries, Frame.Side.NOTHING);
+    return new Shading(value -> colors.get((int) Math.round(value)), entries, Frame.Side.NOTHING);
   }
 
   static Shading ofNumbers(String column, double[] values) {
@@ -79,7 +79,9 @@ record Shading(DoubleFunction<Color> color, List<Legend.Entry> keys, Frame.Side 
 
   private static Shading classes(String title, double[] classes) {
     DoubleUnaryOperator place =
-        value -> (Arrays.binarySearch(classes, value) + 0.5) / classes.length;
+        value ->
+            (Arrays.stream(classes).filter(other -> other < value - 0.5).count() + 0.5)
+                / classes.length;
     List<Ticks.Tick> ticks = Arrays.stream(classes).mapToObj(Shading::tick).toList();
     return new Shading(
         value -> Theme.ordered(place.applyAsDouble(value)),

@@ -22,9 +22,10 @@ final class Svg {
   static byte[] of(Scene scene) throws IOException {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
     context.setComment(null);
+    context.setExtensionHandler(new SvgGradients());
     context.setPrecision(DECIMALS);
     SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-    scene.paintOn(graphics, Pen.Surface.SVG);
+    scene.paintOn(graphics, Pen.Lettering.SEARCHABLE);
     Element root = graphics.getRoot();
     Size size = scene.size();
     root.setAttribute("width", Integer.toString(size.width()));

@@ -6,9 +6,15 @@ import java.awt.FontFormatException;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -18,11 +24,19 @@ import java.util.regex.Pattern;
  * @param shown what there is room for
  */
 record Text(String typed, String shown, double size, Color color) {
-  static final String FONT_RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+  private record Run(String text, Font font, double rise) {
+    double width() {
+      return font.getStringBounds(text, EXACT).getWidth();
+    }
+  }
+
+  private static final String FONT_RESOURCE =
+      "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
   static final Font FONT = loadFont();
 
   private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
   private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
+  private static final Pattern RUN = Pattern.compile("([⁻⁰¹²³⁴-⁹]+)|[^⁻⁰¹²³⁴-⁹]+");
   private static final int MOST_SHOWN = 300;
   private static final double LEAST_SHRINK = 0.8;
 
@@ -50,21 +64,39 @@ record Text(String typed, String shown, double size, Color color) {
   }
 
   double width() {
-    return font().getStringBounds(shown, EXACT).getWidth();
+    return runs().stream().mapToDouble(Run::width).sum();
   }
 
   /** The glyphs as a shape, with the baseline starting at the origin. */
   Shape outline() {
-    return new TextLayout(shown, font(), EXACT).getOutline(null);
+    Path2D outline = new Path2D.Double();
+    double left = 0;
+    for (Run run : runs()) {
+      AffineTransform place = AffineTransform.getTranslateInstance(left, -run.rise());
+      outline.append(new TextLayout(run.text(), run.font(), EXACT).getOutline(place), false);
+      left += run.width();
+    }
+    return outline;
+  }
+
+  /** Our font has few raised characters, so all of them are set from the plain ones. */
+  private List<Run> runs() {
+    List<Run> runs = new ArrayList<>();
+    for (Matcher run = RUN.matcher(shown); run.find(); ) {
+      if (run.group(1) == null) {
+        runs.add(new Run(run.group(), font(run.group(), size), 0));
+      } else {
+        String plain = Normalizer.normalize(run.group(), Normalizer.Form.NFKC);
+        runs.add(new Run(plain, font(plain, 0.72 * size), 0.38 * size));
+      }
+    }
+    return runs;
   }
 
   /** Scripts that our font lacks are left to the system's fonts. */
-  Font font() {
-    return (inOurFont() ? FONT : new Font(Font.SANS_SERIF, Font.PLAIN, 1)).deriveFont((float) size);
-  }
-
-  boolean inOurFont() {
-    return FONT.canDisplayUpTo(shown) < 0;
+  private static Font font(String text, double size) {
+    Font font = FONT.canDisplayUpTo(text) < 0 ? FONT : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+    return font.deriveFont((float) size);
   }
 
   private static String shortened(String text, int codePoints) {

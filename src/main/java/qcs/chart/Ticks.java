@@ -30,7 +30,7 @@ final class Ticks {
           .map(tick -> new Tick(tick.value(), tick.label().within(pixels / names - 6)))
           .toList();
     }
-    double spacing = names > 0 ? 16 : axis.scale() == Axis.Scale.WHOLE ? 30 : 45;
+    double spacing = names > 0 ? 16 : axis.scale() == Axis.Scale.WHOLE ? 30 : 50;
     List<Tick> ticks = atMost(axis, pixels / spacing);
     while (spacing < pixels && crowded(ticks, axis, pixels)) {
       spacing *= 1.2;
@@ -44,7 +44,8 @@ final class Ticks {
       Tick left = ticks.get(i - 1);
       Tick right = ticks.get(i);
       double gap = pixels * Math.abs(axis.fraction(right.value()) - axis.fraction(left.value()));
-      if (gap < (left.label().width() + right.label().width()) / 2 + 8) {
+      double labels = (left.label().width() + right.label().width()) / 2;
+      if (gap < Math.max(labels + 8, Math.min(labels + 30, 2 * labels))) {
         return true;
       }
     }
@@ -60,7 +61,9 @@ final class Ticks {
       case LINEAR -> linear(low, high, (high - low) / most);
       case WHOLE -> linear(low, high, Math.max((high - low) / most, high - low >= 1 ? 1 : 0));
       case LOG ->
-          high / low < 5 ? linear(low, high, (high - low) / most) : logarithmic(low, high, most);
+          high / low < 5 && Axis.apart(low, high)
+              ? linear(low, high, (high - low) / most)
+              : logarithmic(low, high, most);
       case NAMES -> named(axis.names(), most);
     };
   }
