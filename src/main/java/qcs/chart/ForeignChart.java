@@ -60,7 +60,7 @@ final class ForeignChart {
 
   private static long points(Series series) {
     if (series instanceof HeatMapSeries cells) {
-      return cells.getHeatData().size() + cells.getXData().size() + cells.getYData().size();
+      return (long) cells.getHeatData().size() + cells.getXData().size() + cells.getYData().size();
     }
     if (series instanceof AxesChartSeriesNumericalNoErrorBars numbers) {
       return numbers.getXData().length;

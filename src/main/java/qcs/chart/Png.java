@@ -19,7 +19,9 @@ final class Png {
 
   private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
   private static final byte[] EIGHT_BIT_INDEXED = {8, 3, 0, 0, 0};
-  private static final int COMPRESSION = 4;
+
+  /** The last of zlib's fast levels: half the time of the next, for about a tenth more bytes. */
+  private static final int COMPRESSION = 3;
 
   private Png() {}
 

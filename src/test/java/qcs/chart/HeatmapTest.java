@@ -1,0 +1,123 @@
+package qcs.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static qcs.chart.Charts.heatmap;
+import static qcs.chart.Fixtures.INF;
+import static qcs.chart.Fixtures.comparison;
+import static qcs.chart.Fixtures.image;
+import static qcs.chart.Fixtures.pixels;
+import static qcs.chart.Fixtures.sojourns;
+import static qcs.chart.Fixtures.svg;
+import static qcs.chart.Fixtures.table;
+import static qcs.chart.Fixtures.texts;
+
+import java.awt.Color;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.knowm.xchart.HeatMapChart;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+class HeatmapTest {
+  @Test
+  void aComparisonNeedsNoArguments() {
+    List<String> texts = texts(heatmap(comparison()));
+    assertThat(texts)
+        .containsSubsequence("Stations k", "Users u", "(sequential − parallel) / parallel")
+        .contains("only sequential", "only parallel", "neither serves", "sequential limit");
+    // One of each in the legend, and the rest in the cells.
+    assertThat(texts)
+        .filteredOn(text -> text.length() == 1 && "spx".contains(text))
+        .containsExactlyInAnyOrder("s", "s", "p", "p", "x", "x", "x");
+  }
+
+  @Test
+  void aComparisonIsFacetedByWhatElseVaries() {
+    Table far = comparison();
+    far.replaceColumn(
+        "distance_km", far.doubleColumn("distance_km").add(12).setName("distance_km"));
+    assertThat(texts(heatmap(comparison().append(far)))).contains("L = 1 km", "L = 13 km");
+  }
+
+  @Test
+  void aFaintBlueCellShowsBesideAHugeRedOne() {
+    Shading shading = Shading.ofNumbers("relative_difference", new double[] {-0.02, 49});
+    Color faint = shading.color().apply(-0.02);
+    Color huge = shading.color().apply(49);
+    assertThat(faint.getBlue() - faint.getRed()).isGreaterThan(20);
+    assertThat(huge.getRed() - huge.getBlue()).isGreaterThan(100);
+    BufferedImage image = image(heatmap(comparison()));
+    assertThat(center(image, faint).getX()).isLessThan(center(image, Theme.CHARCOAL).getX());
+    assertThat(center(image, faint).getY()).isGreaterThan(center(image, huge).getY());
+  }
+
+  @Test
+  void aStaircaseRunsBetweenServedAndUnservedCells() {
+    Cells cells = new Cells(2, 2);
+    IntStream.range(0, 4).forEach(row -> cells.put(row % 2, row / 2, row));
+    BufferedImage image = new BufferedImage(100, 100, BufferedImage.TYPE_INT_RGB);
+    Pen pen = new Pen(image.createGraphics(), Pen.Lettering.OUTLINES);
+    cells.staircase(pen, new Rectangle2D.Double(0, 0, 100, 100), row -> row != 1, Color.RED, 0.5);
+    assertThat(pixels(image, Color.RED))
+        .allMatch(at -> at.getX() >= 50 && at.getY() >= 50 && (at.getX() == 50 || at.getY() == 50))
+        .anyMatch(at -> at.getX() > 90)
+        .anyMatch(at -> at.getY() > 90);
+  }
+
+  @Test
+  void showsWholeNumbersTextAndOverload() {
+    Table table =
+        table(new double[] {1, 2, 3}, 0, 0, 0)
+            .addColumns(
+                IntColumn.create("batch", 12, 6, 6),
+                DoubleColumn.create("wait_us", 0.5, 900, INF),
+                StringColumn.create("strategy", "parallel", "batch", "sequential"));
+    Heatmap map = heatmap(table).x("x").y("y");
+    assertThat(Collections.frequency(texts(map.value("batch")), "6")).isEqualTo(3);
+    assertThat(texts(map.value("wait_us"))).contains("overloaded", "10", "100", "Mean wait (µs)");
+    BufferedImage image = image(map.value("strategy"));
+    assertThat(center(image, Theme.ORANGE).getX()).isLessThan(center(image, Theme.BLUE).getX());
+  }
+
+  @Test
+  void givesXchartTheFiniteCells() {
+    HeatMapChart chart = heatmap(comparison()).chart();
+    List<Number[]> cells = List.copyOf(chart.getHeatMapSeries().getHeatData());
+    assertThat(cells).containsExactly(new Number[] {0, 0, -0.02}, new Number[] {0, 1, 49.0});
+    assertThat(pixels(image(Charts.of(chart)), Theme.CHARCOAL)).hasSizeGreaterThan(10_000);
+    assertThat(new String(svg(Charts.of(chart)), StandardCharsets.UTF_8))
+        .contains("<linearGradient");
+  }
+
+  @Test
+  void refusesTwoRowsInOneCellAndAMissingChoice() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Charts.png(heatmap(comparison().append(comparison()))))
+        .withMessageContaining("several at users = 2, stations = 1");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Charts.png(heatmap(sojourns()).x("users").y("strategy")))
+        .withMessageStartingWith("value must be chosen");
+  }
+
+  @Test
+  void anEmptyTableSaysSo() {
+    assertThat(texts(heatmap(comparison().emptyCopy()))).contains("no data");
+  }
+
+  private static Point2D center(BufferedImage image, Color color) {
+    List<Point2D> found = pixels(image, color);
+    assertThat(found).hasSizeGreaterThan(10_000);
+    return new Point2D.Double(
+        found.stream().mapToDouble(Point2D::getX).average().orElseThrow(),
+        found.stream().mapToDouble(Point2D::getY).average().orElseThrow());
+  }
+}
