@@ -4,8 +4,10 @@ import java.util.List;
 import qcs.queueing.BatchService;
 import qcs.queueing.Mixture;
 import qcs.queueing.QueueSpec;
+import qcs.queueing.QueueTheory;
 import qcs.queueing.ServiceLaw;
 import qcs.queueing.Status;
+import qcs.queueing.WaitFormula;
 import qcs.window.BatchLaw;
 import qcs.window.WindowProblem;
 import qcs.work.Bisection;
@@ -104,7 +106,15 @@ public record Network(
     if (!feasible(batch)) {
       return Status.INFEASIBLE;
     }
+    // The bound spares a hopeless star its chain; the factor 2 leaves close calls to the load.
     return loadAtLeast(batch) < 2 && load(batch) < 1 ? Status.STABLE : Status.OVERLOADED;
+  }
+
+  /** Control time + E[W] + E[T] by formula, at the mean demand; infinite unless stable. */
+  public double meanSojourn(int batch, WaitFormula formula) {
+    return status(batch) == Status.STABLE
+        ? controlTime + QueueTheory.of(queue(batch), formula).meanWait() + meanService(batch)
+        : Double.POSITIVE_INFINITY;
   }
 
   /** The most users with a load under 1, or 1 if not even a pair is served. */

@@ -1,6 +1,7 @@
 package qcs.network;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import qcs.queueing.WaitFormula;
 import qcs.window.WindowProblem;
@@ -73,6 +74,40 @@ public record StarSpec(
     Draft draft = new Draft(this);
     change.accept(draft);
     return draft.toSpec();
+  }
+
+  /** A copy with this N at every distance. */
+  public StarSpec withRepeaters(int count) {
+    return with(
+        draft -> {
+          draft.repeaters = count;
+          draft.cheapestRepeaters = false;
+        });
+  }
+
+  /** The forwarding stations in the whole network, k(uN + 1). */
+  public long cost() {
+    return stations * ((long) users * actualRepeaters() + 1);
+  }
+
+  /** The one kind of request; {@code setting} names what was asked of it. */
+  public RequestKind onlyKind(String setting) {
+    if (kinds.size() > 1) {
+      throw new IllegalArgumentException(
+          setting + " needs one kind of request, but this star has " + kinds + "; see byKind()");
+    }
+    return kinds.get(0);
+  }
+
+  /** m, unless a search or a rule chooses it. */
+  public OptionalInt givenBatch() {
+    if (allocation instanceof Allocation.Fixed fixed) {
+      return OptionalInt.of(fixed.batch());
+    }
+    if (allocation == Allocation.Named.SEQUENTIAL) {
+      return OptionalInt.of(1);
+    }
+    return allocation == Allocation.Named.PARALLEL ? OptionalInt.of(stations) : OptionalInt.empty();
   }
 
   /** N as given, or the cheapest at this distance. */

@@ -19,8 +19,16 @@ public abstract sealed class QueueTheory
         || queue.service() instanceof Exponential;
   }
 
-  /** The best theory for a stable queue that is {@link #covers covered}. */
+  /** The best theory for a stable queue; refused unless it is {@link #covers covered}. */
   public static QueueTheory of(QueueSpec queue, WaitFormula formula) {
+    if (!covers(queue)) {
+      throw new IllegalArgumentException(
+          queue.kendall()
+              + " has no formula, as its capacity "
+              + queue.capacity()
+              + " leaves room to wait and its service is not exponential: call simulate(), or"
+              + " metrics() for a simulated table");
+    }
     if (queue.limited()) {
       return new FiniteQueue(queue);
     }

@@ -30,6 +30,12 @@ public final class SojournLaw {
 
   /** The least t with P(W + T ≤ t) ≥ level. */
   public double quantile(double level) {
+    double rough = roughQuantile(level);
+    return rough > 0 ? quantileFrom(MARGIN * rough, 1 - level, FINE) : 0;
+  }
+
+  /** The quantile on a coarse grid: hundreds of times quicker, and good to a few percent. */
+  public double roughQuantile(double level) {
     double tail = 1 - level;
     double rough = quantileFrom(mean, tail, COARSE);
     // Near overload the mean dwarfs a low quantile, and a grid that reaches it is too wide.
@@ -37,7 +43,7 @@ public final class SojournLaw {
       horizon = MARGIN * rough;
       rough = quantileFrom(horizon, tail, COARSE);
     }
-    return rough > 0 ? quantileFrom(MARGIN * rough, tail, FINE) : 0;
+    return rough;
   }
 
   private double quantileFrom(double firstHorizon, double tail, int cells) {

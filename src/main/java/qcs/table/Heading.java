@@ -18,6 +18,8 @@ public enum Heading {
   P("p", "Success probability p"),
   RATE_PER_US("rate_per_us", "Request rate λ₀ (1/µs)"),
   FORWARDING_TIME_US("forwarding_time_us", "Forwarding time (µs)"),
+  LIGHT_SPEED_KM_PER_US("light_speed_km_per_us", "Speed of light (km/µs)"),
+  CONTROL_TIME_US("control_time_us", "Control time (µs)"),
   KIND("kind", "Kind of request"),
   SHARE("share", "Share of requests"),
 
@@ -26,9 +28,12 @@ public enum Heading {
   SERVICE_US("service_us", "Mean service time (µs)"),
   WAIT_US("wait_us", "Mean wait (µs)"),
   SOJOURN_US("sojourn_us", "Mean sojourn time (µs)"),
+  MEAN_BATCH("mean_batch", "Mean batch size m"),
   CRITICAL_USERS("critical_users", "Critical users"),
   CRITICAL_KM("critical_km", "Critical distance (km)"),
   COST("cost", "Cost (forwarding stations)"),
+  LEVEL("level", "Quantile level"),
+  QUANTILE_US("quantile_us", "Sojourn time quantile (µs)"),
   STATUS("status", "Status"),
   METHOD("method", "Method"),
 
@@ -42,6 +47,12 @@ public enum Heading {
   SEQUENTIAL_US("sequential_us", "Sequential sojourn time (µs)"),
   PARALLEL_US("parallel_us", "Parallel sojourn time (µs)"),
   RELATIVE_DIFFERENCE("relative_difference", "(sequential − parallel) / parallel"),
+  SEQUENTIAL_LOW_US("sequential_low_us", "Sequential sojourn time, low end (µs)"),
+  SEQUENTIAL_HIGH_US("sequential_high_us", "Sequential sojourn time, high end (µs)"),
+  PARALLEL_LOW_US("parallel_low_us", "Parallel sojourn time, low end (µs)"),
+  PARALLEL_HIGH_US("parallel_high_us", "Parallel sojourn time, high end (µs)"),
+  DIFFERENCE_LOW("difference_low", "Relative difference, low end"),
+  DIFFERENCE_HIGH("difference_high", "Relative difference, high end"),
   SERVES("serves", "Strategies that serve"),
 
   // The law of B, and other distributions
@@ -61,8 +72,11 @@ public enum Heading {
   SERVERS("servers", "Servers s"),
   CAPACITY("capacity", "Capacity K"),
   SERVICE("service", "Mean service time"),
+  SERVICE_SCV("service_scv", "Service time variability C²"),
   WAIT("wait", "Mean wait"),
   SOJOURN("sojourn", "Mean sojourn time"),
+  SOJOURN_LOW("sojourn_low", "Mean sojourn time, low end"),
+  SOJOURN_HIGH("sojourn_high", "Mean sojourn time, high end"),
   WAIT_PROBABILITY("wait_probability", "Probability of waiting"),
   BLOCKING_PROBABILITY("blocking_probability", "Probability of blocking"),
   QUEUE_LENGTH("queue_length", "Requests waiting"),
@@ -82,7 +96,8 @@ public enum Heading {
   END("end", "End"),
   SERVER("server", "Server"),
 
-  // An adaptive rule
+  // An adaptive rule, and demand that changes
+  DEMAND("demand", "Demand factor"),
   WAITING("waiting", "Requests waiting"),
   FREE_STATIONS("free_stations", "Free stations"),
 

@@ -1,5 +1,7 @@
 package qcs.work;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +83,15 @@ public final class Require {
       throw refusal(name, "above 0 and below 1", withPercentHint(value));
     }
     return value;
+  }
+
+  /** Text that names a file. */
+  public static Path path(String text) {
+    try {
+      return Path.of(present("path", text));
+    } catch (InvalidPathException invalid) {
+      throw refusal("path", "a file name (" + invalid.getReason() + ")", text);
+    }
   }
 
   private static String withPercentHint(double value) {

@@ -1,0 +1,58 @@
+package qcs;
+
+import java.util.EnumSet;
+import java.util.Set;
+import qcs.table.Heading;
+import qcs.work.Require;
+
+/** An input that {@code vary} can change. Each changes that one input and keeps the rest. */
+public enum Parameter {
+  /** A star's u. */
+  USERS(Heading.USERS),
+  /** A star's L, in km. */
+  DISTANCE(Heading.DISTANCE_KM),
+  /** A star's N. */
+  REPEATERS(Heading.REPEATERS),
+  /** A star's k. */
+  STATIONS(Heading.STATIONS),
+  /** A star's {@link Strategy}. */
+  STRATEGY(Heading.STRATEGY),
+  /** The m of a star or a window law. */
+  BATCH(Heading.BATCH),
+  /** The n of a star or a window law. */
+  PACKETS(Heading.PACKETS),
+  /** The w of a star or a window law, which may be {@code UNLIMITED}. */
+  WINDOW(Heading.WINDOW),
+  /** The p of a star or a window law. */
+  SUCCESS(Heading.P),
+  /** A star's λ₀ per µs, or a queue's arrival rate. */
+  RATE(Heading.RATE_PER_US),
+  /** A star's forwarding time, in µs. */
+  FORWARDING_TIME(Heading.FORWARDING_TIME_US),
+  /** A queue's s. */
+  SERVERS(Heading.SERVERS),
+  /** A queue's K, which may be {@code UNLIMITED}. */
+  CAPACITY(Heading.CAPACITY),
+  /** A queue's ρ, reached by changing its arrival rate after every other input is set. */
+  LOAD(Heading.LOAD);
+
+  final Heading heading;
+
+  Parameter(Heading heading) {
+    this.heading = heading;
+  }
+
+  /** The value as a count; for a window or a capacity, Infinity is {@code UNLIMITED}. */
+  int count(double value) {
+    boolean unlimited = value == Double.POSITIVE_INFINITY && (this == WINDOW || this == CAPACITY);
+    return unlimited ? Qcs.UNLIMITED : Require.whole(heading.column(), value);
+  }
+
+  /** Whether varying both would leave one of them without effect. */
+  boolean overrides(Parameter other) {
+    Set<Parameter> both = EnumSet.of(this, other);
+    return this == other
+        || both.equals(EnumSet.of(STRATEGY, BATCH))
+        || both.equals(EnumSet.of(RATE, LOAD));
+  }
+}

@@ -1,0 +1,144 @@
+package qcs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import qcs.table.Comparison;
+import qcs.table.Heading;
+import qcs.table.Row;
+import qcs.table.Tables;
+import qcs.table.Tabular;
+import qcs.work.Limit;
+import qcs.work.Require;
+import qcs.work.UserCode;
+import qcs.work.Workers;
+import tech.tablesaw.api.Table;
+
+/**
+ * Many stars, window laws or queues: the product of everything that was varied, with the last
+ * changing fastest. Nothing is computed until a table is asked for. Rows are computed on several
+ * threads, so a lambda given to a sweep should depend on its arguments alone.
+ *
+ * @param <M> the kind of model
+ */
+public final class Sweep<M extends Model<M>> implements Tabular {
+  private record Added<M>(String name, Function<? super M, ?> value) {}
+
+  private final Grid<M> grid;
+  private final List<Added<M>> added;
+
+  private Sweep(Grid<M> grid, List<Added<M>> added) {
+    this.grid = grid;
+    this.added = added;
+  }
+
+  static <M extends Model<M>> Sweep<M> of(List<M> models) {
+    Require.count("the number of models in a sweep", models.size(), 1, Limit.SWEEP_ROWS);
+    models.forEach(model -> Require.present("a model in a sweep", model));
+    return new Sweep<>(new Grid<>(List.copyOf(models), List.of()), List.of());
+  }
+
+  /** Every point so far, at each of these whole values. */
+  public Sweep<M> vary(Parameter parameter, int... values) {
+    return vary(
+        parameter, Arrays.stream(Require.present("values", values)).asDoubleStream().toArray());
+  }
+
+  /** Every point so far, at each of these values. */
+  public Sweep<M> vary(Parameter parameter, double... values) {
+    return new Sweep<>(grid.times(Axis.of(parameter, values)), added);
+  }
+
+  /** Every star so far, with each of these strategies; the parameter is {@code STRATEGY}. */
+  public Sweep<M> vary(Parameter parameter, Strategy... values) {
+    return new Sweep<>(grid.times(Axis.of(parameter, values)), added);
+  }
+
+  /** Every point so far, changed by each value, which the column {@code name} shows. */
+  public <T> Sweep<M> vary(String name, List<T> values, BiFunction<M, ? super T, M> change) {
+    return new Sweep<>(grid.times(Axis.of(Tables.checkName(name), values, change)), added);
+  }
+
+  /**
+   * Adds a column of numbers, text or booleans, as in {@code column("critical_km",
+   * Star::criticalDistance)}. A name that ends in _us or _km gives a chart's axis its unit.
+   */
+  public Sweep<M> column(String name, Function<? super M, ?> value) {
+    List<Added<M>> all = new ArrayList<>(added);
+    all.add(new Added<>(Tables.checkName(name), Require.present("the function of " + name, value)));
+    return new Sweep<>(grid, List.copyOf(all));
+  }
+
+  /** One row for each point. One that cannot be served has infinite times, and its status. */
+  @Override
+  public Table metrics() {
+    return table(Model::results, Workers.defaultThreads());
+  }
+
+  /**
+   * Each star sequential against parallel, whatever its own strategy: the inputs, then {@code
+   * sequential_us}, {@code parallel_us}, {@code relative_difference} = (sequential − parallel) /
+   * parallel, {@code serves} and {@code method}.
+   */
+  public Table compare() {
+    return comparison(Model::results, Workers.defaultThreads());
+  }
+
+  Table table(Function<M, Row> results, int threads) {
+    return tabulate(grid, Model::inputs, results, threads);
+  }
+
+  Table comparison(Function<M, Row> results, int threads) {
+    if (!(grid.bases().get(0) instanceof Star)) {
+      throw new IllegalArgumentException(
+          "compare() needs a sweep of stars, but this one has "
+              + grid.bases().get(0)
+              + "; metrics() puts its points side by side");
+    }
+    return tabulate(
+        grid.withoutStrategies(),
+        model ->
+            model
+                .with(Strategy.SEQUENTIAL)
+                .inputs()
+                .without(Heading.STRATEGY)
+                .without(Heading.BATCH),
+        model ->
+            Comparison.of(
+                results.apply(model.with(Strategy.SEQUENTIAL)),
+                results.apply(model.with(Strategy.PARALLEL))),
+        threads);
+  }
+
+  private Table tabulate(
+      Grid<M> points, Function<M, Row> inputs, Function<M, Row> results, int threads) {
+    List<String> rareColumns = points.rareColumns();
+    List<Row> rows =
+        Workers.map(
+            "Sweeping " + points.size() + " points",
+            points.size(),
+            threads,
+            index -> {
+              Grid.Point<M> point = points.point(index, rareColumns);
+              M model = point.model();
+              Row row = inputs.apply(model).putAll(point.extras()).append(results.apply(model));
+              for (Added<M> column : added) {
+                row.append(new Row().put(column.name(), valueOf(column, model)));
+              }
+              return row;
+            });
+    return Tables.of(points.toString(), rows);
+  }
+
+  private Object valueOf(Added<M> column, M model) {
+    return UserCode.call(
+        () -> "the column " + column.name() + " at " + model, () -> column.value().apply(model));
+  }
+
+  @Override
+  public String toString() {
+    return "A sweep of " + grid.size() + " points: " + grid;
+  }
+}

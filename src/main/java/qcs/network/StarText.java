@@ -1,0 +1,76 @@
+package qcs.network;
+
+import java.util.Locale;
+import java.util.stream.Collectors;
+import qcs.window.WindowProblem;
+import qcs.work.Numbers;
+
+/** A star as the calls that make it, with the rarer settings only where they were changed. */
+public final class StarText {
+  private final StringBuilder text = new StringBuilder();
+
+  private StarText() {}
+
+  /** Computes nothing, and calls none of the user's lambdas. */
+  public static String of(StarSpec star) {
+    StarText calls = new StarText();
+    StarSpec usual = StarSpec.DEFAULTS;
+    calls.add(
+        "star", star.users() + ", " + Numbers.exact(star.distance()) + ", " + star.repeaters());
+    if (star.cheapestRepeaters()) {
+      calls.add("cheapestRepeaters", "");
+    }
+    calls.add("stations", star.stations());
+    calls.addStrategy(star.allocation());
+    calls.addRequests(star);
+    calls.addLoss(star.loss());
+    calls.addIfChanged("rate", star.rate(), usual.rate());
+    calls.addIfChanged("forwardingTime", star.forwardingTime(), usual.forwardingTime());
+    calls.addIfChanged("lightSpeed", star.lightSpeed(), usual.lightSpeed());
+    calls.addIfChanged("controlTime", star.controlTime(), usual.controlTime());
+    if (star.waitFormula() != usual.waitFormula()) {
+      calls.add("waitFormula", star.waitFormula());
+    }
+    if (!star.demand().equals(usual.demand())) {
+      calls.add("demand", Numbers.exact(star.demand().period()) + ", …");
+    }
+    return calls.text.toString();
+  }
+
+  private void addStrategy(Allocation allocation) {
+    if (allocation instanceof Allocation.Fixed fixed) {
+      add("batch", fixed.batch());
+    } else if (allocation instanceof Allocation.Named named) {
+      add(named == Allocation.Named.BEST ? "bestBatch" : named.name().toLowerCase(Locale.ROOT), "");
+    } else {
+      add("adaptive", "…");
+    }
+  }
+
+  private void addRequests(StarSpec star) {
+    RequestKind first = star.kinds().get(0);
+    if (star.kinds().size() > 1) {
+      add("requests", star.kinds().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+    } else {
+      add("request", first.packets() + ", " + WindowProblem.windowText(first.window()));
+    }
+  }
+
+  private void addLoss(LossModel loss) {
+    if (loss instanceof FixedSuccess fixed) {
+      add("success", Numbers.exact(fixed.probability()));
+    } else if (!loss.equals(StarSpec.DEFAULTS.loss())) {
+      add("loss", loss instanceof Attenuation ? loss : "…");
+    }
+  }
+
+  private void addIfChanged(String method, double value, double usual) {
+    if (value != usual) {
+      add(method, Numbers.exact(value));
+    }
+  }
+
+  private void add(String method, Object arguments) {
+    text.append(text.isEmpty() ? "" : ".").append(method).append('(').append(arguments).append(')');
+  }
+}

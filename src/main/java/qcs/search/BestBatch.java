@@ -1,0 +1,73 @@
+package qcs.search;
+
+import java.util.function.IntToDoubleFunction;
+import qcs.network.Network;
+import qcs.queueing.Status;
+import qcs.queueing.WaitFormula;
+import qcs.work.Bisection;
+import qcs.work.BoundedCache;
+import qcs.work.Progress;
+
+/**
+ * The best fixed batch size. Of the sizes that give the same number of servers the largest is never
+ * worse, which leaves some 2√k to compare.
+ */
+public final class BestBatch {
+  private record Question(Network network, WaitFormula formula) {}
+
+  private static final BoundedCache<Question, Integer> ANSWERS =
+      BoundedCache.ofMegabytes(1, batch -> 0);
+
+  private BestBatch() {}
+
+  /**
+   * The m with the least mean sojourn time: the smallest on a tie, the least load if none serves.
+   */
+  public static int of(Network network, WaitFormula formula) {
+    return ANSWERS.get(new Question(network, formula), question -> search(network, formula));
+  }
+
+  /** The m with the least load, which is the last to serve as users or distance grow. */
+  public static int leastLoad(Network network) {
+    return least(network, network::loadAtLeast, network::load);
+  }
+
+  private static int search(Network network, WaitFormula formula) {
+    int best =
+        least(network, network::meanServiceAtLeast, batch -> network.meanSojourn(batch, formula));
+    return network.status(best) == Status.STABLE ? best : leastLoad(network);
+  }
+
+  private static int least(Network network, IntToDoubleFunction bound, IntToDoubleFunction score) {
+    int stations = network.stations();
+    int best = stations;
+    double least = Double.POSITIVE_INFINITY;
+    try (Progress progress = Progress.start("Finding the best batch")) {
+      for (int batch = stations;
+          batch >= 1 && network.feasible(batch);
+          batch = stations / (network.servers(batch) + 1)) {
+        progress.reached(Math.log(network.servers(batch)) / Math.log(stations + 1.0));
+        if (bound.applyAsDouble(batch) <= least) {
+          double value = score.applyAsDouble(batch);
+          if (value <= least) {
+            best = batch;
+            least = value;
+          }
+        }
+      }
+    }
+    return Double.isFinite(least) ? smallestAsGood(network, best) : best;
+  }
+
+  /** Without loss, or once one batch always suffices, further stations change nothing. */
+  private static int smallestAsGood(Network network, int batch) {
+    double service = network.meanService(batch);
+    int smallest = network.stations() / (network.servers(batch) + 1) + 1;
+    return Bisection.firstInt(
+        smallest,
+        batch,
+        other ->
+            network.meanServiceAtLeast(other) <= 2 * service
+                && network.meanService(other) <= service);
+  }
+}

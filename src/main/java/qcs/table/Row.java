@@ -1,0 +1,103 @@
+package qcs.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import qcs.work.Require;
+import tech.tablesaw.columns.numbers.IntColumnType;
+
+/** One row of a table while it is built: named cells, in order. A NaN is a missing number. */
+public final class Row {
+  private final List<String> names = new ArrayList<>();
+  private final List<Object> cells = new ArrayList<>();
+
+  /** Sets a cell of one of our columns; an enum shows as its name in lower case. */
+  public Row put(Heading heading, Object value) {
+    Object cell = value;
+    if (value instanceof Enum<?> constant) {
+      cell = constant.name().toLowerCase(Locale.ROOT).intern();
+    } else if (value instanceof OptionalInt count) {
+      cell = count.orElse(IntColumnType.missingValueIndicator());
+    }
+    return put(heading.column(), cell);
+  }
+
+  /** Sets a cell, in its old place if the row has the column already. */
+  public Row put(String name, Object value) {
+    int index = indexOf(name);
+    if (index >= 0) {
+      cells.set(index, value);
+    } else {
+      names.add(name);
+      cells.add(value);
+    }
+    return this;
+  }
+
+  /** Sets every cell of another row. */
+  public Row putAll(Row other) {
+    for (int i = 0; i < other.size(); i++) {
+      put(other.name(i), other.cell(i));
+    }
+    return this;
+  }
+
+  /** Adds every cell of another row, and refuses to lose one under a name that is taken. */
+  public Row append(Row other) {
+    for (String name : other.names) {
+      if (has(name)) {
+        throw Require.refusal("a new column's name", "none of " + names, name);
+      }
+    }
+    return putAll(other);
+  }
+
+  /** Drops a column, if the row has it. */
+  public Row without(Heading heading) {
+    int index = indexOf(heading.column());
+    if (index >= 0) {
+      names.remove(index);
+      cells.remove(index);
+    }
+    return this;
+  }
+
+  /** Whether the row has the column. Tablesaw ignores case in names, and so does this. */
+  public boolean has(String name) {
+    return indexOf(name) >= 0;
+  }
+
+  /** The number of cells. */
+  public int size() {
+    return names.size();
+  }
+
+  /** A cell's column. */
+  public String name(int index) {
+    return names.get(index);
+  }
+
+  /** A cell's value. */
+  public Object cell(int index) {
+    return cells.get(index);
+  }
+
+  /** The value in one of our columns, which the row must have. */
+  public Object cell(Heading heading) {
+    return cells.get(indexOf(heading.column()));
+  }
+
+  double number(Heading heading) {
+    return ((Number) cell(heading)).doubleValue();
+  }
+
+  private int indexOf(String name) {
+    for (int i = 0; i < names.size(); i++) {
+      if (names.get(i).equalsIgnoreCase(name)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+}

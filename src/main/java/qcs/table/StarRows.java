@@ -1,0 +1,131 @@
+package qcs.table;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import qcs.network.Allocation;
+import qcs.network.Network;
+import qcs.network.RequestKind;
+import qcs.network.StarSpec;
+import qcs.queueing.Method;
+import qcs.search.Design;
+import qcs.search.DesignSearch;
+import qcs.search.Goal;
+import qcs.search.ResolvedStar;
+import qcs.window.WindowTooLargeException;
+import tech.tablesaw.api.Table;
+
+/** A star's inputs, and its results by formula, as rows. */
+public final class StarRows {
+  private StarRows() {}
+
+  /** The inputs that every table shows. One that differs between the kinds is missing. */
+  public static Row inputs(ResolvedStar star) {
+    StarSpec spec = star.spec();
+    RequestKind first = spec.kinds().get(0);
+    boolean samePackets = spec.kinds().stream().allMatch(k -> k.packets() == first.packets());
+    boolean sameWindow = spec.kinds().stream().allMatch(k -> k.window() == first.window());
+    return new Row()
+        .put(Heading.USERS, spec.users())
+        .put(Heading.DISTANCE_KM, spec.distance())
+        .put(Heading.REPEATERS, spec.actualRepeaters())
+        .put(Heading.STATIONS, spec.stations())
+        .put(Heading.STRATEGY, strategy(spec.allocation()))
+        .put(Heading.BATCH, star.fixedBatch())
+        .put(Heading.PACKETS, samePackets ? OptionalInt.of(first.packets()) : OptionalInt.empty())
+        .put(Heading.WINDOW, sameWindow ? WindowTables.size(first.window()) : Double.NaN)
+        .put(Heading.P, star.network().success());
+  }
+
+  /** The inputs that a table shows only where they vary. */
+  public static Row rareInputs(StarSpec spec) {
+    return new Row()
+        .put(Heading.RATE_PER_US, spec.rate())
+        .put(Heading.FORWARDING_TIME_US, spec.forwardingTime())
+        .put(Heading.LIGHT_SPEED_KM_PER_US, spec.lightSpeed())
+        .put(Heading.CONTROL_TIME_US, spec.controlTime());
+  }
+
+  /** The results. A star that is surely overloaded has them even if its window is too large. */
+  public static Row results(ResolvedStar star) {
+    double wait = star.meanWait();
+    Row row =
+        new Row()
+            .put(Heading.LOAD, Double.NaN)
+            .put(Heading.SERVICE_US, Double.NaN)
+            .put(Heading.WAIT_US, wait)
+            .put(Heading.SOJOURN_US, star.meanSojourn(wait))
+            .put(Heading.CRITICAL_USERS, OptionalInt.empty())
+            .put(Heading.STATUS, star.status())
+            .put(Heading.METHOD, Method.EXACT);
+    try {
+      return row.put(Heading.LOAD, star.network().load(star.batch()))
+          .put(Heading.SERVICE_US, star.network().meanService(star.batch()))
+          .put(Heading.METHOD, star.method())
+          .put(Heading.CRITICAL_USERS, ResolvedStar.criticalUsers(star.spec()));
+    } catch (WindowTooLargeException unknownService) {
+      return row;
+    }
+  }
+
+  /** A row for each kind. All wait alike, as they share one FIFO queue. */
+  public static List<Row> byKind(ResolvedStar star) {
+    Network network = star.network();
+    double wait = star.meanWait();
+    return IntStream.range(0, network.kinds().size())
+        .mapToObj(
+            index -> {
+              double service =
+                  network.servers(star.batch()) == 0
+                      ? Double.POSITIVE_INFINITY
+                      : network.service(network.kinds().get(index), star.batch()).mean();
+              return kind(network, index)
+                  .put(Heading.SERVICE_US, service)
+                  .put(Heading.WAIT_US, wait)
+                  .put(Heading.SOJOURN_US, network.controlTime() + wait + service)
+                  .put(Heading.STATUS, star.status())
+                  .put(Heading.METHOD, star.method());
+            })
+        .toList();
+  }
+
+  /** The designs that are faster than every cheaper one. */
+  public static Table tradeOff(StarSpec star, Goal goal) {
+    return Tables.of(
+        "Cost against the " + goal,
+        DesignSearch.tradeOff(star, goal).stream().map(design -> design(design, goal)).toList());
+  }
+
+  private static Row design(Design design, Goal goal) {
+    ResolvedStar star = ResolvedStar.of(design.star());
+    Row row =
+        new Row()
+            .put(Heading.COST, star.spec().cost())
+            .put(Heading.STATIONS, star.spec().stations())
+            .put(Heading.REPEATERS, star.spec().repeaters())
+            .put(Heading.BATCH, star.batch())
+            .put(Heading.P, star.network().success())
+            .put(Heading.LOAD, star.network().load(star.batch()))
+            .put(Heading.SOJOURN_US, star.meanSojourn(star.meanWait()));
+    goal.level()
+        .ifPresent(level -> row.put(Heading.LEVEL, level).put(Heading.QUANTILE_US, design.time()));
+    return row.put(Heading.METHOD, star.method());
+  }
+
+  /** The inputs of a kind, which is numbered from 1. */
+  static Row kind(Network network, int index) {
+    RequestKind kind = network.kinds().get(index);
+    return new Row()
+        .put(Heading.KIND, index + 1)
+        .put(Heading.PACKETS, kind.packets())
+        .put(Heading.WINDOW, WindowTables.size(kind.window()))
+        .put(Heading.SHARE, kind.share());
+  }
+
+  private static Object strategy(Allocation allocation) {
+    if (allocation instanceof Allocation.Named) {
+      return allocation;
+    }
+    return allocation instanceof Allocation.Fixed ? "batch" : Allocation.Named.ADAPTIVE;
+  }
+}

@@ -1,0 +1,87 @@
+package qcs.table;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import qcs.work.Cancellation;
+import qcs.work.Require;
+import tech.tablesaw.api.ColumnType;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** Makes Tablesaw tables of rows. */
+public final class Tables {
+  private Tables() {}
+
+  /** A table with every column that any row has. Each takes the type that fits all its cells. */
+  public static Table of(String caption, List<Row> rows) {
+    Map<String, @Nullable Object[]> columns = new LinkedHashMap<>();
+    for (int index = 0; index < rows.size(); index++) {
+      Row row = rows.get(index);
+      for (int i = 0; i < row.size(); i++) {
+        columns.computeIfAbsent(row.name(i), name -> new Object[rows.size()])[index] = row.cell(i);
+      }
+    }
+    Table table = Table.create(caption);
+    columns.forEach((name, cells) -> table.addColumns(column(name, cells)));
+    return table;
+  }
+
+  /** A user's name for a column, which must not be blank. */
+  public static String checkName(String name) {
+    if (Require.present("column name", name).isBlank()) {
+      throw Require.refusal("column name", "some text", '"' + name + '"');
+    }
+    return name;
+  }
+
+  /** One of our columns, of doubles. */
+  static DoubleColumn doubles(Heading heading, double[] values) {
+    return DoubleColumn.create(heading.column(), values);
+  }
+
+  /** One of our columns, with the same word in every row. */
+  static StringColumn repeated(Heading heading, Enum<?> word, int rows) {
+    String text = String.valueOf(new Row().put(heading, word).cell(0));
+    return StringColumn.create(heading.column(), IntStream.range(0, rows).mapToObj(row -> text));
+  }
+
+  private static Column<?> column(String name, @Nullable Object[] cells) {
+    Cancellation.check();
+    ColumnType type = typeOf(cells);
+    Column<?> column = type.create(name);
+    for (Object cell : cells) {
+      if (cell == null) {
+        column.appendMissing();
+      } else if (type.equals(ColumnType.STRING)) {
+        column.appendObj(cell.toString());
+      } else {
+        column.appendObj(type.equals(ColumnType.DOUBLE) ? ((Number) cell).doubleValue() : cell);
+      }
+    }
+    return column;
+  }
+
+  private static ColumnType typeOf(@Nullable Object[] cells) {
+    if (all(cells, Integer.class::isInstance)) {
+      return ColumnType.INTEGER;
+    }
+    if (all(cells, Long.class::isInstance)) {
+      return ColumnType.LONG;
+    }
+    if (all(cells, Number.class::isInstance)) {
+      return ColumnType.DOUBLE;
+    }
+    return all(cells, Boolean.class::isInstance) ? ColumnType.BOOLEAN : ColumnType.STRING;
+  }
+
+  private static boolean all(@Nullable Object[] cells, Predicate<Object> test) {
+    return Arrays.stream(cells).allMatch(cell -> cell == null || test.test(cell));
+  }
+}
