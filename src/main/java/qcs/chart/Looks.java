@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import qcs.chart.Layer.Mark;
 import qcs.chart.Series.Look;
 import qcs.table.Heading;
@@ -18,6 +19,8 @@ import qcs.work.Require;
 final class Looks {
   /** A line with more points than this has no symbols on it. */
   private static final int MOST_SYMBOLS = 40;
+
+  private static final int MOST_KEYS = 12;
 
   private final List<Layer> layers;
   private final Map<Layer, Levels> groups = new IdentityHashMap<>();
@@ -73,7 +76,10 @@ final class Looks {
       }
     }
     List<Legend.Entry> entries = new ArrayList<>();
-    byName.forEach((name, looks) -> entries.add(entry(name, looks)));
+    List<String> listed = List.copyOf(byName.keySet());
+    for (String name : isLongRamp(listed) ? sample(listed) : listed) {
+      entries.add(entry(name, Objects.requireNonNull(byName.get(name))));
+    }
     for (Layer layer : layers) {
       if (!layer.by().isEmpty() && !layer.label().isEmpty()) {
         Symbol symbol = hasSymbols(layer) ? Symbol.DOT : Symbol.NONE;
@@ -82,6 +88,20 @@ final class Looks {
       }
     }
     return entries;
+  }
+
+  /** Many values of one number need no key each: their colours lie between those listed. */
+  private boolean isLongRamp(List<String> listed) {
+    return listed.size() > MOST_KEYS
+        && layers.stream()
+            .allMatch(layer -> !layer.by().isEmpty() && layer.data().isNumeric(layer.by()));
+  }
+
+  private static List<String> sample(List<String> names) {
+    int steps = MOST_KEYS / 2;
+    return IntStream.rangeClosed(0, steps)
+        .mapToObj(i -> names.get(i * (names.size() - 1) / steps))
+        .toList();
   }
 
   /** Where points are layered over lines, symbols mean the points alone. */

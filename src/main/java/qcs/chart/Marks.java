@@ -19,21 +19,25 @@ final class Marks {
   /** A point further off than so many axis lengths is brought in; its line keeps its look. */
   private static final double FURTHEST = 1000;
 
-  /** Even a chart for the user to keep is thinned beyond this many points. */
-  private static final int MOST_KEPT = 10_000;
+  /** Up to this many points in a figure, every one is drawn. */
+  private static final int FEW_POINTS = 5_000;
+
+  /** Beyond this many, its series share these out, so that an SVG fits a small heap. */
+  private static final double MOST_DRAWN = 150_000;
 
   private static final double GAP = Double.NaN;
 
   private final XYChart chart;
   private final Axis x;
   private final Axis y;
-  private final boolean alwaysThin;
+  private final long points;
 
-  Marks(XYChart chart, Axis x, Axis y, boolean alwaysThin) {
+  /** The points are those of the whole figure. */
+  Marks(XYChart chart, Axis x, Axis y, long points) {
     this.chart = chart;
     this.x = x;
     this.y = y;
-    this.alwaysThin = alwaysThin;
+    this.points = points;
   }
 
   void referenceLine(double height) {
@@ -116,14 +120,14 @@ final class Marks {
   }
 
   /** Infinite values, in a row along the top. Each series has its own, so that none is hidden. */
-  void overflow(Series series, int row) {
+  void overflow(Series series, double shift, int row) {
     if (!series.overflows()) {
       return;
     }
     double[] xs =
         IntStream.range(0, series.x.length)
-            .filter(i -> series.y[i] == Double.POSITIVE_INFINITY)
-            .mapToDouble(i -> series.x[i])
+            .filter(i -> series.y[i] == Double.POSITIVE_INFINITY && x.places(series.x[i]))
+            .mapToDouble(i -> shifted(series.x[i], shift))
             .toArray();
     double[] ys = new double[xs.length];
     Arrays.fill(ys, y.valueAt(1 - (8 + 9.0 * (row % OVERFLOW_ROWS)) / chart.getHeight()));
@@ -139,14 +143,17 @@ final class Marks {
 
   /** The rows that differ by about so many pixels. */
   private int[] visible(Series series, double pixels) {
-    if (!alwaysThin && series.x.length <= MOST_KEPT) {
+    if (points <= FEW_POINTS) {
       return IntStream.range(0, series.x.length).toArray();
     }
-    int columns = (int) (Math.min(chart.getWidth(), 2000) / pixels);
-    int rows = (int) (Math.min(chart.getHeight(), 2000) / pixels);
-    return series.look.mark() == Mark.POINTS
-        ? Thinning.points(series.x, series.y, x, y, columns, rows)
-        : Thinning.line(series.x, series.y, x, y, columns);
+    double columns = chart.getWidth() / pixels;
+    double rows = chart.getHeight() / pixels;
+    double share = points <= MOST_DRAWN ? Double.MAX_VALUE : MOST_DRAWN * series.x.length / points;
+    if (series.look.mark() != Mark.POINTS) {
+      return Thinning.line(series.x, series.y, x, y, (int) Math.min(columns, 1 + share / 4));
+    }
+    double scale = Math.min(1, Math.sqrt(share / (columns * rows)));
+    return Thinning.points(series.x, series.y, x, y, (int) (scale * columns), (int) (scale * rows));
   }
 
   private double shifted(double value, double shift) {

@@ -33,6 +33,9 @@ final class PlotScene {
   private final Axis x;
   private final Axis y;
 
+  /** The least distance between bars, as a fraction of the x axis. */
+  private final double barGap;
+
   PlotScene(List<Layer> chosen, Outline outline, List<Double> references) {
     this.layers = chosen.stream().map(layer -> layer.over(chosen.get(0))).toList();
     this.outline = outline;
@@ -47,8 +50,8 @@ final class PlotScene {
               ? data.numbers(layer.x())
               : Arrays.stream(slots.of(data.keys(layer.x()))).asDoubleStream().toArray();
       series.addAll(Series.of(layer, across, looks, facets));
-      long points = series.stream().mapToLong(one -> one.x.length).sum();
-      Require.count("the points of all panels", points, 0, Limit.CHART_POINTS);
+
+      Require.count("the points of all panels", points(), 0, Limit.CHART_POINTS);
     }
     series.sort(Comparator.comparing(one -> one.look.mark()));
     this.overflowing =
@@ -62,6 +65,7 @@ final class PlotScene {
                 .over(
                     column, series.stream().flatMapToDouble(one -> Arrays.stream(one.x)).toArray());
     this.y = outline.y().over(layers.get(0).y(), heights(series, references, x, outline.x()));
+    this.barGap = leastBarGap();
   }
 
   Scene scene() {
@@ -74,7 +78,7 @@ final class PlotScene {
           (pen, box) -> {
             XYChart chart = new XYChart((int) box.getWidth(), (int) box.getHeight());
             XchartStyle.bare(chart, across, up);
-            addSeries(new Marks(chart, across, up, true), panel);
+            addSeries(new Marks(chart, across, up, points()), panel);
             pen.chart(chart, box);
           };
       panels.add(new Frame.Panel(heading, up, content));
@@ -91,8 +95,12 @@ final class PlotScene {
     Axis up = outline.y().range().isEmpty() ? paddedY() : y;
     XchartStyle.full(chart, outline.title(), across, up);
     chart.getStyler().setLegendVisible(!looks.legend().isEmpty());
-    addSeries(new Marks(chart, across, up, false), 0);
+    addSeries(new Marks(chart, across, up, points()), 0);
     return chart;
+  }
+
+  private long points() {
+    return series.stream().mapToLong(one -> one.x.length).sum();
   }
 
   private void addSeries(Marks marks, int panel) {
@@ -112,7 +120,7 @@ final class PlotScene {
         marks.curve(one);
       }
       marks.errorBars(one, shift);
-      marks.overflow(one, overflowing.indexOf(one.look.name()));
+      marks.overflow(one, shift, overflowing.indexOf(one.look.name()));
     }
   }
 
@@ -127,10 +135,10 @@ final class PlotScene {
   /** The least distance between bars, as a fraction of the padded axis. */
   private double barSlot() {
     Axis padded = paddedX();
-    return barGap() / (x.fraction(padded.high()) - x.fraction(padded.low()));
+    return barGap / (x.fraction(padded.high()) - x.fraction(padded.low()));
   }
 
-  private double barGap() {
+  private double leastBarGap() {
     double[] places =
         series.stream()
             .filter(one -> one.look.mark() == Mark.BARS)
@@ -151,7 +159,7 @@ final class PlotScene {
       return x;
     }
     double padding = outline.x().range().isEmpty() ? 0.03 : SLIGHT_PADDING;
-    padding = Math.max(padding, 0.6 * barGap());
+    padding = Math.max(padding, 0.6 * barGap);
     return x.padded(padding, padding);
   }
 

@@ -40,7 +40,7 @@ enum Symbol {
       case WEDGE -> polygon(x, y, 1.3 * r, 3, Math.PI);
       case PLUS -> spokes(x, y, 1.3 * r, 0);
       case PENTAGON -> polygon(x, y, 1.15 * r, 5, 0);
-      case ABOVE -> Theme.solid(size / 5).createStrokedShape(polygon(x, y, 1.2 * r, 3, 0));
+      case ABOVE -> Theme.solid(1.2).createStrokedShape(polygon(x, y, 3.8, 3, 0));
       case CAP -> new Rectangle2D.Double(x - 1.3 * r, y - 0.5, 2.6 * r, 1);
       case NONE -> new Path2D.Double();
     };
