@@ -1,0 +1,77 @@
+package qcs.simulation;
+
+/**
+ * How a round's requests are shared among independent groups. A group is one replication from an
+ * empty system; under a demand too slow for that, it is many short ones spread over the period.
+ *
+ * @param requests of all groups, warm-up included
+ * @param replications in each group
+ * @param warmUp the requests that each replication discards
+ */
+record Layout(long requests, int groups, int replications, long warmUp) {
+  static final int GROUPS = 32;
+
+  /** Fewer give no interval. */
+  static final int FEWEST_GROUPS = 8;
+
+  /** A replication lasts at least so many warm-ups. */
+  private static final int WARM_UPS = 4;
+
+  /** And discards at least this share, in case the memory is longer than we reckon. */
+  private static final double LEAST_DISCARDED = 0.05;
+
+  private static final int FEWEST_SPREAD = 2 * Tally.PHASES;
+  private static final int MOST_SPREAD = 1 << 16;
+
+  /** The fewest requests that make a group. */
+  static double shortestGroup(Relaxation relaxation) {
+    return Math.min(shortestWhole(relaxation), FEWEST_SPREAD * WARM_UPS * relaxation.warmUp());
+  }
+
+  private static double shortestWhole(Relaxation relaxation) {
+    double steady = WARM_UPS * (relaxation.warmUp() - relaxation.peak());
+    return Math.ceil(steady + relaxation.peak() + relaxation.period());
+  }
+
+  /** As many groups as fit, or a single one if too few do. */
+  static int groupsFor(long requests, Relaxation relaxation) {
+    int groups = (int) Math.min(GROUPS, (double) requests / Math.ceil(shortestGroup(relaxation)));
+    return groups < FEWEST_GROUPS ? 1 : groups;
+  }
+
+  static Layout of(long requests, int groups, Relaxation relaxation) {
+    long each = requests / groups;
+    double length = (double) each;
+    double warmUp = Math.ceil(relaxation.warmUp());
+    if (length < shortestGroup(relaxation)) {
+      return new Layout(requests, groups, 1, each / WARM_UPS);
+    }
+    if (length < shortestWhole(relaxation)) {
+      double spread = Math.min(MOST_SPREAD, length / (WARM_UPS * warmUp));
+      return new Layout(requests, groups, (int) spread, (long) warmUp);
+    }
+    double measured = length - Math.max(warmUp, LEAST_DISCARDED * length);
+    if (relaxation.period() > 1) {
+      // Whole periods, so that it hardly matters at which phase the measuring began.
+      measured = Math.max(1, Math.floor(measured / relaxation.period())) * relaxation.period();
+    }
+    return new Layout(requests, groups, 1, each - (long) measured);
+  }
+
+  /** The requests of one replication, warm-up included. */
+  long length(int group, int replication) {
+    return share(share(requests, groups, group), replications, replication);
+  }
+
+  private static long share(long total, int parts, int part) {
+    return total / parts + (part < total % parts ? 1 : 0);
+  }
+
+  /** Whether the groups are many and long enough for an interval, with slack for a noisy memory. */
+  boolean outlasts(Relaxation relaxation) {
+    double slack = 0.7;
+    return groups >= FEWEST_GROUPS
+        && (double) warmUp >= slack * relaxation.warmUp()
+        && (double) requests / groups >= slack * shortestGroup(relaxation);
+  }
+}

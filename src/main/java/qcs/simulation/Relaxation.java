@@ -1,0 +1,113 @@
+package qcs.simulation;
+
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import qcs.network.Demand;
+import qcs.queueing.QueueSpec;
+import qcs.queueing.ServiceLaw;
+
+/**
+ * How long a system remembers its past. All is counted in requests.
+ *
+ * @param variability 1 + C²
+ * @param serving the memory of the servers, a(1 + C²)
+ * @param queueing the memory of the queue: that of a reflected Brownian motion, ρ(1 + C²)/(1 − ρ)²
+ * @param peak the longest stretch for which a peak of demand keeps a backlog
+ * @param backlog the largest backlog of such a peak
+ * @param period the requests in a period of the demand; 0 if it is steady
+ */
+record Relaxation(
+    double variability,
+    double serving,
+    double queueing,
+    double peak,
+    double backlog,
+    double period) {
+  /** After 5 memories, the mean of a Brownian queue that began empty is within 0.6% of its own. */
+  private static final int WARM_UP = 5;
+
+  /** However short the memory, so that a replication's mean is close to normal. */
+  private static final int SHORTEST = 5;
+
+  static Relaxation of(Model model, Saturation saturation) {
+    ServiceLaw law = saturation.service();
+    double variability = 1 + law.scv();
+    double rate = model.queue.arrivalRate();
+    double serving = rate * law.mean() * variability;
+    double load = saturation.load();
+    Demand demand = model.scenario.demand();
+    if (!demand.varies()) {
+      return new Relaxation(
+          variability, serving, queueing(model.queue, load, variability), 0, 0, 0);
+    }
+    // For any ceiling above the mean load, the queue is no worse than a steady one at that load
+    // plus the backlog of what exceeds it. Take the ceiling that gives the shortest memory.
+    return DoubleStream.of(0.99, 0.9, 0.7, 0.5, 0.3, 0.2, 0.1, 0.05, 0.02, 0.01, 0.003, 0.001)
+        .map(slack -> 1 - slack * (1 - load))
+        .mapToObj(
+            ceiling ->
+                new Relaxation(
+                        variability,
+                        serving * ceiling / Math.max(load, 1e-3),
+                        queueing(model.queue, ceiling, variability),
+                        0,
+                        0,
+                        rate * demand.period())
+                    .withPeaks(demand, ceiling / load))
+        .min(Comparator.comparingDouble(Relaxation::warmUp))
+        .orElseThrow();
+  }
+
+  private static double queueing(QueueSpec queue, double load, double variability) {
+    double free = load * variability / ((1 - load) * (1 - load));
+    if (!queue.limited()) {
+      return free;
+    }
+    double room = queue.capacity() - queue.servers() + 1.0;
+    double filling = load > 1 ? room * load / (load - 1) / 2 : 0;
+    return Math.min(free + filling, room * room * Math.max(1, load));
+  }
+
+  /** Follows a fluid that drains at so many times the mean demand, through two periods. */
+  private Relaxation withPeaks(Demand demand, double drain) {
+    double perCell = period / demand.cells();
+    double level = 0;
+    double stretch = 0;
+    double highest = 0;
+    double longest = 0;
+    for (int cell = 0; cell < 2 * demand.cells(); cell++) {
+      double inflow = perCell * demand.factor(cell % demand.cells()) / demand.meanFactor();
+      level = Math.max(0, level + inflow - perCell * drain);
+      stretch = level > 0 ? stretch + inflow : 0;
+      highest = Math.max(highest, level);
+      longest = Math.max(longest, stretch);
+    }
+    return new Relaxation(variability, serving, queueing, longest, highest, period);
+  }
+
+  double memory() {
+    return SHORTEST + serving + queueing;
+  }
+
+  double warmUp() {
+    return WARM_UP * memory() + peak;
+  }
+
+  /** The memory that matters to an estimate from idleness, which a long queue does not prolong. */
+  Relaxation whileIdle() {
+    return withQueueing(Math.min(queueing, 10 * (SHORTEST + serving)));
+  }
+
+  /**
+   * The memory given that a request that waits finds so many before it: 4Q²/(1 + C²) in a Brownian
+   * queue. If the queue grows without end, this outgrows any run.
+   */
+  Relaxation seeing(double queueLength) {
+    double excess = Math.max(0, queueLength - backlog);
+    return withQueueing(Math.max(queueing, 4 * excess * excess / variability));
+  }
+
+  Relaxation withQueueing(double memory) {
+    return new Relaxation(variability, serving, memory, peak, backlog, period);
+  }
+}

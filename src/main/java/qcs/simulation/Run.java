@@ -1,0 +1,169 @@
+package qcs.simulation;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import qcs.network.Network;
+import qcs.work.Progress;
+import qcs.work.Workers;
+
+/** Runs rounds of independent replications until the mean sojourn time is precise enough. */
+final class Run {
+  /** A first round has at least so many requests; more if blocking is to be measured too. */
+  private static final double FEWEST = 100_000;
+
+  private static final double FEWEST_WITH_CAPACITY = 1_000_000;
+
+  /** It lasts so many memories of the queue, enough for a 0.99 quantile, if that is cheap. */
+  private static final double MEMORIES_FOR_TAIL = 10_000;
+
+  private static final double CHEAP = 3e6;
+
+  /** An estimate from idleness does not wait for the rest to settle if that takes more. */
+  private static final double AFFORDABLE = 2e7;
+
+  /** Aiming past the precision makes it rare to stop just because the error came out low. */
+  private static final double MARGIN = 1.2;
+
+  private static final int BLOCKS_PER_REPORT = 64;
+
+  private final Model model;
+  private final RunPlan plan;
+  private final Saturation saturation;
+  private final Progress progress;
+  private final Histogram.Bins bins;
+  private final AtomicLong reported = new AtomicLong();
+  private Relaxation relaxation;
+  private List<Tally> groups = List.of();
+  private long requests;
+  private int rounds;
+
+  Run(Model model, RunPlan plan, Saturation saturation, Progress progress) {
+    this.model = model;
+    this.plan = plan;
+    this.saturation = saturation;
+    this.progress = progress;
+    relaxation = Relaxation.of(model, saturation);
+    double shortest = ServiceShape.shortest(model.queue.service());
+    if (model.ruled() || model.packetByPacket) {
+      Network network = model.scenario.network();
+      shortest = network.fixedDelay() + network.forwardingTime();
+    }
+    double mean = saturation.service().mean();
+    bins = Histogram.Bins.of(shortest, mean - shortest + mean / model.scenario.stations());
+  }
+
+  Outcome complete() {
+    Layout first = plan.requests() > 0 ? firstRound(plan.requests()) : settle();
+    if (plan.requests() == 0) {
+      refine(first);
+    }
+    return estimator(first).outcome(bins, requests, plan.precision());
+  }
+
+  /** Starts afresh until a round outlasts the memory that it shows, or the cap is reached. */
+  private Layout settle() {
+    while (true) {
+      long left = cap() - requests;
+      long wanted = (long) Math.ceil(firstRequests());
+      Layout first = firstRound(Math.min(left, wanted));
+      if (!model.ruled() || first.outlasts(relaxation) || wanted >= left) {
+        return first;
+      }
+      relaxation = relaxation.withQueueing(2 * relaxation.queueing());
+    }
+  }
+
+  private double firstRequests() {
+    double settling = Layout.GROUPS * Math.ceil(Layout.shortestGroup(relaxation));
+    if (model.watchesIdleness() && settling > AFFORDABLE) {
+      settling = Layout.GROUPS * Math.ceil(Layout.shortestGroup(relaxation.whileIdle()));
+    }
+    double fewest = model.queue.limited() ? FEWEST_WITH_CAPACITY : FEWEST;
+    double tail = Math.min(CHEAP, MEMORIES_FOR_TAIL * relaxation.queueing());
+    return Math.max(Math.max(settling, fewest), Math.max(tail, 2 * saturation.fewestRequests()));
+  }
+
+  private Layout firstRound(long count) {
+    int fitting = Layout.groupsFor(count, relaxation);
+    if (fitting == 1 && model.watchesIdleness()) {
+      fitting = Layout.groupsFor(count, relaxation.whileIdle());
+    }
+    Layout layout = Layout.of(count, fitting, relaxation);
+    groups = Stream.generate(() -> new Tally(model, bins)).limit(fitting).toList();
+    run(layout);
+    if (model.ruled()) {
+      double waits = groups.stream().mapToDouble(group -> group.wait).sum();
+      long waited = groups.stream().mapToLong(group -> group.histogram.waited()).sum();
+      relaxation =
+          relaxation.seeing(model.queue.arrivalRate() * waits / (double) Math.max(1, waited));
+    }
+    return layout;
+  }
+
+  private void refine(Layout first) {
+    double pooled = (double) first.requests();
+    while (true) {
+      Estimator estimator = estimator(first);
+      double reducible = estimator.meanSojourn(false).relativeHalfWidth() / plan.precision();
+      double whole = estimator.meanSojourn(true).relativeHalfWidth() / plan.precision();
+      // The error of a sampled law stays, so there is no point in going far below it.
+      double room = Math.max(0.1, 1 - (whole * whole - reducible * reducible));
+      double shortfall = Double.isFinite(whole) ? reducible * reducible / room : 4;
+      long left = cap() - requests;
+      if (whole <= 1 || shortfall <= 1 || left < first.requests()) {
+        return;
+      }
+      long more = (long) Math.max((double) first.requests(), pooled * (MARGIN * shortfall - 1));
+      more = left - first.requests() < more ? left : more;
+      run(Layout.of(more, first.groups(), relaxation));
+      pooled += (double) more;
+    }
+  }
+
+  private long cap() {
+    double packets = model.packetByPacket ? model.packetsEach(model.scenario.batch()) : 1;
+    return Math.min(RunPlan.MOST_REQUESTS, (long) ((double) RunPlan.MOST_PACKETS / packets));
+  }
+
+  private Estimator estimator(Layout first) {
+    return new Estimator(model, saturation, relaxation, first, groups);
+  }
+
+  private void run(Layout layout) {
+    Streams streams = new Streams(plan.seed()).child(rounds++);
+    requests += layout.requests();
+    Workers.map(
+        layout.groups(), plan.threads(), group -> runGroup(layout, group, streams.child(group)));
+  }
+
+  private Tally runGroup(Layout layout, int group, Streams streams) {
+    Tally tally = groups.get(group);
+    Block block = new Block();
+    Consumer<Block> reporter = reporter();
+    // A uniform phase makes the measured requests a fair sample of a changing demand.
+    double offset = streams.random().nextDouble();
+    for (int replication = 0; replication < layout.replications(); replication++) {
+      Engine engine =
+          model.engine(streams.child(replication), (replication + offset) / layout.replications());
+      long measured = layout.length(group, replication) - layout.warmUp();
+      engine.serve(layout.warmUp(), block, reporter);
+      engine.serve(measured, block, reporter.andThen(tally::add));
+    }
+    return tally;
+  }
+
+  /** Reports only now and then, so that the threads do not contend for the count. */
+  private Consumer<Block> reporter() {
+    long[] unreported = {0};
+    long step = model.packetByPacket ? 1 : (long) BLOCKS_PER_REPORT * Block.MOST;
+    return block -> {
+      unreported[0] += block.size;
+      if (unreported[0] >= step) {
+        progress.reached((double) reported.addAndGet(unreported[0]) / (double) requests);
+        unreported[0] = 0;
+      }
+    };
+  }
+}

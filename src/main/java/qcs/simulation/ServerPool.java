@@ -1,0 +1,141 @@
+package qcs.simulation;
+
+import static java.lang.Double.doubleToRawLongBits;
+import static java.lang.Double.longBitsToDouble;
+
+import java.util.Arrays;
+import qcs.queueing.QueueSpec;
+
+/**
+ * Identical FIFO servers, which need no event list: a request goes to the server that comes free
+ * first. A tree of losers (Knuth, TAOCP 5.4.1) finds it. Times that are not negative compare as
+ * their bits do, so the loops run on longs without a branch for the processor to guess.
+ */
+final class ServerPool implements Engine {
+  private final Arrivals arrivals;
+  private final Draws draws;
+  private final boolean watchIdleness;
+  private final int leaves;
+
+  /** When each server comes free, with its number in the lowest bits; the first is at 0. */
+  private final long[] tree;
+
+  private final double[] ends;
+
+  /** With a capacity, the starts of as many admitted requests as can wait, as a ring. */
+  private final double[] starts;
+
+  private final boolean limited;
+  private int oldestStart;
+  private int untilWatch;
+
+  ServerPool(QueueSpec queue, Arrivals arrivals, Draws draws, boolean watchIdleness) {
+    this.arrivals = arrivals;
+    this.draws = draws;
+    this.watchIdleness = watchIdleness;
+    int servers = queue.servers();
+    limited = queue.limited();
+    starts = new double[limited ? queue.capacity() - servers : 0];
+    ends = new double[servers];
+    leaves = Integer.highestOneBit(2 * servers - 1);
+    tree = new long[leaves];
+    Arrays.fill(tree, Long.MAX_VALUE);
+    tree[0] = 0;
+    // At first the lower number wins each match, so a server loses where it comes from the right.
+    for (int server = 1; server < servers; server++) {
+      tree[(leaves + server) >> (Integer.numberOfTrailingZeros(server) + 1)] = server;
+    }
+  }
+
+  @Override
+  public void fill(Block block) {
+    arrivals.fill(block.arrivals, block.size);
+    draws.fill(block, 0, block.size);
+    if (limited) {
+      admit(block);
+    } else if (watchIdleness) {
+      serveAndWatch(block);
+    } else if (leaves == 1) {
+      serveAlone(block);
+    } else {
+      serveRange(block, 0, block.size);
+    }
+  }
+
+  private void serveAlone(Block block) {
+    long free = tree[0];
+    for (int i = 0; i < block.size; i++) {
+      double arrival = block.arrivals[i];
+      double start = longBitsToDouble(later(free, doubleToRawLongBits(arrival)));
+      block.waits[i] = start - arrival;
+      free = doubleToRawLongBits(start + block.services[i]);
+    }
+    tree[0] = free;
+  }
+
+  private void serveRange(Block block, int from, int to) {
+    long numberBits = leaves - 1;
+    long first = tree[0];
+    for (int i = from; i < to; i++) {
+      int server = (int) (first & numberBits);
+      double arrival = block.arrivals[i];
+      double start = longBitsToDouble(later(first & ~numberBits, doubleToRawLongBits(arrival)));
+      double end = start + block.services[i];
+      block.waits[i] = start - arrival;
+      ends[server] = end;
+      first = (doubleToRawLongBits(end) & ~numberBits) | server;
+      for (int node = (leaves + server) >> 1; node > 0; node >>= 1) {
+        long rival = tree[node];
+        long lead = rival - first;
+        lead &= lead >> 63;
+        tree[node] = rival - lead;
+        first += lead;
+      }
+    }
+    tree[0] = first;
+  }
+
+  /** Looks at all s servers at every s-th arrival, which costs the same at any s. */
+  private void serveAndWatch(Block block) {
+    block.idle = 0;
+    block.idleWork = 0;
+    int from = 0;
+    for (; untilWatch < block.size; untilWatch += ends.length) {
+      serveRange(block, from, untilWatch);
+      from = untilWatch;
+      double now = block.arrivals[from];
+      long idle = 0;
+      double work = 0;
+      for (double end : ends) {
+        long left = doubleToRawLongBits(end - now);
+        idle += left >>> 63;
+        work += longBitsToDouble(left & ~(left >> 63));
+      }
+      block.idle += (double) idle;
+      block.idleWork += (double) idle * work;
+    }
+    serveRange(block, from, block.size);
+    untilWatch -= block.size;
+  }
+
+  /** The room is full if the request that was admitted a roomful ago has yet to start. */
+  private void admit(Block block) {
+    for (int i = 0; i < block.size; i++) {
+      double opens = starts.length > 0 ? starts[oldestStart] : longBitsToDouble(tree[0] & -leaves);
+      if (opens > block.arrivals[i]) {
+        block.waits[i] = Block.BLOCKED;
+      } else {
+        serveRange(block, i, i + 1);
+        if (starts.length > 0) {
+          starts[oldestStart] = block.arrivals[i] + block.waits[i];
+          oldestStart = oldestStart + 1 == starts.length ? 0 : oldestStart + 1;
+        }
+      }
+    }
+  }
+
+  private static long later(long one, long other) {
+    long lead = one - other;
+    return one - (lead & (lead >> 63));
+  }
+}

@@ -1,0 +1,98 @@
+package qcs.simulation;
+
+import java.util.List;
+import qcs.work.Bisection;
+
+/** The simulated P(S > t) as a line through a few knots, with its error. An atom is a step. */
+final class SojournCurve {
+  /**
+   * A point of the curve.
+   *
+   * @param noise the variance of the survival s, over s(1 − s): 1/N if requests were independent
+   * @param blur how far the times just before this knot may lie from where the line puts them
+   */
+  record Knot(double time, double survival, double noise, double blur) {}
+
+  /**
+   * What bounds a quantile besides the curve.
+   *
+   * @param shortest the least sojourn time possible
+   * @param student the standard errors in a half-width; infinite if the run gives no interval
+   * @param unseen the share of requests that a run of this length may well have missed
+   * @param lawError the relative standard error that a sampled law of B adds
+   */
+  record Trust(double shortest, double student, double unseen, double lawError) {}
+
+  /** Beyond this relative error of a tail's share, the run saw too few excursions into it. */
+  private static final double MOST_ERROR = 0.4;
+
+  private final double[] times;
+  private final double[] survivals;
+  private final float[] noises;
+  private final float[] blurs;
+  private final Trust trust;
+
+  SojournCurve(List<Knot> knots, Trust trust) {
+    this.trust = trust;
+    times = knots.stream().mapToDouble(Knot::time).toArray();
+    survivals = knots.stream().mapToDouble(Knot::survival).toArray();
+    noises = new float[knots.size()];
+    blurs = new float[knots.size()];
+    for (int i = 0; i < noises.length; i++) {
+      noises[i] = (float) knots.get(i).noise();
+      blurs[i] = times[i] > 0 ? (float) (knots.get(i).blur() / times[i]) : 0;
+    }
+  }
+
+  double survival(double time) {
+    int after = Bisection.firstInt(0, times.length, i -> times[i] > time);
+    if (after == 0 || after == times.length) {
+      return after == 0 ? 1 : 0;
+    }
+    double part = (time - times[after - 1]) / (times[after] - times[after - 1]);
+    return survivals[after - 1] + part * (survivals[after] - survivals[after - 1]);
+  }
+
+  /**
+   * Woodruff's interval: that of the share beyond the quantile, on the scale of its log-odds, read
+   * back through the curve. An end is open where the run saw too little of that tail.
+   */
+  Interval quantile(double level) {
+    double tail = 1 - level;
+    double value = timeAt(tail, 0);
+    if (Double.isInfinite(trust.student())) {
+      return Interval.open(value, trust.shortest(), Double.POSITIVE_INFINITY);
+    }
+    int knot = knotAt(tail);
+    double error = Math.sqrt(Math.max(noises[knot - 1], noises[knot]) / (level * tail));
+    double odds = Math.exp(trust.student() * Math.min(1, error));
+    double more = tail * odds / (level + tail * odds);
+    double fewer = tail / (level * odds + tail);
+    boolean rough = error > MOST_ERROR;
+    double low =
+        (rough && level < 0.5) || 1 - more < trust.unseen()
+            ? trust.shortest()
+            : timeAt(Math.max(more, Math.min(0.5, trust.unseen())), -1);
+    double high =
+        (rough && level >= 0.5) || fewer < trust.unseen()
+            ? Double.POSITIVE_INFINITY
+            : timeAt(fewer, 1);
+    double law = trust.student() * trust.lawError() * value;
+    low = Math.min(value, Math.max(trust.shortest(), value - Math.hypot(value - low, law)));
+    high = value + Math.hypot(high - value, law);
+    return new Interval(value, (high - low) / (2 * trust.student()), low, high);
+  }
+
+  private int knotAt(double tail) {
+    return Bisection.firstInt(1, times.length - 1, i -> survivals[i] <= tail);
+  }
+
+  /** The least time with a survival of at most {@code tail}, moved by so many blurs. */
+  private double timeAt(double tail, int blurred) {
+    int knot = knotAt(tail);
+    double drop = survivals[knot - 1] - survivals[knot];
+    double part = drop > 0 ? (survivals[knot - 1] - tail) / drop : 0;
+    double time = times[knot - 1] + part * (times[knot] - times[knot - 1]);
+    return time + blurred * (double) blurs[knot] * times[knot];
+  }
+}
