@@ -6,6 +6,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import qcs.Star;
 import qcs.kernel.display.Verdict;
 import qcs.kernel.widget.Scale;
 import qcs.work.Require;
@@ -97,6 +98,14 @@ public final class Notebook {
         first,
         second,
         third);
+  }
+
+  /**
+   * Displays sliders for the star's users, stations and distance, with its table and a chart of the
+   * mean sojourn time of both strategies.
+   */
+  public static void explore(Star star) {
+    Explorer.open(Require.present("the star to explore", star));
   }
 
   private static void open(Object given, Function<List<Double>, ?> view, Slider<?>... sliders) {

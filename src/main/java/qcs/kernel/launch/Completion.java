@@ -45,7 +45,11 @@ final class Completion {
     replies.setBusyDeferIdle();
     String code = request.getContent().getCode();
     try {
-      String text = signatures(code, Math.min(request.getContent().getCursorPos(), code.length()));
+      int cursor = Math.min(request.getContent().getCursorPos(), code.length());
+      String text = signatures(code, cursor);
+      if (text.isEmpty()) {
+        text = signatures(code.substring(0, cursor) + "(", cursor + 1);
+      }
       replies.reply(
           new InspectReply(
               !text.isEmpty(), text.isEmpty() ? DisplayData.EMPTY : new DisplayData(text)));

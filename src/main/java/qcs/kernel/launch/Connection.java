@@ -12,6 +12,7 @@ import io.github.spencerpark.jupyter.messages.publish.PublishStatus;
 import io.github.spencerpark.jupyter.messages.request.InterruptRequest;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
+import java.util.concurrent.CompletionException;
 import java.util.logging.Level;
 import qcs.kernel.display.Errand;
 import qcs.kernel.display.ProgressBar;
@@ -40,7 +41,8 @@ final class Connection extends JupyterConnection {
   }
 
   /** Answers requests for as long as the process lives. */
-  void serve(BaseKernel kernel) {
+  void serve(Startup startup) {
+    BaseKernel kernel = startup.kernel();
     kernel.becomeHandlerForConnection(this);
     Completion completion = new Completion(kernel);
     setHandler(MessageType.COMPLETE_REQUEST, completion::complete);
@@ -55,22 +57,25 @@ final class Connection extends JupyterConnection {
     control.bind(properties);
     while (true) {
       try {
-        answer(shell.readMessage());
+        answer(shell.readMessage(), startup);
       } catch (RuntimeException unreadable) {
         JupyterSocket.JUPYTER_LOGGER.log(Level.SEVERE, "A request failed", unreadable);
       }
     }
   }
 
-  private <T> void answer(Message<T> request) {
+  private <T> void answer(Message<T> request, Startup startup) {
     ShellHandler<T> handler = getHandler(request.getHeader().getType());
     if (handler == null) {
       return;
     }
     Replies replies = new Replies(shell, stdin, iopub, request);
     try {
+      if (request.getHeader().getType() != MessageType.KERNEL_INFO_REQUEST) {
+        startup.finish();
+      }
       handler.handle(replies, request);
-    } catch (Error error) {
+    } catch (Error | CompletionException error) {
       replies.fail(request.getHeader().getType(), error);
     } finally {
       ProgressBar.clearCell();

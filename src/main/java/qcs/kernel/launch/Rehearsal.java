@@ -13,16 +13,16 @@ public final class Rehearsal {
   /** Exits with 0 if a table and a chart came out. */
   public static void main(String[] arguments) {
     try {
-      BaseKernel kernel = Launcher.startKernel(Launcher.prepare());
+      Startup startup = Startup.begin();
+      startup.finish();
+      BaseKernel kernel = startup.kernel();
+      expect(
+          kernel, "var net = star(10, 7.5, 0).stations(12).request(7, 8); net", MIMEType.TEXT_HTML);
       expect(
           kernel,
-          "var table = Table.create(\"\", DoubleColumn.create(\"x\", 1.0, 2.0)); table",
-          MIMEType.TEXT_HTML);
-      expect(
-          kernel,
-          "QuickChart.getChart(\"t\", \"x\", \"y\", \"s\", new double[]{1,2}, new double[]{1,2})",
+          "plot(net.vary(USERS, range(2, 15))).x(\"users\").y(\"load\")",
           MIMEType.IMAGE_PNG);
-      new Completion(kernel).suggestions("table.sortO", 11);
+      new Completion(kernel).suggestions("net.bat", "net.bat".length());
       System.exit(0);
     } catch (Exception | LinkageError failed) {
       failed.printStackTrace();

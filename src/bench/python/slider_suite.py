@@ -1,0 +1,117 @@
+"""From a slider's message to the new picture, against ipywidgets with Matplotlib.
+
+Both kernels are driven through jupyter_client, and take turns. Each draws a line of 200 points,
+with a grid and axis titles, as a PNG of the same pixels. The first moves are not counted.
+"""
+
+import re
+import struct
+import time
+from base64 import b64decode
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from live_kernel import LiveKernel, Message, Run
+from report import print_header, print_row
+
+WARM_UP, MOVES = 10, 50
+WIDTH, HEIGHT = 640, 400
+
+OUR_CHART = f"""
+interact(slider("scv", 0, 10, 0.1), scv ->
+    plot(tabulate("load", range(0.004, 0.8, 0.004), "wait", x -> (1 + scv) / 2 * x / (1 - x)))
+        .x("load").y("wait").size({WIDTH}, {HEIGHT}))
+"""
+EXPLORE = "explore(star(10, 7.5, 0).stations(12).sequential().request(7, 8))"
+
+PEER_SETUP = f"""
+%config InlineBackend.print_figure_kwargs = {{"bbox_inches": None}}
+import io, ipywidgets, matplotlib.pyplot as plt, numpy
+x = numpy.linspace(0.004, 0.8, 200)
+def wait(scv):
+    return (1 + scv) / 2 * x / (1 - x)
+def chart(scv):
+    figure, axes = plt.subplots(figsize=({WIDTH} / 100, {HEIGHT} / 100), dpi=200)
+    axes.plot(x, wait(scv))
+    axes.set(xlabel="Load ρ", ylabel="Mean wait")
+    axes.grid()
+    return figure, axes
+"""
+PEER_INTERACT = """
+@ipywidgets.interact(scv=(0, 10, 0.1))
+def draw(scv):
+    chart(scv)
+    plt.show()
+"""
+PEER_TUNED = """
+figure, axes = chart(0)
+plt.close(figure)
+slider, image = ipywidgets.FloatSlider(max=10), ipywidgets.Image()
+def redraw(change):
+    axes.lines[0].set_ydata(wait(change.new))
+    axes.relim()
+    axes.autoscale_view()
+    png = io.BytesIO()
+    figure.savefig(png, format="png")
+    image.value = png.getvalue()
+slider.observe(redraw, "value")
+"""
+
+
+def picture_in(message: Message) -> bytes | None:
+    """A PNG in a binary buffer, in a display, or in an HTML widget."""
+    data = message["content"].get("data", {})
+    if message["buffers"]:
+        return bytes(message["buffers"][0])
+    if "image/png" in data:
+        return b64decode(data["image/png"])
+    inline = re.search('base64,([^"]*)', str(data.get("state", {}).get("value", "")))
+    return b64decode(inline[1]) if inline else None
+
+
+@dataclass
+class Subject:
+    kernel: LiveKernel
+    opened: Run
+    move: Callable[[int], tuple[int, float]] = lambda turn: (0, (1 + turn) / 10)
+    seconds: list[float] = field(default_factory=list)
+    pixels: tuple[int, ...] = ()
+
+    def time_a_move(self, turn: int) -> None:
+        index, value = self.move(turn)
+        slider = self.opened.widgets("IntSliderModel", "FloatSliderModel")[index]
+        start = time.perf_counter()
+        self.kernel.move(slider, value)
+        last = self.kernel.until(lambda message: picture_in(message) is not None).messages[-1]
+        if turn >= WARM_UP:
+            self.seconds.append(time.perf_counter() - start)
+        self.pixels = struct.unpack(">II", (picture_in(last) or b"")[16:24])
+        time.sleep(0.05)  # so that one kernel's tidying up is not the other's time
+
+
+def explore_move(turn: int) -> tuple[int, float]:
+    """Users, stations and distance in turn; no distance comes twice, so its laws are not cached."""
+    step = turn // 3
+    return [(0, 2 + step % 12), (1, 1 + step % 12), (2, 2 + step / 4)][turn % 3]
+
+
+def main() -> None:
+    with LiveKernel() as java, LiveKernel("python3") as python:
+        python.run(PEER_SETUP)
+        chart = Subject(java, java.run(OUR_CHART))
+        explore = Subject(java, java.run(EXPLORE), explore_move)
+        peer = Subject(python, python.run(PEER_INTERACT))
+        tuned = Subject(python, python.run(PEER_TUNED))
+        for turn in range(WARM_UP + MOVES):
+            for subject in (chart, peer, explore, tuned):
+                subject.time_a_move(turn)
+    if not chart.pixels == peer.pixels == tuned.pixels == (2 * WIDTH, 2 * HEIGHT):
+        raise AssertionError(f"unequal pictures: {chart.pixels}, {peer.pixels}, {tuned.pixels}")
+    print_header()
+    print_row("A 200-point chart, against `ipywidgets.interact`", chart.seconds, peer.seconds, 0.5)
+    print_row("`explore`, against the same peer", explore.seconds, peer.seconds, 1)
+    print_row("The chart, against a reused Matplotlib figure", chart.seconds, tuned.seconds, None)
+
+
+if __name__ == "__main__":
+    main()

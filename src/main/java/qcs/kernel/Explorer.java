@@ -1,0 +1,67 @@
+package qcs.kernel;
+
+import static qcs.Qcs.PARALLEL;
+import static qcs.Qcs.SEQUENTIAL;
+import static qcs.Qcs.STRATEGY;
+import static qcs.Qcs.USERS;
+import static qcs.Qcs.plot;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import qcs.Star;
+import qcs.chart.Plot;
+import qcs.table.Heading;
+import qcs.work.Limit;
+import tech.tablesaw.api.Table;
+
+/** The ready-made panel for a star. Each slider starts at its value, and reaches twice that. */
+final class Explorer {
+  private static final int LEAST_REACH = 20;
+  private static final int MOST_POINTS = 40;
+
+  private Explorer() {}
+
+  static void open(Star star) {
+    int mostUsers = reach(star.users(), Limit.USERS);
+    Notebook.interact(
+        Notebook.slider("users", 2, mostUsers).startAt(star.users()),
+        Notebook.slider("stations", 1, reach(star.stations(), Limit.STATIONS))
+            .startAt(star.stations()),
+        distanceSlider(star.distance()),
+        (users, stations, distance) ->
+            view(star.users(users).stations(stations).distance(distance), mostUsers));
+  }
+
+  /** The star among its sequential and parallel siblings with other numbers of users. */
+  static List<Object> view(Star star, int mostUsers) {
+    int[] users =
+        IntStream.rangeClosed(0, MOST_POINTS)
+            .map(point -> 2 + (mostUsers - 2) * point / MOST_POINTS)
+            .distinct()
+            .toArray();
+    Table own = star.metrics();
+    Plot chart =
+        plot(star.vary(STRATEGY, SEQUENTIAL, PARALLEL).vary(USERS, users))
+            .x(Heading.USERS.column())
+            .y(Heading.SOJOURN_US.column())
+            .by(Heading.STRATEGY.column())
+            .layer(plot(own).points().label("this star"))
+            .xRange(1, mostUsers + 1)
+            .logY()
+            .size(640, 320);
+    return List.of(chart, own);
+  }
+
+  private static int reach(int value, Limit limit) {
+    return Math.min(Math.max(LEAST_REACH, 2 * value), limit.most());
+  }
+
+  /** Round steps, laid out so that the star's own distance is one of them. */
+  private static Slider<Double> distanceSlider(double distance) {
+    double most = Math.max(LEAST_REACH, 2 * distance);
+    BigDecimal step = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(most / 100)));
+    double least = BigDecimal.valueOf(distance).remainder(step).doubleValue();
+    return Notebook.slider("distance (km)", least, most, step.doubleValue()).startAt(distance);
+  }
+}

@@ -1,0 +1,42 @@
+package qcs.kernel.widget;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScaleTest {
+  @Test
+  void valuesFallOnDecimalStepsWithinTheRange() {
+    Scale scale = Scale.of("load", 0.1, 0.95, 0.2, false);
+    assertThat(scale.start()).isEqualTo(0.5);
+    assertThat(scale.nearest(0.1 + 0.2)).isEqualTo(0.3);
+    assertThat(scale.nearest(-7)).isEqualTo(0.1);
+    assertThat(scale.nearest(Double.POSITIVE_INFINITY)).isEqualTo(0.9);
+    assertThat(scale.startAt(0.68).start()).isEqualTo(0.7);
+  }
+
+  @Test
+  void oneStepMaySpanTheRange() {
+    assertThat(Scale.of("x", 0.1, 0.3, 0.2, false).nearest(0.29)).isEqualTo(0.3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "NaN, 1, 0.1, 0.5, min, NaN",
+    "0, Infinity, 0.1, 0.5, max, Infinity",
+    "3, 2, 0.1, 2.5, max, 2",
+    "0, 1, 0, 0.5, step, 0",
+    "0, 1, 2, 0.5, step, 2",
+    "0, 1, 0.1, 7, start, 7"
+  })
+  void anImpossibleScaleIsRefused(
+      double min, double max, double step, double start, String name, String value) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Scale.of("x", min, max, step, false).startAt(start))
+        .withMessageStartingWith("the slider's " + name)
+        .withMessageEndingWith("but was " + value);
+  }
+}

@@ -1,0 +1,134 @@
+"""Sliders, through the widget protocol."""
+
+import os
+
+import pytest
+
+from live_kernel import LiveKernel
+from support import HOURS_OF_WORK, MARKUP, MARKUP_LITERAL, NET, PLOT, Page, our_threads
+
+VIEW = "application/vnd.jupyter.widget-view+json"
+
+
+def parts(run):
+    """The sliders, and the widget that they redraw."""
+    return run.widgets("IntSliderModel", "FloatSliderModel"), run.widgets("HTMLModel")[0]
+
+
+def open_widgets(kernel):
+    return kernel.reply_to(kernel.client.comm_info("jupyter.widget"))["comms"].keys()
+
+
+def test_each_slider_gives_its_own_type(kernel):
+    sliders, picture = parts(
+        kernel.run(
+            'interact(slider("a", 2, 15).startAt(3), slider("b", 0.1, 0.9, 0.1),'
+            ' slider("c", 0, 100, 25), (a, b, c) -> "<" + a + " " + b + " " + c + ">")'
+        )
+    )
+    assert "<3 0.5 50>" in Page(picture["data"]["state"]["value"]).text
+    for slider, value, expected in [
+        (0, 15, "<15 0.5 50>"),
+        (1, 0.30000000000000004, "<15 0.3 50>"),
+        (2, 1e9, "<15 0.3 100>"),
+    ]:
+        kernel.move(sliders[slider], value)
+        assert expected in Page(kernel.redrawn(picture)).text
+
+
+def test_a_fast_drag_skips_stale_values(kernel):
+    kernel.run("var drawn = new CopyOnWriteArrayList<Integer>(); var dragged = new Semaphore(1);")
+    (slider,), picture = parts(
+        kernel.run(
+            'interact(slider("x", 0, 100).startAt(0), x -> { dragged.acquireUninterruptibly();'
+            ' drawn.add(x); return "at " + x + "."; })'
+        )
+    )
+    for value in range(1, 101):
+        kernel.move(slider, value)
+    kernel.start("dragged.release(1000)")
+    while "at 100." not in kernel.redrawn(picture):
+        pass
+    assert int(kernel.run("drawn.size()").text) < 20
+
+
+def test_a_slow_drawing_shows_progress_and_gives_way(kernel):
+    run = kernel.run(f'interact(slider("x", 1, 3), x -> x == 1 ? {HOURS_OF_WORK} : "at " + x)')
+    (slider,), picture = parts(run)
+    kernel.move(slider, 1)
+    assert "<progress" in kernel.redrawn(run.widgets("HTMLModel")[1])
+    kernel.move(slider, 3)
+    assert "at 3" in kernel.redrawn(picture)
+    kernel.move(slider, 1)
+    kernel.until(lambda message: "<progress" in str(message["content"]))
+    kernel.manager.interrupt_kernel()
+    assert "Interrupted" in kernel.redrawn(picture)
+    assert our_threads(kernel) == []
+
+
+def test_a_failure_shows_in_place_and_the_slider_lives_on(kernel):
+    (slider,), picture = parts(kernel.run(f'interact(slider("users", 1, 15), u -> {NET}.users(u))'))
+    kernel.move(slider, 1)
+    assert "but was 1" in kernel.redrawn(picture)
+    kernel.move(slider, "not a number")
+    kernel.move(slider, 10)
+    assert "2132" in kernel.redrawn(picture)
+
+
+def test_explore_redraws_a_chart_and_a_table(kernel):
+    sliders, picture = parts(kernel.run(f"explore({NET})"))
+    first = picture["data"]["state"]["value"]
+    assert "2132" in first and {"img", "table"} <= set(Page(first).tags)
+    for slider in sliders:
+        state = slider["data"]["state"]
+        for value in (state["min"], state["max"], state["value"]):
+            kernel.move(slider, value)
+            assert {"img", "table"} <= set(Page(kernel.redrawn(picture)).tags)
+
+
+def test_a_reloaded_page_gets_the_current_state(kernel):
+    (slider,), picture = parts(kernel.run('interact(slider("x", 1, 9), x -> "at " + x)'))
+    kernel.move(slider, 8)
+    kernel.redrawn(picture)
+    control = {"comm_id": "reloaded", "target_name": "jupyter.widget.control", "data": {}}
+    kernel.send("comm_open", control)
+    asked = kernel.send("comm_msg", {"comm_id": "reloaded", "data": {"method": "request_states"}})
+    states = kernel.finish(asked).of("comm_msg")[-1]["data"]["states"]
+    assert states[slider["comm_id"]]["state"]["value"] == 8
+    assert "at 8" in states[picture["comm_id"]]["state"]["value"]
+
+
+@pytest.mark.parametrize("cell_id", ["edited each time", None])
+def test_a_hundred_reruns_leave_nothing_behind(kernel, cell_id):
+    (other,), other_picture = parts(kernel.run('interact(slider("o", 1, 9), o -> "o=" + o)', "o"))
+    kernel.run('void panel(int n) { interact(slider("x", 1, 9), x -> n * x); }')
+    counts = []
+    for rerun in range(100):
+        (slider,), _ = parts(kernel.run(f"panel({rerun if cell_id else 1})", cell_id))
+        kernel.move(slider, 2)
+        counts.append(len(open_widgets(kernel)))
+    assert len(set(counts)) == 1
+    assert our_threads(kernel) == []
+    kernel.move(other, 7)
+    assert "o=7" in kernel.redrawn(other_picture)
+
+
+def test_two_panels_of_one_cell_both_live(kernel):
+    run = kernel.run('for (int i = 0; i < 2; i++) interact(slider("x", 1, 9), x -> x);', "both")
+    assert len(run.shown(VIEW)) == 2
+    assert {widget["comm_id"] for widget in run.of("comm_open")} <= open_widgets(kernel)
+
+
+def test_text_stays_text(kernel):
+    run = kernel.run(f"interact(slider({MARKUP_LITERAL}, 1, 9), x -> {MARKUP_LITERAL})")
+    (slider,), picture = parts(run)
+    assert Page(slider["data"]["state"]["description"]).text == MARKUP
+    assert MARKUP in Page(picture["data"]["state"]["value"]).text
+
+
+def test_a_script_gets_a_still_and_no_widget():
+    with LiveKernel(env={**os.environ, "QCS_BATCH": "1"}) as batch:
+        run = batch.run(f'interact(slider("top", 1, 9), top -> {PLOT})')
+        assert run.shown("image/png") and "top = 5" in run.text
+        assert not run.of("comm_open") and not run.shown(VIEW)
+        assert "by zero" in batch.attempt('interact(slider("x", 0, 1), x -> 1 / x)').error
