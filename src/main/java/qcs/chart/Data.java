@@ -2,11 +2,13 @@ package qcs.chart;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import qcs.table.Heading;
 import qcs.work.Limit;
 import qcs.work.Require;
 import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
@@ -21,6 +23,17 @@ final class Data {
   static Data of(Table table, Limit rows) {
     Require.count("the table's rows", Require.present("table", table).rowCount(), 0, rows);
     return new Data(table.copy());
+  }
+
+  /** With this column of text, in the place of any other of its name. */
+  Data with(String name, IntFunction<String> textOfRow) {
+    Table wider = Table.create();
+    table.columns().stream()
+        .filter(column -> !column.name().equalsIgnoreCase(name))
+        .forEach(wider::addColumns);
+    return new Data(
+        wider.addColumns(
+            StringColumn.create(name, IntStream.range(0, rows()).mapToObj(textOfRow))));
   }
 
   int rows() {

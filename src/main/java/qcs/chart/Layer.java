@@ -1,6 +1,9 @@
 package qcs.chart;
 
+import java.util.Arrays;
 import java.util.List;
+import qcs.work.Limit;
+import qcs.work.Require;
 
 /**
  * One table's share of a plot. An empty column name is one that was not chosen.
@@ -26,6 +29,14 @@ record Layer(
     return new Layer(data, newX, newY, newBy, mark, bounds, label);
   }
 
+  Layer byPairs(String first, String second) {
+    List<String> left = settings(first);
+    List<String> right = settings(second);
+    String name = first + " and " + second;
+    Data paired = data.with(name, row -> left.get(row) + ", " + right.get(row));
+    return new Layer(paired, x, y, name, mark, bounds, label);
+  }
+
   Layer withLook(Mark newMark, List<String> newBounds, String newLabel) {
     return new Layer(data, x, y, by, newMark, newBounds, newLabel);
   }
@@ -34,6 +45,14 @@ record Layer(
   Layer over(Layer base) {
     return withColumns(
         column("x", x, base.x), data.requireNumeric("y", column("y", y, base.y)), by);
+  }
+
+  /** Each row's value, as a legend words it. */
+  private List<String> settings(String column) {
+    Levels levels = new Levels(data.keys(column).stream());
+    Require.count("the values of by " + column, levels.size(), 0, Limit.CHART_SERIES);
+    List<String> settings = Wording.settings(column, levels.keys());
+    return Arrays.stream(levels.of(data.keys(column))).mapToObj(settings::get).toList();
   }
 
   private String column(String role, String own, String inherited) {

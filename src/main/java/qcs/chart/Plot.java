@@ -45,6 +45,11 @@ public final class Plot extends Figure {
     return with(own().withColumns(own().x(), own().y(), data().require("by", column)));
   }
 
+  /** One series for each pair of values of two columns. */
+  public Plot by(String column, String otherColumn) {
+    return with(own().byPairs(data().require("by", column), data().require("by", otherColumn)));
+  }
+
   /** One panel for each value of the column, with shared axes and one legend. */
   public Plot facet(String column) {
     return with(outline.faceted(data(), column));

@@ -68,12 +68,11 @@ final class Wording {
         column.endsWith("_us")
             || Stream.of(Heading.WAIT, Heading.SOJOURN, Heading.QUEUE_LENGTH, Heading.IN_SYSTEM)
                 .anyMatch(heading -> heading.column().equals(column));
-    if (!time) {
-      return "infinite";
+    List<Object> status = data.has(Heading.STATUS) ? data.keys(Heading.STATUS.column()) : List.of();
+    if (status.contains("infeasible")) {
+      return status.contains("overloaded") && time ? "overloaded or infeasible" : "infeasible";
     }
-    boolean infeasible =
-        data.has(Heading.STATUS) && data.keys(Heading.STATUS.column()).contains("infeasible");
-    return infeasible ? "overloaded or infeasible" : "overloaded";
+    return time ? "overloaded" : "infinite";
   }
 
   /** A figure's plain text, with its title if it has one. */

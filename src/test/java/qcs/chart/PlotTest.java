@@ -78,6 +78,7 @@ class PlotTest {
     assertThat(texts(plot.by("repeaters").facet("window", "distance_km")))
         .containsOnlyOnce("N = 0", "N = 5", "x", "y")
         .containsSubsequence("w = ∞, L = 7.5 km", "w = ∞, L = 13 km", "w = 8, L = 7.5 km");
+    assertThat(texts(plot.by("repeaters", "window"))).contains("N = 0, w = ∞", "N = 5, w = 8");
     assertThat(texts(plot.by("my size"))).contains("my size = 1.00001", "my size = 1.00002");
     assertThat(texts(plot.x("window"))).containsSubsequence("8", "∞");
   }
