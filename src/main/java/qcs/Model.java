@@ -1,5 +1,7 @@
 package qcs;
 
+import qcs.table.Simulable;
+import qcs.table.Runs;
 import java.util.List;
 import java.util.function.BiFunction;
 import qcs.table.Row;
@@ -19,7 +21,7 @@ public abstract sealed class Model<M extends Model<M>> implements Tabular
   /** Its inputs and results in one row. Where no formula holds, it simulates, and says so. */
   @Override
   public final Table metrics() {
-    return Tables.of(caption(), List.of(inputs().putAll(results())));
+    return Runs.table(toString(), List.of(inputs().putAll(results())));
   }
 
   /** A sweep over whole values of a parameter, as in {@code vary(USERS, range(2, 15))}. */
@@ -62,8 +64,8 @@ public abstract sealed class Model<M extends Model<M>> implements Tabular
 
   abstract Row results();
 
-  String caption() {
-    return toString();
+  Simulable simulable() {
+    throw new IllegalArgumentException("a simulation needs a star or a queue, not " + this);
   }
 
   private Sweep<M> alone() {

@@ -1,5 +1,9 @@
 package qcs;
 
+import java.util.Optional;
+import qcs.table.SimulatedQueue;
+import qcs.table.Simulable;
+import qcs.simulation.RunPlan;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import qcs.queueing.Method;
@@ -120,6 +124,9 @@ public final class QueueModel extends Model<QueueModel> {
    * {@code time}, {@code cumulative}, {@code survival} and {@code method}, to the 0.9999 quantile.
    */
   public Table sojournDistribution() {
+    if (!hasFormula()) {
+      return simulate().sojournDistribution();
+    }
     return stable()
         ? Distributions.sojourn(Heading.TIME, theory(), 0)
         : Distributions.endless(Heading.TIME);
@@ -130,11 +137,19 @@ public final class QueueModel extends Model<QueueModel> {
    * service. It is simulated where no formula is exact.
    */
   public Table inSystemDistribution() {
-    if (!stable()) {
-      return Distributions.inSystem(-1, n -> 0, Method.EXACT);
-    }
-    int most = spec.limited() ? capacity() : servers() + Distributions.MOST_WAITING;
-    return Distributions.inSystem(most, theory().inSystem(most).orElseThrow(), theory().method());
+    Optional<Table> exact =
+        stable() && hasFormula() ? Distributions.inSystem(spec, theory()) : Optional.empty();
+    return exact.orElseGet(() -> simulate().inSystemDistribution());
+  }
+
+  /** A simulation of it, to set up and run, or to trace. */
+  public Simulation simulation() {
+    return new Simulation(this, RunPlan.DEFAULT);
+  }
+
+  /** Simulates it to 1%, with the default seed. */
+  public SimulationResult simulate() {
+    return simulation().run();
   }
 
   @Override
@@ -164,7 +179,16 @@ public final class QueueModel extends Model<QueueModel> {
 
   @Override
   Row results() {
-    return QueueRows.results(spec, means());
+    return hasFormula() ? QueueRows.results(spec, means()) : simulate().results();
+  }
+
+  @Override
+  Simulable simulable() {
+    return new SimulatedQueue(spec);
+  }
+
+  private boolean hasFormula() {
+    return !stable() || QueueTheory.covers(spec);
   }
 
   private QueueModel with(QueueSpec changed) {

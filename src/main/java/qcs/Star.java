@@ -1,5 +1,8 @@
 package qcs;
 
+import qcs.table.SimulatedStar;
+import qcs.table.Simulable;
+import qcs.simulation.RunPlan;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -291,6 +294,9 @@ public final class Star extends Model<Star> {
    */
   public Table sojournDistribution() {
     ResolvedStar star = resolved();
+    if (!star.hasFormula()) {
+      return simulate().sojournDistribution();
+    }
     return star.serves()
         ? Distributions.sojourn(Heading.TIME_US, star.theory(), controlTime())
         : Distributions.endless(Heading.TIME_US);
@@ -316,7 +322,13 @@ public final class Star extends Model<Star> {
 
   /** One row for each kind of request, with its service, wait and sojourn time. */
   public Table byKind() {
-    return Tables.of(caption(), StarRows.byKind(resolved()));
+    ResolvedStar star = resolved();
+    return star.hasFormula() ? Tables.of(toString(), StarRows.byKind(star)) : simulate().byKind();
+  }
+
+  /** The simulated mean sojourn time through the period of its demand, by time of arrival. */
+  public Table byTime() {
+    return simulate().byTime();
   }
 
   /** The law of B, the batches that a request needs; refused if there are several kinds. */
@@ -373,6 +385,16 @@ public final class Star extends Model<Star> {
         meanService());
   }
 
+  /** A simulation of it, to set up and run, or to trace. */
+  public Simulation simulation() {
+    return new Simulation(this, RunPlan.DEFAULT);
+  }
+
+  /** Simulates it to 1%, with the default seed. */
+  public SimulationResult simulate() {
+    return simulation().run();
+  }
+
   @Override
   Star self() {
     return this;
@@ -416,7 +438,13 @@ public final class Star extends Model<Star> {
 
   @Override
   Row results() {
-    return StarRows.results(resolved());
+    ResolvedStar star = resolved();
+    return star.hasFormula() ? StarRows.results(star) : simulate().results();
+  }
+
+  @Override
+  Simulable simulable() {
+    return new SimulatedStar(resolved());
   }
 
   private Star with(Consumer<StarSpec.Draft> change) {

@@ -1,5 +1,7 @@
 package qcs;
 
+import qcs.simulation.RunPlan;
+import qcs.table.Runs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -86,6 +88,20 @@ public final class Sweep<M extends Model<M>> implements Tabular {
     return comparison(Model::results, Workers.defaultThreads());
   }
 
+  /** A simulation of every star or queue, to set up and run. */
+  public SweepSimulation simulation() {
+    return new SweepSimulation(this, RunPlan.DEFAULT);
+  }
+
+  /** Simulates every star or queue to 1%, with the default seed. */
+  public SweepResult simulate() {
+    return simulation().run();
+  }
+
+  String points() {
+    return grid.size() + " points: " + grid;
+  }
+
   Table table(Function<M, Row> results, int threads) {
     return tabulate(grid, Model::inputs, results, threads);
   }
@@ -129,7 +145,7 @@ public final class Sweep<M extends Model<M>> implements Tabular {
               }
               return row;
             });
-    return Tables.of(points.toString(), rows);
+    return Runs.table(points.toString(), rows);
   }
 
   private Object valueOf(Added<M> column, M model) {
@@ -139,6 +155,6 @@ public final class Sweep<M extends Model<M>> implements Tabular {
 
   @Override
   public String toString() {
-    return "A sweep of " + grid.size() + " points: " + grid;
+    return "A sweep of " + points();
   }
 }

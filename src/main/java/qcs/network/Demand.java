@@ -65,6 +65,13 @@ public final class Demand {
     return meanFactor;
   }
 
+  /** The factor averaged between two times within the period. */
+  public double meanFactor(double from, double to) {
+    int first = (int) Math.round(from / period * cells());
+    int end = (int) Math.round(to / period * cells());
+    return Arrays.stream(factors, first, end).average().orElse(meanFactor);
+  }
+
   /** Whether the factor changes, so that the steady-state formulas do not hold. */
   public boolean varies() {
     return factors.length > 1;

@@ -16,8 +16,7 @@ public record QueueMeans(
   /** By formula; refused where none holds. */
   public static QueueMeans of(QueueSpec queue, WaitFormula formula) {
     if (queue.status() != Status.STABLE) {
-      double forever = Double.POSITIVE_INFINITY;
-      return new QueueMeans(forever, forever, 1, 0, queue.arrivalRate(), Method.EXACT);
+      return unserved(queue);
     }
     QueueTheory theory = QueueTheory.of(queue, formula);
     double wait = theory.meanWait();
@@ -28,6 +27,12 @@ public record QueueMeans(
         theory.blockingProbability(),
         theory.throughput(),
         theory.method());
+  }
+
+  /** Those of a queue that is not stable. */
+  public static QueueMeans unserved(QueueSpec queue) {
+    double forever = Double.POSITIVE_INFINITY;
+    return new QueueMeans(forever, forever, 1, 0, queue.arrivalRate(), Method.EXACT);
   }
 
   /** The mean number waiting. */

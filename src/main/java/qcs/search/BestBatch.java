@@ -1,5 +1,8 @@
 package qcs.search;
 
+import qcs.simulation.Simulator;
+import qcs.simulation.Scenario;
+import qcs.simulation.RunPlan;
 import java.util.function.IntToDoubleFunction;
 import qcs.network.Network;
 import qcs.queueing.Status;
@@ -10,7 +13,7 @@ import qcs.work.Progress;
 
 /**
  * The best fixed batch size. Of the sizes that give the same number of servers the largest is never
- * worse, which leaves some 2√k to compare.
+ * worse, which leaves some 2√k to compare: by formula, or by simulation if the demand changes.
  */
 public final class BestBatch {
   private record Question(Network network, WaitFormula formula) {}
@@ -34,8 +37,14 @@ public final class BestBatch {
 
   private static int search(Network network, WaitFormula formula) {
     int best =
-        least(network, network::meanServiceAtLeast, batch -> network.meanSojourn(batch, formula));
+        least(network, network::meanServiceAtLeast, batch -> meanSojourn(network, batch, formula));
     return network.status(best) == Status.STABLE ? best : leastLoad(network);
+  }
+
+  private static double meanSojourn(Network network, int batch, WaitFormula formula) {
+    return network.demand().varies()
+        ? Simulator.run(Scenario.of(network, batch), RunPlan.DEFAULT).meanSojourn().value()
+        : network.meanSojourn(batch, formula);
   }
 
   private static int least(Network network, IntToDoubleFunction bound, IntToDoubleFunction score) {

@@ -1,5 +1,7 @@
 package qcs.search;
 
+import qcs.simulation.Scenario;
+import qcs.network.BatchRule;
 import java.util.OptionalInt;
 import qcs.network.Allocation;
 import qcs.network.CriticalDistance;
@@ -73,6 +75,15 @@ public record ResolvedStar(StarSpec spec, Network network, OptionalInt fixedBatc
   public QueueTheory theory() {
     requireSteadyDemand();
     return QueueTheory.of(network.queue(batch()), spec.waitFormula());
+  }
+
+  /** What the simulator runs. It searches for the rule, if the star asks for that. */
+  public Scenario scenario() {
+    return fixedBatch.isPresent() ? Scenario.of(network, batch()) : Scenario.of(network, rule());
+  }
+
+  private BatchRule rule() {
+    return ((Allocation.Ruled) spec.allocation()).rule();
   }
 
   /** Refuses a star whose demand changes. */

@@ -1,6 +1,7 @@
 package qcs.table;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Sequential against parallel, from the results of each. */
 public final class Comparison {
@@ -23,7 +24,7 @@ public final class Comparison {
             .put(Heading.RELATIVE_DIFFERENCE, both ? (first - second) / second : Double.NaN)
             .put(Heading.SERVES, both ? "both" : one)
             .put(Heading.METHOD, METHODS_BY_TRUST.get(method));
-    return simulated(sequential) || simulated(parallel)
+    return Runs.behind(sequential) || Runs.behind(parallel)
         ? row.putAll(intervals(sequential, parallel, both))
         : row;
   }
@@ -34,7 +35,7 @@ public final class Comparison {
     double firstHigh = end(sequential, Heading.SOJOURN_HIGH_US);
     double secondLow = end(parallel, Heading.SOJOURN_LOW_US);
     double secondHigh = end(parallel, Heading.SOJOURN_HIGH_US);
-    List<Row> runs = List.of(sequential, parallel).stream().filter(Comparison::simulated).toList();
+    List<Row> runs = Stream.of(sequential, parallel).filter(Runs::behind).toList();
     return new Row()
         .put(Heading.SEQUENTIAL_LOW_US, firstLow)
         .put(Heading.SEQUENTIAL_HIGH_US, firstHigh)
@@ -45,15 +46,11 @@ public final class Comparison {
         .put(
             Heading.REQUESTS, runs.stream().mapToLong(r -> (long) r.number(Heading.REQUESTS)).sum())
         .put(
-            Heading.CONVERGED, runs.stream().allMatch(r -> r.cell(Heading.CONVERGED).equals(true)));
+            Heading.CONVERGED, runs.stream().noneMatch(Runs::cutShort));
   }
 
   private static double end(Row results, Heading end) {
-    return results.number(simulated(results) ? end : Heading.SOJOURN_US);
-  }
-
-  private static boolean simulated(Row results) {
-    return results.has(Heading.REQUESTS.column());
+    return results.number(Runs.behind(results) ? end : Heading.SOJOURN_US);
   }
 
   private static int trust(Row results) {

@@ -1,5 +1,8 @@
 package qcs.table;
 
+import qcs.simulation.Outcome;
+import qcs.queueing.QueueSpec;
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -18,7 +21,7 @@ public final class Distributions {
   private static final double BEYOND = 1.05;
 
   /** A table of the number in the system ends at so many waiting, if its tail has not ended. */
-  public static final int MOST_WAITING = 20_000;
+  private static final int MOST_WAITING = 20_000;
 
   private static final int STEPS = 400;
   private static final double LAST_SURVIVAL = 1e-6;
@@ -31,6 +34,23 @@ public final class Distributions {
     double horizon = BEYOND * (delay + law.roughQuantile(LAST_LEVEL));
     DoubleUnaryOperator survival = law.survivalUpTo(horizon - delay);
     return sojourn(time, horizon, t -> survival.applyAsDouble(t - delay), theory.method());
+  }
+
+  /** The sojourn time as a run measured it. */
+  public static Table sojourn(Heading time, Outcome outcome) {
+    double horizon = BEYOND * outcome.sojournQuantile(LAST_LEVEL).value();
+    return sojourn(time, horizon, outcome::sojournSurvival, Method.SIMULATED);
+  }
+
+  /** The number in the system, where a formula for it is exact. */
+  public static Optional<Table> inSystem(QueueSpec queue, QueueTheory theory) {
+    int most = queue.limited() ? queue.capacity() : queue.servers() + MOST_WAITING;
+    return theory.inSystem(most).map(law -> inSystem(most, law, theory.method()));
+  }
+
+  /** The number in the system as a run measured it. */
+  public static Table inSystem(double[] shares) {
+    return inSystem(shares.length - 1, n -> shares[n], Method.SIMULATED);
   }
 
   /** The sojourn time of a system that does not serve: no rows. */
@@ -53,7 +73,7 @@ public final class Distributions {
   }
 
   /** P(N = n) from 0 until the tail ends, or until {@code most}; no rows if that is negative. */
-  public static Table inSystem(int most, IntToDoubleFunction probability, Method method) {
+  private static Table inSystem(int most, IntToDoubleFunction probability, Method method) {
     double[] probabilities = new double[most + 1];
     double left = 1;
     int rows = 0;
@@ -64,7 +84,7 @@ public final class Distributions {
     String note = left > LAST_SURVIVAL ? ", cut off at " + most : "";
     return Table.create(
         rows == 0 ? "The number in the system has no steady state" : "Number in the system" + note,
-        IntColumn.create(Heading.IN_SYSTEM.column(), IntStream.range(0, rows)),
+        Tables.ints(Heading.IN_SYSTEM, rows, n -> n),
         Tables.doubles(Heading.PROBABILITY, Arrays.copyOf(probabilities, rows)),
         Tables.repeated(Heading.METHOD, method, rows));
   }

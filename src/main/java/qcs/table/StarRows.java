@@ -55,14 +55,13 @@ public final class StarRows {
             .put(Heading.SERVICE_US, Double.NaN)
             .put(Heading.WAIT_US, wait)
             .put(Heading.SOJOURN_US, star.meanSojourn(wait))
-            .put(Heading.CRITICAL_USERS, OptionalInt.empty())
+            .put(Heading.CRITICAL_USERS, criticalUsers(star.spec()))
             .put(Heading.STATUS, star.status())
             .put(Heading.METHOD, Method.EXACT);
     try {
       return row.put(Heading.LOAD, star.network().load(star.batch()))
           .put(Heading.SERVICE_US, star.network().meanService(star.batch()))
-          .put(Heading.METHOD, star.method())
-          .put(Heading.CRITICAL_USERS, ResolvedStar.criticalUsers(star.spec()));
+          .put(Heading.METHOD, star.method());
     } catch (WindowTooLargeException unknownService) {
       return row;
     }
@@ -110,6 +109,15 @@ public final class StarRows {
     goal.level()
         .ifPresent(level -> row.put(Heading.LEVEL, level).put(Heading.QUANTILE_US, design.time()));
     return row.put(Heading.METHOD, star.method());
+  }
+
+  /** Missing if it hangs on a window that is too large. */
+  static OptionalInt criticalUsers(StarSpec spec) {
+    try {
+      return OptionalInt.of(ResolvedStar.criticalUsers(spec));
+    } catch (WindowTooLargeException unknownService) {
+      return OptionalInt.empty();
+    }
   }
 
   /** The inputs of a kind, which is numbered from 1. */

@@ -1,5 +1,8 @@
 package qcs.table;
 
+import tech.tablesaw.api.IntColumn;
+import java.util.function.IntUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,6 +47,14 @@ public final class Tables {
   /** One of our columns, of doubles. */
   static DoubleColumn doubles(Heading heading, double[] values) {
     return DoubleColumn.create(heading.column(), values);
+  }
+
+  static DoubleColumn doubles(Heading heading, int rows, IntToDoubleFunction cell) {
+    return doubles(heading, IntStream.range(0, rows).mapToDouble(cell).toArray());
+  }
+
+  static IntColumn ints(Heading heading, int rows, IntUnaryOperator cell) {
+    return IntColumn.create(heading.column(), IntStream.range(0, rows).map(cell).toArray());
   }
 
   /** One of our columns, with the same word in every row. */

@@ -23,6 +23,9 @@ public enum Limit {
   HEATMAP_CELLS(200_000),
   MEASUREMENT_BYTES(10_000_000);
 
+  /** The requests that a run may be asked for, which do not fit an int: hours of work. */
+  public static final long SIMULATED_REQUESTS = 1_000_000_000_000L;
+
   private final int most;
 
   Limit(int most) {

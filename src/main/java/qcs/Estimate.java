@@ -1,0 +1,65 @@
+package qcs;
+
+import org.jspecify.annotations.Nullable;
+import qcs.simulation.Interval;
+import qcs.work.Numbers;
+
+/** A simulated value with its 95% confidence interval, all in the unit of the value. */
+public final class Estimate {
+  private final Interval interval;
+
+  Estimate(Interval interval) {
+    this.interval = interval;
+  }
+
+  /** The best estimate; infinite for the time in a system that does not serve. */
+  public double value() {
+    return interval.value();
+  }
+
+  /** Its standard error, which allows for correlated waits; infinite if the run was too short. */
+  public double standardError() {
+    return interval.standardError();
+  }
+
+  /** The low end of the 95% interval. */
+  public double low() {
+    return interval.low();
+  }
+
+  /** The high end of the 95% interval. */
+  public double high() {
+    return interval.high();
+  }
+
+  /** Whether the 95% interval holds this value. */
+  public boolean covers(double value) {
+    return low() <= value && value <= high();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Estimate estimate && interval.equals(estimate.interval);
+  }
+
+  @Override
+  public int hashCode() {
+    return interval.hashCode();
+  }
+
+  /** With the digits that tell the interval's ends apart. */
+  @Override
+  public String toString() {
+    if (Double.isInfinite(value())) {
+      return "Infinity (not served)";
+    }
+    double resolution = Math.log10(Math.abs(value()) / (high() - low()));
+    int digits = Double.isFinite(resolution) ? (int) Math.max(3, Math.min(12, resolution + 3)) : 6;
+    return Numbers.rounded(value(), digits)
+        + " (simulated; 95% interval "
+        + Numbers.rounded(low(), digits)
+        + " to "
+        + Numbers.rounded(high(), digits)
+        + ")";
+  }
+}

@@ -1,0 +1,40 @@
+package qcs;
+
+import qcs.simulation.RunPlan;
+import qcs.simulation.Simulator;
+import qcs.table.Simulable;
+import tech.tablesaw.api.Table;
+
+/** A simulation of a star or a queue, ready to run. It chooses its own warm-up and length. */
+public final class Simulation extends SimulationSettings<Simulation> {
+  private final Model<?> model;
+
+  Simulation(Model<?> model, RunPlan plan) {
+    super(plan);
+    this.model = model;
+  }
+
+  /** Estimates the steady state. A system that has none gives infinite times at once. */
+  public SimulationResult run() {
+    return new SimulationResult(model, plan);
+  }
+
+  /**
+   * The first requests of a system that starts empty, overloaded or not: when each arrived, started
+   * and ended, and what it held. A blocked request has no start, end or server.
+   */
+  public Table trace(int count) {
+    Simulable subject = model.simulable();
+    return subject.trace(Simulator.trace(subject.scenario(), plan, count));
+  }
+
+  @Override
+  Simulation with(RunPlan changed) {
+    return new Simulation(model, changed);
+  }
+
+  @Override
+  public String toString() {
+    return describe(model);
+  }
+}

@@ -1,0 +1,24 @@
+package qcs;
+
+import qcs.table.Tabular;
+import tech.tablesaw.api.Table;
+
+/** What the simulation of a sweep found. */
+public final class SweepResult implements Tabular {
+  private final Table table;
+
+  SweepResult(Table table) {
+    this.table = table;
+  }
+
+  /** One row for each point, with its interval, its requests and whether it converged. */
+  @Override
+  public Table metrics() {
+    return table.copy();
+  }
+
+  @Override
+  public String toString() {
+    return table.name();
+  }
+}

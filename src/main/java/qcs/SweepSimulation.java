@@ -1,0 +1,42 @@
+package qcs;
+
+import qcs.simulation.RunPlan;
+import qcs.table.Row;
+import tech.tablesaw.api.Table;
+
+/** A simulation of every point of a sweep. Each gives the numbers that it would give alone. */
+public final class SweepSimulation extends SimulationSettings<SweepSimulation> {
+  private final Sweep<?> sweep;
+
+  SweepSimulation(Sweep<?> sweep, RunPlan plan) {
+    super(plan);
+    this.sweep = sweep;
+  }
+
+  /** Simulates every point. */
+  public SweepResult run() {
+    return new SweepResult(sweep.table(this::results, plan.threads()));
+  }
+
+  /**
+   * As {@link Sweep#compare()}, simulated, with the 95% intervals of both times. That of their
+   * relative difference spans the extremes of the two, and so errs on the wide side.
+   */
+  public Table compare() {
+    return sweep.comparison(this::results, plan.threads());
+  }
+
+  @Override
+  SweepSimulation with(RunPlan changed) {
+    return new SweepSimulation(sweep, changed);
+  }
+
+  private Row results(Model<?> model) {
+    return new SimulationResult(model, plan).results();
+  }
+
+  @Override
+  public String toString() {
+    return describe(sweep.points());
+  }
+}

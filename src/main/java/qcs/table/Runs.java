@@ -1,0 +1,38 @@
+package qcs.table;
+
+import java.util.List;
+import qcs.simulation.Outcome;
+import qcs.simulation.Trace;
+import tech.tablesaw.api.Table;
+
+/** What a table says about the runs behind it. */
+public final class Runs {
+  private Runs() {}
+
+  /** A table of results, whose caption warns of every run that ended short of its precision. */
+  public static Table table(String caption, List<Row> rows) {
+    long cutShort = rows.stream().filter(Runs::cutShort).count();
+    String which = rows.size() > 1 ? " in " + cutShort + " of " + rows.size() + " rows" : "";
+    String warning = "Not converged" + which + ": the run ended before it reached its precision. ";
+    return Tables.of(cutShort > 0 ? warning + caption : caption, rows);
+  }
+
+  static Row length(Outcome outcome) {
+    return new Row()
+        .put(Heading.REQUESTS, outcome.requests())
+        .put(Heading.CONVERGED, outcome.converged());
+  }
+
+  /** Whether the row has a simulation's columns, even if there was nothing to run. */
+  static boolean behind(Row row) {
+    return row.has(Heading.REQUESTS.column());
+  }
+
+  static boolean cutShort(Row row) {
+    return behind(row) && row.number(Heading.REQUESTS) > 0 && row.cell(Heading.CONVERGED).equals(false);
+  }
+
+  static String traceCaption(Trace trace) {
+    return "The first " + trace.size() + " requests (simulated)";
+  }
+}

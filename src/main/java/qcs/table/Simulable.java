@@ -1,0 +1,28 @@
+package qcs.table;
+
+import java.util.List;
+import qcs.simulation.Outcome;
+import qcs.simulation.Scenario;
+import qcs.simulation.Trace;
+import tech.tablesaw.api.Table;
+
+/** A star or a queue as the simulator takes it, and the tables that its runs make. */
+public interface Simulable {
+  /** What to simulate. */
+  Scenario scenario();
+
+  /** The column for a time, with or without a unit. */
+  Heading time();
+
+  /** The columns that the formulas give, then the interval and the run's length. */
+  Row results(Outcome outcome);
+
+  /** A row for each kind of request. */
+  List<Row> byKind(Outcome outcome);
+
+  /** A row for each part of the demand's period. */
+  List<Row> byTime(Outcome outcome);
+
+  /** A row for each request. */
+  Table trace(Trace trace);
+}
