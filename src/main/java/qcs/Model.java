@@ -1,11 +1,10 @@
 package qcs;
 
-import qcs.table.Simulable;
-import qcs.table.Runs;
 import java.util.List;
 import java.util.function.BiFunction;
 import qcs.table.Row;
-import qcs.table.Tables;
+import qcs.table.Runs;
+import qcs.table.Simulable;
 import qcs.table.Tabular;
 import tech.tablesaw.api.Table;
 

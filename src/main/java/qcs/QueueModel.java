@@ -1,21 +1,20 @@
 package qcs;
 
-import java.util.Optional;
-import qcs.table.SimulatedQueue;
-import qcs.table.Simulable;
-import qcs.simulation.RunPlan;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import qcs.queueing.Method;
 import qcs.queueing.QueueMeans;
 import qcs.queueing.QueueSpec;
 import qcs.queueing.QueueTheory;
 import qcs.queueing.Status;
 import qcs.queueing.WaitFormula;
+import qcs.simulation.RunPlan;
 import qcs.table.Distributions;
 import qcs.table.Heading;
 import qcs.table.QueueRows;
 import qcs.table.Row;
+import qcs.table.Simulable;
+import qcs.table.SimulatedQueue;
 import qcs.work.Numbers;
 import qcs.work.Require;
 import tech.tablesaw.api.Table;

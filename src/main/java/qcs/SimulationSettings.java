@@ -21,7 +21,8 @@ public abstract sealed class SimulationSettings<S extends SimulationSettings<S>>
   /** With this seed; 1 by default. A seed gives the same numbers on any number of threads. */
   public final S seed(long seed) {
     return with(
-        new RunPlan(seed, plan.precision(), plan.requests(), plan.threads(), plan.packetByPacket()));
+        new RunPlan(
+            seed, plan.precision(), plan.requests(), plan.threads(), plan.packetByPacket()));
   }
 
   /**
@@ -31,21 +32,24 @@ public abstract sealed class SimulationSettings<S extends SimulationSettings<S>>
   public final S precision(double precision) {
     Require.fraction("precision", precision);
     return with(
-        new RunPlan(plan.seed(), precision, plan.requests(), plan.threads(), plan.packetByPacket()));
+        new RunPlan(
+            plan.seed(), precision, plan.requests(), plan.threads(), plan.packetByPacket()));
   }
 
   /** For so many requests, warm-up included, whatever the precision. */
   public final S requests(long requests) {
     Require.between("requests", requests, 1, Limit.SIMULATED_REQUESTS);
     return with(
-        new RunPlan(plan.seed(), plan.precision(), requests, plan.threads(), plan.packetByPacket()));
+        new RunPlan(
+            plan.seed(), plan.precision(), requests, plan.threads(), plan.packetByPacket()));
   }
 
   /** On so many threads; one for each core by default. */
   public final S threads(int threads) {
     Require.count("threads", threads, 1, Limit.THREADS);
     return with(
-        new RunPlan(plan.seed(), plan.precision(), plan.requests(), threads, plan.packetByPacket()));
+        new RunPlan(
+            plan.seed(), plan.precision(), plan.requests(), threads, plan.packetByPacket()));
   }
 
   /** By sending each batch and losing each packet, instead of drawing from the law of B. */

@@ -1,8 +1,5 @@
 package qcs;
 
-import qcs.table.SimulatedStar;
-import qcs.table.Simulable;
-import qcs.simulation.RunPlan;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -25,9 +22,12 @@ import qcs.queueing.WaitFormula;
 import qcs.search.DesignSearch;
 import qcs.search.Goal;
 import qcs.search.ResolvedStar;
+import qcs.simulation.RunPlan;
 import qcs.table.Distributions;
 import qcs.table.Heading;
 import qcs.table.Row;
+import qcs.table.Simulable;
+import qcs.table.SimulatedStar;
 import qcs.table.StarRows;
 import qcs.table.Tables;
 import qcs.work.Require;

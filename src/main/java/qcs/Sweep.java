@@ -1,15 +1,15 @@
 package qcs;
 
-import qcs.simulation.RunPlan;
-import qcs.table.Runs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import qcs.simulation.RunPlan;
 import qcs.table.Comparison;
 import qcs.table.Heading;
 import qcs.table.Row;
+import qcs.table.Runs;
 import qcs.table.Tables;
 import qcs.table.Tabular;
 import qcs.work.Limit;

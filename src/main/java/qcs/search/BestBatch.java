@@ -1,12 +1,12 @@
 package qcs.search;
 
-import qcs.simulation.Simulator;
-import qcs.simulation.Scenario;
-import qcs.simulation.RunPlan;
 import java.util.function.IntToDoubleFunction;
 import qcs.network.Network;
 import qcs.queueing.Status;
 import qcs.queueing.WaitFormula;
+import qcs.simulation.RunPlan;
+import qcs.simulation.Scenario;
+import qcs.simulation.Simulator;
 import qcs.work.Bisection;
 import qcs.work.BoundedCache;
 import qcs.work.Progress;

@@ -1,15 +1,15 @@
 package qcs.search;
 
-import qcs.simulation.Scenario;
-import qcs.network.BatchRule;
 import java.util.OptionalInt;
 import qcs.network.Allocation;
+import qcs.network.BatchRule;
 import qcs.network.CriticalDistance;
 import qcs.network.Network;
 import qcs.network.StarSpec;
 import qcs.queueing.Method;
 import qcs.queueing.QueueTheory;
 import qcs.queueing.Status;
+import qcs.simulation.Scenario;
 
 /**
  * A star with its strategy worked out, and what the formulas say of it.

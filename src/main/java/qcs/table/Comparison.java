@@ -45,8 +45,7 @@ public final class Comparison {
         .put(Heading.DIFFERENCE_HIGH, both ? firstHigh / Math.max(0, secondLow) - 1 : Double.NaN)
         .put(
             Heading.REQUESTS, runs.stream().mapToLong(r -> (long) r.number(Heading.REQUESTS)).sum())
-        .put(
-            Heading.CONVERGED, runs.stream().noneMatch(Runs::cutShort));
+        .put(Heading.CONVERGED, runs.stream().noneMatch(Runs::cutShort));
   }
 
   private static double end(Row results, Heading end) {

@@ -1,16 +1,15 @@
 package qcs.table;
 
-import qcs.simulation.Outcome;
-import qcs.queueing.QueueSpec;
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import qcs.queueing.Method;
+import qcs.queueing.QueueSpec;
 import qcs.queueing.QueueTheory;
 import qcs.queueing.SojournLaw;
-import tech.tablesaw.api.IntColumn;
+import qcs.simulation.Outcome;
 import tech.tablesaw.api.Table;
 
 /** The laws of the sojourn time and of the number in the system, as tables. */

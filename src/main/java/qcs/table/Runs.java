@@ -29,7 +29,9 @@ public final class Runs {
   }
 
   static boolean cutShort(Row row) {
-    return behind(row) && row.number(Heading.REQUESTS) > 0 && row.cell(Heading.CONVERGED).equals(false);
+    return behind(row)
+        && row.number(Heading.REQUESTS) > 0
+        && row.cell(Heading.CONVERGED).equals(false);
   }
 
   static String traceCaption(Trace trace) {

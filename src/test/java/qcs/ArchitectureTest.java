@@ -1,0 +1,44 @@
+package qcs;
+
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** From the top down, as on the manual's architecture page. */
+  private static final List<String> LAYERS =
+      List.of("qcs.kernel..", "qcs", "qcs.chart..", "qcs.table..", "qcs.search..", "qcs.simulation..", "qcs.network..", "qcs.queueing..", "qcs.window..", "qcs.work..");
+
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter().importUrl(Qcs.class.getProtectionDomain().getCodeSource().getLocation());
+
+  @Test
+  void everyClassIsInALayer() {
+    ArchRuleDefinition.classes().should().resideInAnyPackage(from(0)).check(SOURCE);
+  }
+
+  @Test
+  void aPackageUsesOnlyThoseBelowIt() {
+    for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
+      forbid(from(layer + 1), LAYERS.get(layer));
+    }
+  }
+
+  @Test
+  void librariesStayInTheirLayers() {
+    forbid(from(LAYERS.indexOf("qcs")), "io.github.spencerpark..");
+    forbid(from(LAYERS.indexOf("qcs.table..")), "org.knowm..");
+    forbid(from(LAYERS.indexOf("qcs.search..")), "tech.tablesaw..");
+  }
+
+  private static void forbid(String[] users, String used) {
+    ArchRuleDefinition.noClasses().that().resideInAnyPackage(users).should().dependOnClassesThat().resideInAPackage(used).check(SOURCE);
+  }
+
+  private static String[] from(int layer) {
+    return LAYERS.subList(layer, LAYERS.size()).toArray(String[]::new);
+  }
+}
