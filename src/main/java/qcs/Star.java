@@ -26,6 +26,7 @@ import qcs.simulation.RunPlan;
 import qcs.table.Distributions;
 import qcs.table.Heading;
 import qcs.table.Row;
+import qcs.table.RuleTables;
 import qcs.table.Simulable;
 import qcs.table.SimulatedStar;
 import qcs.table.StarRows;
@@ -129,6 +130,13 @@ public final class Star extends Model<Star> {
   /** Each request takes {@code rule(waiting, freeStations)} stations when it starts; 0 holds it. */
   public Star adaptive(BatchRule rule) {
     return with(new Allocation.Ruled(rule));
+  }
+
+  /**
+   * Its adaptive rule as a table: the {@code batch} by {@code waiting} and {@code free_stations}.
+   */
+  public Table rule() {
+    return RuleTables.of(resolved().rule(), stations());
   }
 
   /** A request needs n packets within w consecutive batches; 7 and {@code UNLIMITED} by default. */

@@ -1,6 +1,5 @@
 package qcs;
 
-
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
@@ -10,10 +9,21 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   /** From the top down, as on the manual's architecture page. */
   private static final List<String> LAYERS =
-      List.of("qcs.kernel..", "qcs", "qcs.chart..", "qcs.table..", "qcs.search..", "qcs.simulation..", "qcs.network..", "qcs.queueing..", "qcs.window..", "qcs.work..");
+      List.of(
+          "qcs.kernel..",
+          "qcs",
+          "qcs.chart..",
+          "qcs.table..",
+          "qcs.search..",
+          "qcs.simulation..",
+          "qcs.network..",
+          "qcs.queueing..",
+          "qcs.window..",
+          "qcs.work..");
 
   private static final JavaClasses SOURCE =
-      new ClassFileImporter().importUrl(Qcs.class.getProtectionDomain().getCodeSource().getLocation());
+      new ClassFileImporter()
+          .importUrl(Qcs.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
   void everyClassIsInALayer() {
@@ -35,7 +45,13 @@ class ArchitectureTest {
   }
 
   private static void forbid(String[] users, String used) {
-    ArchRuleDefinition.noClasses().that().resideInAnyPackage(users).should().dependOnClassesThat().resideInAPackage(used).check(SOURCE);
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAnyPackage(users)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(used)
+        .check(SOURCE);
   }
 
   private static String[] from(int layer) {

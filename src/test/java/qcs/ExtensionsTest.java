@@ -27,7 +27,8 @@ class ExtensionsTest {
   @Test
   void theBestBatchShrinksAsUsersGrow() {
     Table table = NET.vary(STRATEGY, BEST_BATCH).vary(USERS, range(2, 14)).metrics();
-    assertThat(table.intColumn("batch").asList()).containsExactly(12, 12, 12, 12, 12, 12, 12, 6, 6, 4, 3, 2, 2);
+    assertThat(table.intColumn("batch").asList())
+        .containsExactly(12, 12, 12, 12, 12, 12, 12, 6, 6, 4, 3, 2, 2);
     assertThat(table.stringColumn("strategy").asSet()).containsExactly("best");
     assertThat(NET.bestBatch().meanSojourn()).isCloseTo(399, within(0.5));
   }
@@ -40,24 +41,28 @@ class ExtensionsTest {
     Star net = NET.users(users).stations(stations).success(tenths / 10.0);
     List<Star> all = IntStream.rangeClosed(1, stations).mapToObj(net::batch).toList();
     boolean served = all.stream().anyMatch(fixed -> fixed.load() < 1);
-    Star best = Collections.min(all, Comparator.comparingDouble(served ? Star::meanSojourn : Star::load));
+    Star best =
+        Collections.min(all, Comparator.comparingDouble(served ? Star::meanSojourn : Star::load));
     assertThat(net.bestBatch().batch()).isEqualTo(best.batch());
   }
 
   @Test
   void anExtensionThatDoesNothingGivesThePlainStar() {
     assertThat(NET.requests(kind(7, 8, 0.3)).meanSojourn()).isEqualTo(NET.meanSojourn());
-    assertRelative(NET.requests(kind(7, 8, 1), kind(7, 8, 2)).meanSojourn(), NET.meanSojourn(), 1e-12);
+    assertRelative(
+        NET.requests(kind(7, 8, 1), kind(7, 8, 2)).meanSojourn(), NET.meanSojourn(), 1e-12);
     assertThat(NET.demand(1e5, time -> 1).meanSojourn()).isEqualTo(NET.meanSojourn());
     assertRelative(NET.demand(1e5, time -> 0.5).meanSojourn(), NET.rate(5e-5).meanSojourn(), 1e-12);
     Estimate ruled = NET.adaptive((waiting, free) -> 12).simulate().meanSojourn();
-    assertThat(ruled.value()).isCloseTo(NET.parallel().meanSojourn(), within(4 * ruled.standardError()));
+    assertThat(ruled.value())
+        .isCloseTo(NET.parallel().meanSojourn(), within(4 * ruled.standardError()));
   }
 
   /** By hand: services of 110 and 310 µs in the ratio 3 to 1, at λ = 0.0045 per µs. */
   @Test
   void mixedRequestsAtOneServerFollowPollaczekKhinchine() {
-    Star net = star(10, 1, 0).lossless().stations(4).parallel().requests(kind(4, 1, 3), kind(12, 3, 1));
+    Star net =
+        star(10, 1, 0).lossless().stations(4).parallel().requests(kind(4, 1, 3), kind(12, 3, 1));
     double wait = 0.0045 * (0.75 * 110 * 110 + 0.25 * 310 * 310) / (2 * (1 - 0.0045 * 160));
     assertRelative(net.meanSojourn(), wait + 160, 1e-12);
     assertRelative(net.byKind().doubleColumn("sojourn_us").get(1), wait + 310, 1e-12);
@@ -76,7 +81,8 @@ class ExtensionsTest {
     assertThat(net.metrics().getString(0, "method")).isEqualTo("simulated");
     Table period = net.byTime();
     assertThat(period.doubleColumn("demand").get(11)).isEqualTo(2);
-    assertThat(period.doubleColumn("sojourn_low_us").get(11)).isGreaterThan(5 * period.doubleColumn("sojourn_high_us").get(47));
+    assertThat(period.doubleColumn("sojourn_low_us").get(11))
+        .isGreaterThan(5 * period.doubleColumn("sojourn_high_us").get(47));
     assertThat(net.users(14).meanSojourn()).isInfinite();
     assertRefused(() -> NET.demand(10, time -> -1), "demand", "-1");
     assertRefused(() -> NET.demand(10, time -> 0), "demand", "0");
@@ -84,9 +90,13 @@ class ExtensionsTest {
 
   @Test
   void strategiesKindsAndDemandCombine() {
-    Star net = NET.users(8).requests(kind(7, 8, 1), kind(3, 2, 1)).demand(2e4, time -> time < 1e4 ? 1.5 : 0.5);
+    Star net =
+        NET.users(8)
+            .requests(kind(7, 8, 1), kind(3, 2, 1))
+            .demand(2e4, time -> time < 1e4 ? 1.5 : 0.5);
     Table table = net.vary(STRATEGY, SEQUENTIAL, PARALLEL, BEST_BATCH, ADAPTIVE).metrics();
-    assertThat(table.stringColumn("status").asList()).containsExactly("infeasible", "stable", "stable", "stable");
+    assertThat(table.stringColumn("status").asList())
+        .containsExactly("infeasible", "stable", "stable", "stable");
     assertThat(table.column("batch").isMissing(3)).isTrue();
     DoubleColumn sojourn = table.doubleColumn("sojourn_us");
     assertThat(sojourn.get(2)).isLessThanOrEqualTo(sojourn.get(1));
@@ -111,15 +121,20 @@ class ExtensionsTest {
     Star cheapest = net.cheapestFor(target);
     assertThat(cheapest.meanSojourn()).isLessThanOrEqualTo(target);
     assertThat(cheapest.cost()).isEqualTo(cheapest.stations() * (users * cheapest.repeaters() + 1));
-    assertThat(designsUpTo(net, cheapest.cost() - 1)).isNotEmpty().allMatch(other -> other.meanSojourn() > target);
-    assertThat(designsUpTo(net, cheapest.cost())).allMatch(other -> other.meanSojourn() >= cheapest.meanSojourn());
+    assertThat(designsUpTo(net, cheapest.cost() - 1))
+        .isNotEmpty()
+        .allMatch(other -> other.meanSojourn() > target);
+    assertThat(designsUpTo(net, cheapest.cost()))
+        .allMatch(other -> other.meanSojourn() >= cheapest.meanSojourn());
   }
 
   @Test
   void theCheapestDesignForAQuantileIsTheOneThatBruteForceFinds() {
     Star cheapest = NET.cheapestFor(0.99, 1000);
     assertThat(cheapest.sojournQuantile(0.99)).isLessThanOrEqualTo(1000);
-    assertThat(designsUpTo(NET, cheapest.cost() - 1)).isNotEmpty().allMatch(other -> other.sojournQuantile(0.99) > 1000);
+    assertThat(designsUpTo(NET, cheapest.cost() - 1))
+        .isNotEmpty()
+        .allMatch(other -> other.sojournQuantile(0.99) > 1000);
   }
 
   @Test

@@ -23,7 +23,8 @@ class MeasurementsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {
+  @ValueSource(
+      strings = {
         CLEAN,
         "spacing_km;attenuation_db_km\r\n1,5;0,002\r\n4;0,0125",
         "spacing_km\tattenuation_db_km\r1,500\t2E-03\r4\t0,0125\r",
@@ -40,13 +41,16 @@ class MeasurementsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
+  @ValueSource(
+      strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
   void readsEveryUsualEncoding(String charset) throws IOException {
     assertClean(read("Dämpfung bei 20 °C\n" + CLEAN, charset));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
+  @CsvSource(
+      delimiter = '|',
+      value = {
         "5,n/a | line 4 | n/a",
         "5, | line 4 | empty",
         "#N/A,3 | line 4 | #N/A",
@@ -65,7 +69,8 @@ class MeasurementsTest {
   @Test
   void refusesWhatIsNoMeasurementsFile() {
     assertRefused(() -> read("a,b\n1,2\n", "UTF-8"), "header", "spacing_km");
-    assertRefused(() -> read("spacing (mi),attenuation\n1,2\n", "UTF-8"), "line 1", "(mi)", "km or m");
+    assertRefused(
+        () -> read("spacing (mi),attenuation\n1,2\n", "UTF-8"), "line 1", "(mi)", "km or m");
     assertRefused(() -> read("spacing,L0,attenuation\n1,2,3\n", "UTF-8"), "line 1", "rename");
     assertRefused(() -> read("spacing,attenuation\n", "UTF-8"), "no measurements");
     assertRefused(() -> measurements(folder.resolve("none.csv")), "none.csv", "does not exist");
@@ -74,23 +79,32 @@ class MeasurementsTest {
 
   @Test
   void theFitRecoversItsOwnModel() {
-    Table table = tabulate("spacing_km", range(0, 10), "attenuation_db_km", allPhotonic(3e-4, 2e-5)::attenuation);
+    Table table =
+        tabulate(
+            "spacing_km", range(0, 10), "attenuation_db_km", allPhotonic(3e-4, 2e-5)::attenuation);
     assertRelative(fitAllPhotonic(table).attenuation(20), 3e-4 * 400 + 2e-5 * 160_000, 1e-12);
     assertRefused(() -> fitAllPhotonic(table.first(2)), "spacings", "was 1");
   }
 
-  /** By hand: the normal equations for (1, 2), (2, 20), (3, 91) are [98 794; 794 6818]·a = [901; 7693]. */
+  /**
+   * By hand: the normal equations for (1, 2), (2, 20), (3, 91) are [98 794; 794 6818]·a = [901;
+   * 7693].
+   */
   @Test
   void theFitIsLeastSquaresAndNeverNegative() {
     double[] measured = {2, 20, 91};
-    LossModel fit = fitAllPhotonic(tabulate("spacing_km", range(1, 3), "attenuation_db_km", x -> measured[x - 1]));
+    LossModel fit =
+        fitAllPhotonic(
+            tabulate("spacing_km", range(1, 3), "attenuation_db_km", x -> measured[x - 1]));
     assertRelative(fit.attenuation(1), (34_776.0 + 38_520) / 37_728, 1e-12);
-    LossModel flat = fitAllPhotonic(tabulate("spacing_km", range(1, 3), "attenuation_db_km", x -> 1));
+    LossModel flat =
+        fitAllPhotonic(tabulate("spacing_km", range(1, 3), "attenuation_db_km", x -> 1));
     assertRelative(flat.attenuation(100), 14.0 / 98 * 100 * 100, 1e-12);
   }
 
   private Table read(String text, String charset) throws IOException {
-    return measurements(Files.writeString(folder.resolve("loss.csv"), text, Charset.forName(charset)).toString());
+    return measurements(
+        Files.writeString(folder.resolve("loss.csv"), text, Charset.forName(charset)).toString());
   }
 
   private static void assertClean(Table table) {

@@ -25,7 +25,8 @@ class QueueModelTest {
   /** Its rows with 171 and 1000 servers also hold GNU Octave's values of Erlang C. */
   @ParameterizedTest
   @CsvFileSource(resources = "/reference/queue.csv", numLinesToSkip = 1)
-  void matchesTheReference(int servers, double load, double erlangC, double random, double constant) {
+  void matchesTheReference(
+      int servers, double load, double erlangC, double random, double constant) {
     QueueModel queue = queue(load * servers, exponential(1), servers);
     assertRelative(queue.waitProbability(), erlangC, 1e-8);
     assertRelative(queue.meanWait(), random, 1e-8);
@@ -34,13 +35,24 @@ class QueueModelTest {
 
   /** Against the birth–death sums with their factorials, in 120 digits. */
   @ParameterizedTest
-  @CsvSource({"1, 1, 0.5", "1, 10, 1", "3, 8, 7.5", "50, 50, 45", "10000, 10000, 9900", "10000, 10200, 12000", "2, 3000, 50"})
+  @CsvSource({
+    "1, 1, 0.5",
+    "1, 10, 1",
+    "3, 8, 7.5",
+    "50, 50, 45",
+    "10000, 10000, 9900",
+    "10000, 10200, 12000",
+    "2, 3000, 50"
+  })
   void finiteRoomMatchesTheTextbookSums(int servers, int capacity, double offered) {
     BigDecimal weight = BigDecimal.ONE;
     BigDecimal total = BigDecimal.ONE;
     BigDecimal waiting = BigDecimal.ZERO;
     for (int n = 1; n <= capacity; n++) {
-      weight = weight.multiply(BigDecimal.valueOf(offered)).divide(BigDecimal.valueOf(Math.min(n, servers)), DIGITS);
+      weight =
+          weight
+              .multiply(BigDecimal.valueOf(offered))
+              .divide(BigDecimal.valueOf(Math.min(n, servers)), DIGITS);
       total = total.add(weight, DIGITS);
       waiting = waiting.add(weight.multiply(BigDecimal.valueOf(Math.max(0, n - servers))), DIGITS);
     }
@@ -65,7 +77,8 @@ class QueueModelTest {
       Complex root = Complex.ZERO;
       for (int step = 0; step < 40; step++) {
         Complex image = unit.multiply(root.subtract(1).multiply(load).exp());
-        root = root.subtract(root.subtract(image).divide(Complex.ONE.subtract(image.multiply(load))));
+        root =
+            root.subtract(root.subtract(image).divide(Complex.ONE.subtract(image.multiply(load))));
       }
       length += Complex.ONE.subtract(root).reciprocal().getReal();
       logProduct += Math.log(Complex.ONE.subtract(root).abs());
@@ -82,7 +95,10 @@ class QueueModelTest {
     double wait = queue(0.8, deterministic(1), 1).sojournQuantile(level) - 1;
     double sum = 0;
     for (int k = 0; k <= wait; k++) {
-      sum += Math.pow(0.8 * (k - wait), k) * Math.exp(-0.8 * (k - wait)) / CombinatoricsUtils.factorial(k);
+      sum +=
+          Math.pow(0.8 * (k - wait), k)
+              * Math.exp(-0.8 * (k - wait))
+              / CombinatoricsUtils.factorial(k);
     }
     assertRelative(0.2 * sum, level, 1e-9);
   }
@@ -94,10 +110,13 @@ class QueueModelTest {
     double expected = -Math.log1p(-level) / (1 - load);
     assertRelative(queue(load, exponential(1), 1).sojournQuantile(level), expected, 1e-5);
     // Almost exponential, but solved as any M/G/1.
-    assertRelative(queue(load, hyperexponential(1, 1 + 1e-9), 1).sojournQuantile(level), expected, 5e-5);
+    assertRelative(
+        queue(load, hyperexponential(1, 1 + 1e-9), 1).sojournQuantile(level), expected, 5e-5);
   }
 
-  /** Pollaczek–Khinchine's transform for M/E2/1 with mean 1 is 4(1 − ρ)/(x² + (4 − ρ)x + 4(1 − ρ)). */
+  /**
+   * Pollaczek–Khinchine's transform for M/E2/1 with mean 1 is 4(1 − ρ)/(x² + (4 − ρ)x + 4(1 − ρ)).
+   */
   @ParameterizedTest
   @ValueSource(doubles = {0.1, 0.8, 0.999})
   void erlangServiceMatchesItsInvertedTransform(double load) {
@@ -105,7 +124,8 @@ class QueueModelTest {
     double slow = (4 - load - root) / 2;
     double fast = (4 - load + root) / 2;
     double time = queue(load, erlang(2, 1), 1).sojournQuantile(0.99);
-    assertRelative((fast * Math.exp(-slow * time) - slow * Math.exp(-fast * time)) / root, 0.01, 1e-4);
+    assertRelative(
+        (fast * Math.exp(-slow * time) - slow * Math.exp(-fast * time)) / root, 0.01, 1e-4);
   }
 
   @Test
@@ -143,7 +163,10 @@ class QueueModelTest {
   void theNumberInTheSystemObeysLittlesLaw(QueueModel queue) {
     Table law = queue.inSystemDistribution();
     assertThat(law.getString(0, "method")).isEqualTo("exact");
-    assertRelative(law.doubleColumn("probability").multiply(law.intColumn("in_system")).sum(), queue.meanInSystem(), 1e-4);
+    assertRelative(
+        law.doubleColumn("probability").multiply(law.intColumn("in_system")).sum(),
+        queue.meanInSystem(),
+        1e-4);
   }
 
   @ParameterizedTest

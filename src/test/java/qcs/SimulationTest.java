@@ -20,7 +20,8 @@ class SimulationTest {
     assertThat(table.doubleColumn("sojourn_us").get(1)).isEqualTo(alone.meanSojourn().value());
     assertThat(table.doubleColumn("sojourn_low_us").get(1)).isEqualTo(alone.meanSojourn().low());
     assertThat(table.longColumn("requests").get(1)).isEqualTo(alone.requests());
-    assertThat(table.stringColumn("method").asList()).containsExactly("simulated", "simulated", "exact");
+    assertThat(table.stringColumn("method").asList())
+        .containsExactly("simulated", "simulated", "exact");
     assertThat(table.getString(2, "status")).isEqualTo("overloaded");
     assertThat(table.name()).doesNotContain("Not converged");
   }
@@ -31,15 +32,19 @@ class SimulationTest {
     assertThat(run.requests()).isEqualTo(2000);
     assertThat(run.converged()).isFalse();
     assertThat(run.metrics().name()).startsWith("Not converged");
-    assertThat(NET.parallel().vary(USERS, 10, 15).simulation().requests(2000).run().metrics().name()).startsWith("Not converged in 1 of 2");
+    assertThat(
+            NET.parallel().vary(USERS, 10, 15).simulation().requests(2000).run().metrics().name())
+        .startsWith("Not converged in 1 of 2");
   }
 
   @Test
   void aSimulatedComparisonBracketsTheFormulas() {
-    Sweep<Star> sweep = NET.lossless().vary(USERS, 12, 20);
+    Sweep<Star> sweep = NET.lossless().vary(USERS, 10, 20);
     Table table = sweep.simulation().compare();
     assertThat(sweep.compare().doubleColumn("relative_difference").get(0))
-        .isBetween(table.doubleColumn("difference_low").get(0), table.doubleColumn("difference_high").get(0));
+        .isBetween(
+            table.doubleColumn("difference_low").get(0),
+            table.doubleColumn("difference_high").get(0));
     assertThat(table.stringColumn("serves").asList()).containsExactly("both", "neither");
   }
 
@@ -50,7 +55,8 @@ class SimulationTest {
     for (int row = 0; row < 300; row++) {
       assertRelative(service.get(row), 75 + 100 * trace.doubleColumn("batches").get(row), 1e-9);
     }
-    assertThat(trace.stringColumn("held_stations").asSet()).containsExactlyInAnyOrder("1-5", "6-10");
+    assertThat(trace.stringColumn("held_stations").asSet())
+        .containsExactlyInAnyOrder("1-5", "6-10");
   }
 
   @Test

@@ -23,12 +23,27 @@ class StarPropertiesTest {
             Arbitraries.doubles().between(0, 40),
             Arbitraries.integers().between(0, 6),
             Arbitraries.of(1, 2, 3, 7, 12, 40, 1000),
-            Arbitraries.<UnaryOperator<Star>>of(Star::sequential, Star::parallel, Star::bestBatch, s -> s.batch(3)),
-            Arbitraries.<UnaryOperator<Star>>of(s -> s.request(7, 8), s -> s.request(7), s -> s.request(6, 2), s -> s.request(1, 1), s -> s.request(7, 7), s -> s.requests(kind(2, 3, 9), kind(40, UNLIMITED, 1))),
-            Arbitraries.<UnaryOperator<Star>>of(s -> s, Star::cheapestRepeaters, Star::lossless, s -> s.success(0), s -> s.success(1e-140), s -> s.success(0.5)),
+            Arbitraries.<UnaryOperator<Star>>of(
+                Star::sequential, Star::parallel, Star::bestBatch, s -> s.batch(3)),
+            Arbitraries.<UnaryOperator<Star>>of(
+                s -> s.request(7, 8),
+                s -> s.request(7),
+                s -> s.request(6, 2),
+                s -> s.request(1, 1),
+                s -> s.request(7, 7),
+                s -> s.requests(kind(2, 3, 9), kind(40, UNLIMITED, 1))),
+            Arbitraries.<UnaryOperator<Star>>of(
+                s -> s,
+                Star::cheapestRepeaters,
+                Star::lossless,
+                s -> s.success(0),
+                s -> s.success(1e-140),
+                s -> s.success(0.5)),
             Arbitraries.of(1e-4, 1e-6, 1e-9))
-        .as((u, km, repeaters, k, strategy, request, loss, rate) ->
-                loss.apply(request.apply(strategy.apply(star(u, km, repeaters).stations(k).rate(rate)))));
+        .as(
+            (u, km, repeaters, k, strategy, request, loss, rate) ->
+                loss.apply(
+                    request.apply(strategy.apply(star(u, km, repeaters).stations(k).rate(rate)))));
   }
 
   @Property(tries = 400, seed = "3")
@@ -42,7 +57,15 @@ class StarPropertiesTest {
 
   @Property(tries = 300, seed = "4")
   void noResultIsNanOrNegative(@ForAll("stars") Star net) {
-    for (double result : new double[] {net.successProbability(), net.load(), net.meanService(), net.serviceScv(), net.meanWait(), net.meanSojourn()}) {
+    for (double result :
+        new double[] {
+          net.successProbability(),
+          net.load(),
+          net.meanService(),
+          net.serviceScv(),
+          net.meanWait(),
+          net.meanSojourn()
+        }) {
       assertThat(result).isNotNaN().isGreaterThanOrEqualTo(0);
     }
     assertThat(Double.isFinite(net.meanSojourn())).isEqualTo(net.load() < 1);
@@ -68,7 +91,21 @@ class StarPropertiesTest {
   void settingsCommute(@ForAll Random random) {
     UnaryOperator<Star> strategy = random.nextBoolean() ? Star::parallel : Star::bestBatch;
     List<UnaryOperator<Star>> settings =
-        new ArrayList<>(List.of(strategy, Star::cheapestRepeaters, s -> s.users(4), s -> s.distance(18), s -> s.stations(9), s -> s.request(5, 6), s -> s.rate(2e-5), s -> s.forwardingTime(80), s -> s.lightSpeed(0.3), s -> s.controlTime(7), s -> s.loss(allPhotonic(3e-4, 2e-5)), s -> s.waitFormula(LEE_LONGTON), s -> s.demand(10, time -> 1.5)));
+        new ArrayList<>(
+            List.of(
+                strategy,
+                Star::cheapestRepeaters,
+                s -> s.users(4),
+                s -> s.distance(18),
+                s -> s.stations(9),
+                s -> s.request(5, 6),
+                s -> s.rate(2e-5),
+                s -> s.forwardingTime(80),
+                s -> s.lightSpeed(0.3),
+                s -> s.controlTime(7),
+                s -> s.loss(allPhotonic(3e-4, 2e-5)),
+                s -> s.waitFormula(LEE_LONGTON),
+                s -> s.demand(10, time -> 1.5)));
     Star inOrder = applyAll(settings);
     Collections.shuffle(settings, random);
     assertThat(applyAll(settings)).isEqualTo(inOrder);

@@ -19,8 +19,20 @@ class StarTest {
 
   @ParameterizedTest
   @CsvFileSource(resources = "/reference/star.csv", numLinesToSkip = 1)
-  void matchesTheReference(int u, double km, int repeaters, int k, int m, int n, double w, double p,
-      double load, double service, double leeLongton, double interpolated, int criticalUsers) {
+  void matchesTheReference(
+      int u,
+      double km,
+      int repeaters,
+      int k,
+      int m,
+      int n,
+      double w,
+      double p,
+      double load,
+      double service,
+      double leeLongton,
+      double interpolated,
+      int criticalUsers) {
     Star net = site(u, km, repeaters, p).stations(k).batch(m).request(n, (int) w);
     assertRelative(net.successProbability(), p, 1e-12);
     assertRelative(net.load(), load, 1e-8);
@@ -32,7 +44,8 @@ class StarTest {
 
   @ParameterizedTest
   @CsvFileSource(resources = "/reference/critical_users.csv", numLinesToSkip = 1)
-  void criticalUsersMatchTheReference(double km, int repeaters, double p, double w, int k, int sequential, int parallel) {
+  void criticalUsersMatchTheReference(
+      double km, int repeaters, double p, double w, int k, int sequential, int parallel) {
     Star net = site(2, km, repeaters, p).stations(k).request(7, (int) w);
     assertThat(net.sequential().criticalUsers()).isEqualTo(sequential);
     assertThat(net.parallel().criticalUsers()).isEqualTo(parallel);
@@ -40,14 +53,24 @@ class StarTest {
 
   @ParameterizedTest
   @CsvFileSource(resources = "/reference/critical_distance.csv", numLinesToSkip = 1)
-  void criticalDistanceMatchesTheReference(int u, int repeaters, int k, int m, int n, double w, double km) {
+  void criticalDistanceMatchesTheReference(
+      int u, int repeaters, int k, int m, int n, double w, double km) {
     Star net = star(u, 1, repeaters).stations(k).batch(m).request(n, (int) w);
     assertThat(net.criticalDistance()).isCloseTo(km, within(1e-6));
   }
 
   @ParameterizedTest
   @CsvFileSource(resources = "/reference/sojourn_quantiles.csv", numLinesToSkip = 1)
-  void quantilesMatchTheReference(int u, double km, int repeaters, int k, int n, double w, double p, double level, double sojourn) {
+  void quantilesMatchTheReference(
+      int u,
+      double km,
+      int repeaters,
+      int k,
+      int n,
+      double w,
+      double p,
+      double level,
+      double sojourn) {
     Star net = star(u, km, repeaters).stations(k).parallel().request(n, (int) w).success(p);
     assertRelative(net.sojournQuantile(level), sojourn, 1e-3);
   }
@@ -85,7 +108,8 @@ class StarTest {
     assertThat(row.getString(0, "method")).isEqualTo("approximate");
     assertThat(NET.parallel().metrics().getString(0, "method")).isEqualTo("exact");
     assertThat(NET.lossless().metrics().getString(0, "method")).isEqualTo("exact");
-    assertThat(NET.lossless().waitFormula(LEE_LONGTON).metrics().getString(0, "method")).isEqualTo("approximate");
+    assertThat(NET.lossless().waitFormula(LEE_LONGTON).metrics().getString(0, "method"))
+        .isEqualTo("approximate");
     assertThat(NET.request(7).metrics().doubleColumn("window").get(0)).isInfinite();
   }
 
@@ -130,10 +154,12 @@ class StarTest {
 
   @Test
   void lossModelsFollowTheirFormulas() {
-    assertRelative(NET.loss(fiber(0.2)).repeaters(3).successProbability(), Math.pow(10, -0.3), 1e-14);
+    assertRelative(
+        NET.loss(fiber(0.2)).repeaters(3).successProbability(), Math.pow(10, -0.3), 1e-14);
     assertRelative(allPhotonic().attenuation(10), 0.0277 + 0.29, 1e-14);
     assertThat(NET.loss((km, repeaters) -> km / 10).successProbability()).isEqualTo(0.75);
-    assertRefused(() -> NET.loss((km, repeaters) -> 1.5).load(), "L = 7.5", "1.5", "between 0 and 1");
+    assertRefused(
+        () -> NET.loss((km, repeaters) -> 1.5).load(), "L = 7.5", "1.5", "between 0 and 1");
     assertRefused(() -> NET.lossless().loss().attenuation(3), "attenuation", "p alone");
   }
 
@@ -157,7 +183,8 @@ class StarTest {
   @Test
   void readsBackAsTheCallsThatMakeIt() {
     assertThat(NET.parallel().rate(2e-4).lossless())
-        .hasToString("star(10, 7.5, 0).stations(12).parallel().request(7, 8).success(1).rate(0.0002)");
+        .hasToString(
+            "star(10, 7.5, 0).stations(12).parallel().request(7, 8).success(1).rate(0.0002)");
   }
 
   private static Star site(int users, double km, int repeaters, double p) {

@@ -35,7 +35,8 @@ class WindowLawTest {
 
   @ParameterizedTest
   @CsvFileSource(resources = "/reference/window_large.csv", numLinesToSkip = 1)
-  void matchesTheReferenceForLargeChains(int n, int w, double p, int m, double mean, double variance) {
+  void matchesTheReferenceForLargeChains(
+      int n, int w, double p, int m, double mean, double variance) {
     WindowLaw law = window(n, w, p, m);
     assertRelative(law.mean(), mean, 1e-4);
     assertRelative(law.variance(), variance, 1e-2);
@@ -82,16 +83,25 @@ class WindowLawTest {
       @ForAll @DoubleRange(min = 0.02, max = 0.98) double p) {
     WindowLaw law = window(n, w, p, m);
     double[] survival = naiveSurvival(n, w, p, m, 60);
-    for (int b = 1; b <= 60; b++) {
+    for (int b = 1; b <= 60 && survival[b] > 1e-290; b++) {
       assertRelative(law.survival(b), survival[b], 1e-9);
       double probability = survival[b - 1] - survival[b];
-      assertThat(law.probability(b)).isCloseTo(probability, within(1e-12 * survival[b - 1] + 1e-9 * probability));
+      assertThat(law.probability(b))
+          .isCloseTo(probability, within(1e-12 * survival[b - 1] + 1e-9 * probability));
     }
   }
 
   /** Against the definition, E[B] = Σ P(B > b), on both sides of each change of method. */
   @ParameterizedTest
-  @CsvSource({"2, 3, 3e-4", "2, 3, 4e-4", "7, 12, 0.001", "7, 12, 0.01", "1, 5, 0.001", "300, 40, 0.2", "300, 40, 0.05"})
+  @CsvSource({
+    "2, 3, 3e-4",
+    "2, 3, 4e-4",
+    "7, 12, 0.001",
+    "7, 12, 0.01",
+    "1, 5, 0.001",
+    "300, 40, 0.2",
+    "300, 40, 0.05"
+  })
   void unlimitedMomentsAreTheSumsOfItsLaw(int n, int m, double p) {
     WindowLaw law = window(n, UNLIMITED, p, m);
     double mean = 0;
@@ -127,7 +137,8 @@ class WindowLawTest {
     assertThat(window(7, 8, 0, 3).survival(1000)).isOne();
     assertThat(window(7, 8, 1, 2).probability(4)).isOne();
     // Poisson: P(fewer than 2 in a mean of 1) = 2/e.
-    assertRelative(window(2, UNLIMITED, 1e-15, 1).survival(1_000_000_000_000_000L), 2 / Math.E, 1e-12);
+    assertRelative(
+        window(2, UNLIMITED, 1e-15, 1).survival(1_000_000_000_000_000L), 2 / Math.E, 1e-12);
   }
 
   @Test

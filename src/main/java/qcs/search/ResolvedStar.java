@@ -10,6 +10,7 @@ import qcs.queueing.Method;
 import qcs.queueing.QueueTheory;
 import qcs.queueing.Status;
 import qcs.simulation.Scenario;
+import qcs.work.Require;
 
 /**
  * A star with its strategy worked out, and what the formulas say of it.
@@ -82,7 +83,11 @@ public record ResolvedStar(StarSpec spec, Network network, OptionalInt fixedBatc
     return fixedBatch.isPresent() ? Scenario.of(network, batch()) : Scenario.of(network, rule());
   }
 
-  private BatchRule rule() {
+  /** The user's rule, or the one found by search; refused for a fixed batch. */
+  public BatchRule rule() {
+    if (fixedBatch.isPresent()) {
+      throw Require.refusal("the strategy of a star with a rule", "adaptive", "m = " + batch());
+    }
     return ((Allocation.Ruled) spec.allocation()).rule();
   }
 

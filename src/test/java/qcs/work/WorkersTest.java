@@ -21,7 +21,12 @@ class WorkersTest {
   @Timeout(20)
   void aFailureStopsTheOtherWorkers() {
     IllegalArgumentException failure = new IllegalArgumentException("task 1");
-    assertThatThrownBy(() -> Workers.map(2, 2, index -> {
+    assertThatThrownBy(
+            () ->
+                Workers.map(
+                    2,
+                    2,
+                    index -> {
                       if (index == 1) {
                         throw failure;
                       }
@@ -36,7 +41,13 @@ class WorkersTest {
     List<Thread> workers = new CopyOnWriteArrayList<>();
     CountDownLatch started = new CountDownLatch(2);
     AtomicReference<Throwable> thrown = new AtomicReference<>();
-    Thread cell = new Thread(() -> Workers.map(9, 2, index -> {
+    Thread cell =
+        new Thread(
+            () ->
+                Workers.map(
+                    9,
+                    2,
+                    index -> {
                       workers.add(Thread.currentThread());
                       started.countDown();
                       return spin();
@@ -53,7 +64,8 @@ class WorkersTest {
   @Test
   void onlyTheOutermostJobReports() {
     List<String> labels = new CopyOnWriteArrayList<>();
-    Progress.observeWith(label -> {
+    Progress.observeWith(
+        label -> {
           labels.add(label);
           return Progress.SILENT;
         });
