@@ -16,10 +16,14 @@ import qcs.work.UserCode;
  *
  * @param parameter null if the user's own function makes the change
  * @param labels the values as a table shows them
- * @param change applies the value with this index
  */
 record Axis<M extends Model<M>>(
-    String name, @Nullable Parameter parameter, List<?> labels, BiFunction<M, Integer, M> change) {
+    String name, @Nullable Parameter parameter, List<?> labels, Change<M> change) {
+  /** Applies the value with this index. */
+  interface Change<M> {
+    M apply(M model, int index);
+  }
+
   private static final int MOST_LISTED = 6;
 
   static <M extends Model<M>> Axis<M> of(Parameter parameter, double[] values) {

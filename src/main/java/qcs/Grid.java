@@ -26,7 +26,7 @@ record Grid<M extends Model<M>>(List<M> bases, List<Axis<M>> axes) {
       }
     }
     for (int i = 0; parameter != null && i < axis.size(); i++) {
-      M unused = axis.change().apply(bases.get(0), i);
+      axis.change().apply(bases.get(0), i);
     }
     List<Axis<M>> all = new ArrayList<>(axes);
     all.add(axis);

@@ -86,6 +86,6 @@ public final class Demand {
 
   @Override
   public int hashCode() {
-    return Double.hashCode(period) * 31 + Double.hashCode(meanFactor);
+    return Double.hashCode(period) * 31 + Arrays.hashCode(factors);
   }
 }
