@@ -1,24 +1,23 @@
 package qcs.simulation;
 
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import qcs.queueing.BatchService;
 import qcs.window.BatchLaw;
-import qcs.work.Bisection;
 import qcs.work.Cancellation;
 
 /**
- * Draws a star's service time by inverting the law of B, with no tail cut off. The top bits of one
- * random number pick a cell of a table, and nearly every cell holds a single value of B.
+ * Draws a star's service time by inverting the law of B, with no tail cut off. Twelve random
+ * bits pick a cell of a table, and nearly every cell holds a single value of B.
  */
 final class BatchTable {
   private static final int MOST_VALUES = 1 << 16;
-  private static final int MOST_CELL_BITS = 11;
+  private static final int MOST_CELL_BITS = 12;
+  private static final int DRAWS_PER_LONG = Long.SIZE / MOST_CELL_BITS;
 
   /** Beyond this survival the law itself is inverted. */
   private static final double FAR = 1e-6;
-
-  private static final double UNDECIDED = -1;
 
   private final BatchService service;
   private final double first;
@@ -26,8 +25,11 @@ final class BatchTable {
   /** P(B > first + i). */
   private final double[] survivals;
 
+  /** The service time of each value. */
   private final double[] times;
-  private final int shift;
+
+  /** The value in each cell; where there are several, the complement of the least. */
+  private final int[] cells;
 
   BatchTable(BatchService service) {
     this.service = service;
@@ -40,32 +42,49 @@ final class BatchTable {
             .peek(batches -> Cancellation.check())
             .map(law::survival)
             .toArray();
-    int bits = Math.min(MOST_CELL_BITS, 6 + survivals.length);
-    shift = Long.SIZE - bits;
-    times = new double[1 << bits];
-    for (int cell = 0, value = survivals.length; cell < times.length; cell++) {
-      while (value > 0 && survivals[value - 1] <= (double) cell / times.length) {
-        value--;
+    times = IntStream.range(0, survivals.length).mapToDouble(i -> timeOf(first + i)).toArray();
+    cells = new int[1 << Math.min(MOST_CELL_BITS, 6 + survivals.length)];
+    for (int cell = cells.length - 1, value = 0; cell >= 0; cell--) {
+      while (value < survivals.length && survivals[value] >= (cell + 1.0) / cells.length) {
+        value++;
       }
-      boolean single =
-          value < survivals.length
-              && (value == 0 || survivals[value - 1] >= (cell + 1.0) / times.length);
-      times[cell] = single ? timeOf(first + value) : UNDECIDED;
+      boolean single = value < survivals.length && survivals[value] <= (double) cell / cells.length;
+      cells[cell] = single ? value : ~value;
     }
   }
 
-  void fill(UniformRandomProvider random, double[] services, int from, int to) {
-    for (int i = from; i < to; i++) {
-      long bits = random.nextLong();
-      double time = times[(int) (bits >>> shift)];
-      services[i] = time != UNDECIDED ? time : invert(((bits >>> 12) + 0.5) * 0x1p-52);
-    }
+  /** Draws from a stream. */
+  Draws draws(UniformRandomProvider random) {
+    return new Draws() {
+      private long spareBits = 0;
+      private int spareDraws = 0;
+
+      @Override
+      public void fill(Block block, int from, int to) {
+        long bits = spareBits;
+        int left = spareDraws;
+        for (int i = from; i < to; i++) {
+          if (--left < 0) {
+            bits = random.nextLong();
+            left = DRAWS_PER_LONG - 1;
+          }
+          int cell = (int) bits & (cells.length - 1);
+          bits >>>= MOST_CELL_BITS;
+          int value = cells[cell];
+          block.services[i] = value >= 0 ? times[value] : within(cell, random);
+        }
+        spareBits = bits;
+        spareDraws = left;
+      }
+    };
   }
 
-  private double invert(double uniform) {
-    int value = Bisection.firstInt(0, survivals.length, i -> survivals[i] <= uniform);
-    if (value < survivals.length) {
-      return timeOf(first + value);
+  private double within(int cell, UniformRandomProvider random) {
+    double uniform = (cell + ((random.nextLong() >>> 24) + 0.5) * 0x1p-40) / cells.length;
+    for (int value = ~cells[cell]; value < survivals.length; value++) {
+      if (survivals[value] <= uniform) {
+        return times[value];
+      }
     }
     Cancellation.check();
     return timeOf(service.batches().inverseSurvival(uniform));

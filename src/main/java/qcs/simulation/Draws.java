@@ -32,8 +32,7 @@ interface Draws {
           mixture.parts().stream().mapToDouble(Mixture.Part::share).toArray());
     }
     if (law instanceof BatchService service) {
-      BatchTable table = new BatchTable(service);
-      return random -> (block, from, to) -> table.fill(random, block.services, from, to);
+      return new BatchTable(service)::draws;
     }
     if (law instanceof Empirical empirical) {
       double[] times = empirical.times();

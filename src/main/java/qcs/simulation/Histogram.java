@@ -49,18 +49,24 @@ final class Histogram {
   /** Counts a block, and returns the sum of its waits, which costs nothing in the same pass. */
   double add(Block block) {
     double sum = 0;
+    // Locals, or the compiler would load each again after every store.
+    Bins scale = new Bins(bins.origin(), bins.unit());
+    long[] counted = counts;
+    double[] timed = times;
     for (int i = 0; i < block.size; i++) {
       double wait = block.waits[i];
       double time = wait + block.services[i];
-      int place = 2 * bins.indexOf(time) + (int) (-doubleToRawLongBits(wait) >>> 63);
-      if (place >= counts.length) {
-        counts = Arrays.copyOf(counts, (place | 511) + 1);
-        times = Arrays.copyOf(times, counts.length);
+      int place = 2 * scale.indexOf(time) + (int) (-doubleToRawLongBits(wait) >>> 63);
+      if (place >= counted.length) {
+        counted = Arrays.copyOf(counted, (place | 511) + 1);
+        timed = Arrays.copyOf(timed, counted.length);
       }
-      counts[place]++;
-      times[place] = time;
+      counted[place]++;
+      timed[place] = time;
       sum += wait;
     }
+    counts = counted;
+    times = timed;
     return sum;
   }
 

@@ -62,15 +62,20 @@ final class ServerPool implements Engine {
     }
   }
 
+  /**
+   * Lindley's recursion as a running sum of work and a running maximum of arrival less work, which
+   * the processor computes side by side.
+   */
   private void serveAlone(Block block) {
-    long free = tree[0];
+    long most = tree[0];
+    double work = 0;
     for (int i = 0; i < block.size; i++) {
-      double arrival = block.arrivals[i];
-      double start = longBitsToDouble(later(free, doubleToRawLongBits(arrival)));
-      block.waits[i] = start - arrival;
-      free = doubleToRawLongBits(start + block.services[i]);
+      double lead = block.arrivals[i] - work;
+      most = later(most, notNegative(lead));
+      block.waits[i] = longBitsToDouble(most) - lead;
+      work += block.services[i];
     }
-    tree[0] = free;
+    tree[0] = doubleToRawLongBits(longBitsToDouble(most) + work);
   }
 
   private void serveRange(Block block, int from, int to) {
@@ -107,9 +112,8 @@ final class ServerPool implements Engine {
       long idle = 0;
       double work = 0;
       for (double end : ends) {
-        long left = doubleToRawLongBits(end - now);
-        idle += left >>> 63;
-        work += longBitsToDouble(left & ~(left >> 63));
+        idle += doubleToRawLongBits(end - now) >>> 63;
+        work += longBitsToDouble(notNegative(end - now));
       }
       block.idle += (double) idle;
       block.idleWork += (double) idle * work;
@@ -132,6 +136,12 @@ final class ServerPool implements Engine {
         }
       }
     }
+  }
+
+  /** The bits of max(time, 0). */
+  private static long notNegative(double time) {
+    long bits = doubleToRawLongBits(time);
+    return bits & ~(bits >> 63);
   }
 
   private static long later(long one, long other) {
