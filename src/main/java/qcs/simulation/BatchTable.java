@@ -55,32 +55,38 @@ final class BatchTable {
 
   /** Draws from a stream. */
   Draws draws(UniformRandomProvider random) {
-    return new Draws() {
-      private long spareBits = 0;
-      private int spareDraws = 0;
-
-      @Override
-      public void fill(Block block, int from, int to) {
-        long bits = spareBits;
-        int left = spareDraws;
-        for (int i = from; i < to; i++) {
-          if (--left < 0) {
-            bits = random.nextLong();
-            left = DRAWS_PER_LONG - 1;
-          }
-          int cell = (int) bits & (cells.length - 1);
-          bits >>>= MOST_CELL_BITS;
-          int value = cells[cell];
-          block.services[i] = value >= 0 ? times[value] : within(cell, random);
-        }
-        spareBits = bits;
-        spareDraws = left;
+    return (block, from, to) -> {
+      if (to - from == 1) {
+        block.services[from] = one(random.nextLong());
+      } else {
+        fill(random, block.services, from, to);
       }
     };
   }
 
-  private double within(int cell, UniformRandomProvider random) {
-    double uniform = (cell + ((random.nextLong() >>> 24) + 0.5) * 0x1p-40) / cells.length;
+  /** From exactly one number, so that a request has the same luck whatever a rule gives it. */
+  private double one(long bits) {
+    int cellBits = Integer.numberOfTrailingZeros(cells.length);
+    int cell = (int) (bits >>> -cellBits);
+    return cells[cell] >= 0 ? times[cells[cell]] : within(cell, bits << cellBits);
+  }
+
+  private void fill(UniformRandomProvider random, double[] services, int from, int to) {
+    long bits = 0;
+    for (int i = from, left = 0; i < to; i++) {
+      if (--left < 0) {
+        bits = random.nextLong();
+        left = DRAWS_PER_LONG - 1;
+      }
+      int cell = (int) bits & (cells.length - 1);
+      bits >>>= MOST_CELL_BITS;
+      int value = cells[cell];
+      services[i] = value >= 0 ? times[value] : within(cell, random.nextLong());
+    }
+  }
+
+  private double within(int cell, long bits) {
+    double uniform = (cell + ((bits >>> 24) + 0.5) * 0x1p-40) / cells.length;
     for (int value = ~cells[cell]; value < survivals.length; value++) {
       if (survivals[value] <= uniform) {
         return times[value];

@@ -32,15 +32,16 @@ record Saturation(double load, ServiceLaw service, int batch) {
     return new Saturation(load, scenario.service(batch), batch);
   }
 
+  static Saturation of(Model model) {
+    BatchRule rule = model.scenario.rule();
+    return rule == null ? atFixedBatch(model.scenario) : of(model, rule);
+  }
+
   /**
    * For a rule, this is measured: ever faster arrivals build a backlog. A run alone would not show
    * it, since a rule can work well for a long time before its queue first grows past saving.
    */
-  static Saturation of(Model model) {
-    BatchRule rule = model.scenario.rule();
-    if (rule == null) {
-      return atFixedBatch(model.scenario);
-    }
+  static Saturation of(Model model, BatchRule rule) {
     try {
       long starts = STARTS + 16L * model.scenario.stations();
       Saturation quick = worst(model, rule, starts);

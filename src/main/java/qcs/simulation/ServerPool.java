@@ -79,25 +79,26 @@ final class ServerPool implements Engine {
   }
 
   private void serveRange(Block block, int from, int to) {
-    long numberBits = leaves - 1;
-    long first = tree[0];
+    long[] losers = tree;
+    int mask = losers.length - 1;
+    long first = losers[0];
     for (int i = from; i < to; i++) {
-      int server = (int) (first & numberBits);
+      int server = (int) first & mask;
       double arrival = block.arrivals[i];
-      double start = longBitsToDouble(later(first & ~numberBits, doubleToRawLongBits(arrival)));
+      double start = longBitsToDouble(later(first & ~mask, doubleToRawLongBits(arrival)));
       double end = start + block.services[i];
       block.waits[i] = start - arrival;
       ends[server] = end;
-      first = (doubleToRawLongBits(end) & ~numberBits) | server;
-      for (int node = (leaves + server) >> 1; node > 0; node >>= 1) {
-        long rival = tree[node];
+      first = (doubleToRawLongBits(end) & ~mask) | server;
+      for (int node = (losers.length + server) >> 1; node > 0; node >>= 1) {
+        long rival = losers[node & mask];
         long lead = rival - first;
         lead &= lead >> 63;
-        tree[node] = rival - lead;
+        losers[node & mask] = rival - lead;
         first += lead;
       }
     }
-    tree[0] = first;
+    losers[0] = first;
   }
 
   /** Looks at all s servers at every s-th arrival, which costs the same at any s. */
