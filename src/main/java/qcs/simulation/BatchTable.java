@@ -8,8 +8,8 @@ import qcs.window.BatchLaw;
 import qcs.work.Cancellation;
 
 /**
- * Draws a star's service time by inverting the law of B, with no tail cut off. Twelve random
- * bits pick a cell of a table, and nearly every cell holds a single value of B.
+ * Draws a star's service time by inverting the law of B, with no tail cut off. Twelve random bits
+ * pick a cell of a table, and nearly every cell holds a single value of B.
  */
 final class BatchTable {
   private static final int MOST_VALUES = 1 << 16;

@@ -1,5 +1,8 @@
 package qcs.simulation;
 
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+
 /**
  * How a round's requests are shared among independent groups. A group is one replication from an
  * empty system; under a demand too slow for that, it is many short ones spread over the period.
@@ -58,9 +61,22 @@ record Layout(long requests, int groups, int replications, long warmUp) {
     return new Layout(requests, groups, 1, each - (long) measured);
   }
 
-  /** The requests of one replication, warm-up included. */
-  long length(int group, int replication) {
-    return share(share(requests, groups, group), replications, replication);
+  /** Runs one group. Every block goes to {@code all}, and then, unless it is warm-up, on. */
+  void run(
+      int group,
+      Streams streams,
+      BiFunction<Streams, Double, Engine> engineAtPhase,
+      Consumer<Block> all,
+      Consumer<Block> measured) {
+    Block block = new Block();
+    // A uniform phase makes the measured requests a fair sample of a changing demand.
+    double offset = streams.random().nextDouble();
+    for (int index = 0; index < replications; index++) {
+      Engine engine = engineAtPhase.apply(streams.child(index), (index + offset) / replications);
+      long length = share(share(requests, groups, group), replications, index);
+      engine.serve(warmUp, block, all);
+      engine.serve(length - warmUp, block, all.andThen(measured));
+    }
   }
 
   private static long share(long total, int parts, int part) {

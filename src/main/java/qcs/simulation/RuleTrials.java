@@ -9,40 +9,54 @@ import qcs.network.Network;
  */
 public final class RuleTrials {
   private final Model model;
+  private final Saturation saturation;
 
-  /** For a star that is feasible with all its stations. */
-  public RuleTrials(Network network) {
-    model = new Model(Scenario.of(network, (waiting, free) -> free), false);
+  /** For rules that are about as good as this one, on a star that is feasible with all stations. */
+  public RuleTrials(Network network, BatchRule typical) {
+    model = new Model(Scenario.of(network, typical), false);
+    saturation = Saturation.of(model, typical);
   }
 
-  /** The arrival rate over the rate at which the rule serves a long queue; below 1 if it serves. */
-  public double load(BatchRule rule) {
-    return Saturation.of(model, rule).load();
+  /** Whether the rule works off a long queue. */
+  public boolean serves(BatchRule rule) {
+    return Saturation.of(model, rule).load() < 1;
   }
 
-  /** The requests after which a run of the rule has forgotten that it began empty. */
-  public double warmUp(BatchRule rule) {
-    return Relaxation.of(model, Saturation.of(model, rule)).warmUp();
+  /** The fewest requests that show the steady state; infinite if there is none. */
+  public double shortestRun() {
+    return saturation.load() < 1
+        ? Layout.shortestGroup(Relaxation.of(model, saturation))
+        : Double.POSITIVE_INFINITY;
   }
 
-  /** The mean of wait and service over the first requests, from empty and from a random phase. */
-  public double meanSojourn(BatchRule rule, long seed, long requests) {
-    // A branch that no run takes, so that a rule is never measured on the numbers that chose it.
-    Streams streams = new Streams(seed).child(-1);
-    Arrivals arrivals = model.arrivals(streams, streams.random().nextDouble());
-    BatchCounts counts = new BatchCounts();
-    double[] waits = {0};
-    model
-        .stationPool(rule, arrivals, streams, StationPool.MOST_WAITING)
-        .serve(
-            requests,
-            new Block(),
-            block -> {
-              counts.add(block);
-              for (int i = 0; i < block.size; i++) {
-                waits[0] += block.waits[i];
-              }
-            });
-    return (waits[0] + counts.sum(size -> model.scenario.service(size).mean())) / (double) requests;
+  /** A measure of rules by their mean wait plus service, in runs of so many requests. */
+  public Trial ofLength(long requests) {
+    Layout layout = Layout.of(requests, 1, Relaxation.of(model, saturation));
+    return (rule, seed) -> {
+      // A branch that no run takes, so that a rule is never measured on the numbers that chose it.
+      Streams streams = new Streams(seed).child(-1);
+      BatchCounts counts = new BatchCounts();
+      double[] waits = {0};
+      layout.run(
+          0,
+          streams,
+          (own, phase) ->
+              model.stationPool(rule, model.arrivals(own, phase), own, StationPool.MOST_WAITING),
+          block -> {},
+          block -> {
+            counts.add(block);
+            for (int i = 0; i < block.size; i++) {
+              waits[0] += block.waits[i];
+            }
+          });
+      double service = counts.sum(size -> model.scenario.service(size).mean());
+      return (waits[0] + service) / counts.sum(size -> 1);
+    };
+  }
+
+  /** One run of a rule. Safe to call from several threads. */
+  public interface Trial {
+    /** The mean of wait and service, in µs. */
+    double meanSojourn(BatchRule rule, long seed);
   }
 }

@@ -140,17 +140,7 @@ final class Run {
 
   private Tally runGroup(Layout layout, int group, Streams streams) {
     Tally tally = groups.get(group);
-    Block block = new Block();
-    Consumer<Block> reporter = reporter();
-    // A uniform phase makes the measured requests a fair sample of a changing demand.
-    double offset = streams.random().nextDouble();
-    for (int replication = 0; replication < layout.replications(); replication++) {
-      Engine engine =
-          model.engine(streams.child(replication), (replication + offset) / layout.replications());
-      long measured = layout.length(group, replication) - layout.warmUp();
-      engine.serve(layout.warmUp(), block, reporter);
-      engine.serve(measured, block, reporter.andThen(tally::add));
-    }
+    layout.run(group, streams, model::engine, reporter(), tally::add);
     return tally;
   }
 

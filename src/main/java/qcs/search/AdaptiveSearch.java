@@ -1,0 +1,178 @@
+package qcs.search;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import qcs.network.BatchRule;
+import qcs.network.Network;
+import qcs.queueing.Status;
+import qcs.queueing.WaitFormula;
+import qcs.simulation.RuleTrials;
+import qcs.work.BoundedCache;
+import qcs.work.Progress;
+import qcs.work.Workers;
+
+/**
+ * Finds a good adaptive rule. It climbs from the best fixed batch, one setting of a {@link
+ * ThresholdRule} at a time, on common random numbers. The result must then beat that batch on fresh
+ * numbers, or the fixed batch is the answer.
+ */
+public final class AdaptiveSearch {
+  private static final int PASSES = 3;
+  private static final double SHORTEST_TRIAL = 100_000;
+  private static final double USUAL_TRIAL = 400_000;
+  private static final double LONGEST_TRIAL = 2_000_000;
+
+  /** A trial lasts so many of the shortest runs, if that is not unusually long. */
+  private static final int RUNS_PER_TRIAL = 40;
+
+  /** A step must gain this share of the mean sojourn time; less is likely noise. */
+  private static final double LEAST_GAIN = 3e-4;
+
+  private static final int CHECKS = 8;
+
+  /** The most that the found rule may lose, at three standard errors. */
+  private static final double MOST_LOSS = 2.5e-3;
+
+  /** Up to here every batch size may be taken; beyond, each costs a chain, so only a ladder. */
+  private static final int ALL_SIZES = 24;
+
+  private static final double LADDER = 1.15;
+
+  private static final BoundedCache<Network, RuleTable> FOUND =
+      BoundedCache.ofMegabytes(8, RuleTable::bytes);
+
+  private final Network network;
+  private final RuleTrials.Trial trial;
+  private final Progress progress;
+  private final Map<BatchRule, Double> scores = new HashMap<>();
+
+  private AdaptiveSearch(Network network, RuleTrials.Trial trial, Progress progress) {
+    this.network = network;
+    this.trial = trial;
+    this.progress = progress;
+  }
+
+  /** The rule for a star, always the same one. If no rule that we try serves, the least loaded. */
+  public static RuleTable find(Network network) {
+    return FOUND.get(
+        network,
+        same -> {
+          try (Progress progress = Progress.start("Finding an adaptive rule")) {
+            return new RuleTable(
+                search(network, progress), network.stations(), ThresholdRule.LONG_QUEUE);
+          }
+        });
+  }
+
+  private static BatchRule search(Network network, Progress progress) {
+    int stations = network.stations();
+    int thriftiest = BestBatch.leastLoad(network);
+    BatchRule thrifty = always(thriftiest);
+    if (stations == 1 || !(network.loadAtLeast(thriftiest) < 2 && network.load(thriftiest) < 2)) {
+      return thrifty;
+    }
+    int best = BestBatch.of(network, WaitFormula.INTERPOLATED);
+    boolean fixedServes = network.status(thriftiest) == Status.STABLE;
+    if (!fixedServes) {
+      // The stations that the batch size leaves over may be just enough.
+      thrifty =
+          (waiting, free) -> free < thriftiest ? 0 : free < 2 * thriftiest ? free : thriftiest;
+    }
+    // Under changing demand the formulas' best batch may be far from it, and drown in each peak.
+    BatchRule typical = fixedServes && !network.demand().varies() ? always(best) : thrifty;
+    RuleTrials trials = new RuleTrials(network, typical);
+    double shortest = trials.shortestRun();
+    if (2 * shortest > LONGEST_TRIAL) {
+      return typical;
+    }
+    double length = Math.max(2 * shortest, Math.min(USUAL_TRIAL, RUNS_PER_TRIAL * shortest));
+    RuleTrials.Trial trial = trials.ofLength((long) Math.max(SHORTEST_TRIAL, length));
+    BatchRule found =
+        new AdaptiveSearch(network, trial, progress).improve(best, thriftiest, thrifty, typical);
+    return fixedServes || trials.serves(found) ? found : thrifty;
+  }
+
+  private static BatchRule always(int batch) {
+    return (waiting, free) -> free < batch ? 0 : batch;
+  }
+
+  private BatchRule improve(int best, int thriftiest, BatchRule thrifty, BatchRule typical) {
+    NavigableSet<Integer> steps = steps(thriftiest);
+    steps.add(best);
+    int start = best;
+    BatchRule baseline = typical;
+    if (network.demand().varies() && network.status(best) == Status.STABLE) {
+      List<Integer> serving =
+          steps.stream().filter(m -> network.status(m) == Status.STABLE).toList();
+      List<BatchRule> fixed = serving.stream().map(AdaptiveSearch::always).toList();
+      baseline = lowest(fixed);
+      start = serving.get(fixed.indexOf(baseline));
+    }
+    NavigableSet<Integer> sizes = new TreeSet<>(steps);
+    for (double size = steps.first(); size < network.stations(); ) {
+      sizes.add((int) size);
+      size = size < ALL_SIZES ? size + 1 : Math.ceil(size * LADDER);
+    }
+    ThresholdRule rule =
+        climb(lowest(ThresholdRule.starts(sizes, steps, start, thriftiest, thrifty)), steps);
+    return beats(rule, baseline) ? rule : baseline;
+  }
+
+  /** The sizes that share out all stations evenly, from k down to half of the thriftiest. */
+  private NavigableSet<Integer> steps(int thriftiest) {
+    NavigableSet<Integer> steps = new TreeSet<>(List.of(thriftiest));
+    double slowest = 4 * network.meanService(thriftiest);
+    for (int size = network.stations();
+        2 * size >= thriftiest && size >= 1 && network.meanServiceAtLeast(size) < slowest;
+        size = network.stations() / (int) Math.ceil(network.servers(size) * LADDER)) {
+      if (network.meanService(size) < slowest) {
+        steps.add(size);
+      }
+    }
+    return steps;
+  }
+
+  private ThresholdRule climb(ThresholdRule start, NavigableSet<Integer> steps) {
+    ThresholdRule rule = start;
+    int turns = PASSES * ThresholdRule.SETTINGS;
+    for (int turn = 0, unchanged = 0; turn < turns && unchanged < ThresholdRule.SETTINGS; turn++) {
+      List<ThresholdRule> neighbours = rule.neighbours(turn % ThresholdRule.SETTINGS, steps);
+      ThresholdRule next = neighbours.isEmpty() ? rule : lowest(neighbours);
+      boolean gains = score(next) < (1 - LEAST_GAIN) * score(rule);
+      rule = gains ? next : rule;
+      unchanged = gains ? 0 : unchanged + 1;
+      progress.reached((turn + 1.0) / (turns + CHECKS));
+    }
+    return rule;
+  }
+
+  private <T extends BatchRule> T lowest(List<T> rules) {
+    List<T> untried = rules.stream().filter(rule -> !scores.containsKey(rule)).toList();
+    List<Double> measured =
+        Workers.map(
+            untried.size(), Workers.defaultThreads(), i -> trial.meanSojourn(untried.get(i), 0));
+    IntStream.range(0, untried.size()).forEach(i -> scores.put(untried.get(i), measured.get(i)));
+    return rules.stream().min(Comparator.comparingDouble(this::score)).orElseThrow();
+  }
+
+  private double score(BatchRule rule) {
+    return scores.getOrDefault(rule, Double.POSITIVE_INFINITY);
+  }
+
+  private boolean beats(BatchRule rule, BatchRule baseline) {
+    SummaryStatistics losses = new SummaryStatistics();
+    Workers.map(
+            CHECKS,
+            Workers.defaultThreads(),
+            i -> trial.meanSojourn(rule, i + 1) / trial.meanSojourn(baseline, i + 1) - 1)
+        .forEach(losses::addValue);
+    double error = losses.getStandardDeviation() / Math.sqrt(CHECKS);
+    return losses.getMean() < 0 && losses.getMean() + 3 * error < MOST_LOSS;
+  }
+}
