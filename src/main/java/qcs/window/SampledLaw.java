@@ -20,7 +20,7 @@ final class SampledLaw implements BatchLaw {
   private static final long BUDGET = 200_000_000;
 
   private static final long PILOT = BUDGET / 20;
-  private static final int ENOUGH_SAMPLES = 50_000;
+  private static final int ENOUGH_SAMPLES = 10_000;
   private static final int FEWEST_PILOT_SAMPLES = 30;
   private static final long SEED = 0x2405_19049L;
 

@@ -6,7 +6,7 @@ import qcs.work.BoundedCache;
 /** Picks the cheapest method that solves a window problem: closed form, chain, or sampling. */
 final class WindowSolver {
   /** A survival so small that what lies beyond changes no digit of a moment. */
-  private static final double NEGLIGIBLE = 1e-22;
+  private static final double NEGLIGIBLE = 1e-20;
 
   private static final BoundedCache<WindowProblem, BatchLaw> LAWS =
       BoundedCache.ofMegabytes(24, BatchLaw::bytes);

@@ -1,0 +1,131 @@
+package qcs.bench;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static qcs.Qcs.*;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import qcs.Star;
+import qcs.chart.Charts;
+import qcs.work.BoundedCache;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Table;
+
+/** What ten times each size costs, on one core in a 512 MB heap, from empty caches. */
+public final class ScalingSuite {
+  private static final Star NET = star(10, 7.5, 0).stations(12).request(7, 8);
+
+  /** Timing is noisy, and sorting adds a logarithm: a ratio may be twice what the job needs. */
+  private static final double ALLOWANCE = 2;
+
+  private static final int ROUNDS = 5;
+  private static final long ROUND_NANOS = 100_000_000;
+
+  private record Cost(double milliseconds, double megabytes) {}
+
+  private ScalingSuite() {}
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    if (arguments.length == 0) {
+      System.exit(
+          ChildJvm.run(ScalingSuite.class, "measure", "-Xmx512m", "-XX:ActiveProcessorCount=1")
+              ? 0
+              : 1);
+    }
+    Report.header(
+        "Size",
+        "Up to",
+        "Time there (ms)",
+        "Allocated (MB)",
+        "Time ×",
+        "Allocation ×",
+        "The job needs ×",
+        "Result");
+    scale("Users", 1_000_000, 1, u -> NET.users(u).rate(0.4 / u / u)::metrics);
+    scale("Stations, at load 0.9", 100_000, 10, k -> NET.stations(k).rate(1e-5 * k)::metrics);
+    scale(
+        "Packets n, unlimited window", 100_000, 10, n -> window(n, UNLIMITED, 0.7, 1000)::metrics);
+    scale("Window w, where it cannot matter", 1_000_000, 1, w -> window(7, w, 0.7, 1)::metrics);
+    scale("Window w, a chain of w states", 5000, 100, w -> window(2, w, 1.0 / w, 1)::metrics);
+    scale("Batch size m", 100_000, 1, m -> window(7, 8, 1.0 / m, m)::metrics);
+    scale(
+        "Rows of a sweep",
+        200_000,
+        10,
+        rows -> NET.vary(USERS, range(2, 11)).vary(FORWARDING_TIME, range(1, rows / 10))::metrics);
+    scale("Rows of a trace", 1_000_000, 10, rows -> () -> NET.simulation().trace(rows));
+    scale("Points of a chart", 1_000_000, 10, ScalingSuite::chart);
+    scale("Panels of a chart", 60, 10, ScalingSuite::facets);
+    scale("Rows of a measurements file", 500_000, 10, ScalingSuite::file);
+  }
+
+  private static Runnable chart(int points) {
+    double[] x = IntStream.range(0, points).asDoubleStream().toArray();
+    double[] y = Arrays.stream(x).map(value -> Math.sin(40 * value / points)).toArray();
+    Table table = Table.create(DoubleColumn.create("x", x), DoubleColumn.create("y", y));
+    return () -> Charts.png(plot(table).x("x").y("y"));
+  }
+
+  private static Runnable facets(int panels) {
+    Table table = NET.vary(STATIONS, range(11, 10 + panels)).vary(USERS, range(2, 9)).metrics();
+    return () -> Charts.png(plot(table).x("users").y("load").facet("stations"));
+  }
+
+  private static Runnable file(int rows) {
+    try {
+      Path path = Files.createTempFile("measurements", ".csv");
+      path.toFile().deleteOnExit();
+      Files.writeString(path, "spacing_km,attenuation_db_km\n" + "4.25,0.0146\n".repeat(rows));
+      return () -> measurements(path);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private static void scale(String name, int size, int needed, IntFunction<Runnable> job) {
+    Runnable tenth = job.apply(size / 10);
+    Runnable whole = job.apply(size);
+    cost(tenth);
+    Cost large = cost(whole);
+    Cost small = cost(tenth);
+    double time = large.milliseconds() / small.milliseconds();
+    double memory = large.megabytes() / small.megabytes();
+    Report.row(
+        name,
+        size,
+        large.milliseconds(),
+        large.megabytes(),
+        time,
+        memory,
+        needed,
+        Report.verdict(Math.max(time, memory) <= ALLOWANCE * needed));
+  }
+
+  /** The best of a few rounds, each long enough to time. */
+  private static Cost cost(Runnable job) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Cost best = new Cost(POSITIVE_INFINITY, 0);
+    for (int round = 0; round < ROUNDS; round++) {
+      long bytes = threads.getCurrentThreadAllocatedBytes();
+      long start = System.nanoTime();
+      int runs = 0;
+      for (; System.nanoTime() - start < ROUND_NANOS; runs++) {
+        BoundedCache.clearAll();
+        job.run();
+      }
+      double milliseconds = (System.nanoTime() - start) / 1e6 / runs;
+      if (milliseconds < best.milliseconds()) {
+        best =
+            new Cost(milliseconds, (threads.getCurrentThreadAllocatedBytes() - bytes) / 1e6 / runs);
+      }
+    }
+    return best;
+  }
+}
