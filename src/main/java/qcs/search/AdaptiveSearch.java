@@ -44,8 +44,11 @@ public final class AdaptiveSearch {
 
   private static final double LADDER = 1.15;
 
-  private static final BoundedCache<Network, RuleTable> FOUND =
-      BoundedCache.ofMegabytes(8, RuleTable::bytes);
+  /** A rule's ladder of sizes. */
+  private static final long RULE_BYTES = 8_000;
+
+  private static final BoundedCache<Network, BatchRule> FOUND =
+      BoundedCache.ofMegabytes(8, rule -> RULE_BYTES);
 
   private final Network network;
   private final RuleTrials.Trial trial;
@@ -59,13 +62,12 @@ public final class AdaptiveSearch {
   }
 
   /** The rule for a star, always the same one. If no rule that we try serves, the least loaded. */
-  public static RuleTable find(Network network) {
+  public static BatchRule find(Network network) {
     return FOUND.get(
         network,
         same -> {
           try (Progress progress = Progress.start("Finding an adaptive rule")) {
-            return new RuleTable(
-                search(network, progress), network.stations(), ThresholdRule.LONG_QUEUE);
+            return search(network, progress);
           }
         });
   }

@@ -88,7 +88,9 @@ public record ResolvedStar(StarSpec spec, Network network, OptionalInt fixedBatc
     if (fixedBatch.isPresent()) {
       throw Require.refusal("the strategy of a star with a rule", "adaptive", "m = " + batch());
     }
-    return ((Allocation.Ruled) spec.allocation()).rule();
+    return spec.allocation() instanceof Allocation.Ruled ruled
+        ? ruled.rule()
+        : AdaptiveSearch.find(network);
   }
 
   /** Refuses a star whose demand changes. */

@@ -25,10 +25,10 @@ record ThresholdRule(
     boolean takesRest,
     BatchRule thrifty)
     implements BatchRule {
-  private static final List<Integer> LEVELS = List.of(1, 2, 3, 4, 6, 10);
+  private static final List<Integer> LEVELS = List.of(1, 2, 3, 4, 6);
 
   /** From so many waiting on, only throughput counts. */
-  static final int LONG_QUEUE = 16;
+  private static final int LONG_QUEUE = 10;
 
   /** The aims, the least size, the share and whether to take the rest. */
   static final int SETTINGS = LEVELS.size() + 3;
