@@ -37,6 +37,8 @@ record KernelCommand(Path ijava, Path qcs) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Djava.awt.headless=true", "-Dfile.encoding=UTF-8"));
+    // It starts sooner than the default collector, and takes no core from a computation.
+    command.add("-XX:+UseSerialGC");
     command.addAll(List.of(options));
     command.addAll(List.of("-cp", ijava + File.pathSeparator + qcs, mainClass));
     return command;
