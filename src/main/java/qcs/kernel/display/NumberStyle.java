@@ -6,12 +6,11 @@ import java.math.RoundingMode;
 
 /** How the numbers of one column are written: with the same decimals, so that they line up. */
 record NumberStyle(int decimals) {
-  private static final MathContext SIGNIFICANT = new MathContext(4);
   private static final int WIDEST_DIGITS = 8;
   private static final double SMALLEST_PLAIN = 1e-5;
   private static final double LARGEST_PLAIN = 1e10;
 
-  /** Enough decimals for four significant digits, unless the column would get too wide. */
+  /** Enough decimals for the significant digits of each value, unless the column would get too wide. */
   static NumberStyle fitting(double[] values) {
     int decimals = 0;
     int wholeDigits = 1;
@@ -43,7 +42,12 @@ record NumberStyle(int decimals) {
     return Math.abs(value) >= SMALLEST_PLAIN && Math.abs(value) < LARGEST_PLAIN;
   }
 
+  /** Four digits, and three below 1, but a load or a probability near 1 shows how near it is. */
   private static BigDecimal significant(double value) {
-    return BigDecimal.valueOf(value).round(SIGNIFICANT).stripTrailingZeros();
+    int digits = Math.abs(value) < 1 ? 3 : 4;
+    if (value > 0.99 && value < 1) {
+      digits = Math.min(WIDEST_DIGITS - 1, 2 + (int) -Math.log10(1 - value));
+    }
+    return BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
   }
 }

@@ -16,8 +16,9 @@ class NumberStyleTest {
   }
 
   @Test
-  void aLoneNumberHasFourDigitsAndAllOfItsWholePart() {
-    assertThat(column(0.749312)).containsExactly("0.7493");
+  void aLoneNumberHasThreeOrFourDigitsAndAllOfItsWholePart() {
+    assertThat(column(0.749312)).containsExactly("0.749");
+    assertThat(column(0.999963)).containsExactly("0.999963");
     assertThat(column(2132.4)).containsExactly("2132");
     assertThat(column(489123.4)).containsExactly("489123");
     assertThat(column(7.5)).containsExactly("7.5");
