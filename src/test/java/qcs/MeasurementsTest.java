@@ -72,6 +72,8 @@ class MeasurementsTest {
     assertRefused(
         () -> read("spacing (mi),attenuation\n1,2\n", "UTF-8"), "line 1", "(mi)", "km or m");
     assertRefused(() -> read("spacing,L0,attenuation\n1,2,3\n", "UTF-8"), "line 1", "rename");
+    assertRefused(
+        () -> read("spacing,attenuation,note\n4,0,0125,\n", "UTF-8"), "line 2", "decimal commas");
     assertRefused(() -> read("spacing,attenuation\n", "UTF-8"), "no measurements");
     assertRefused(() -> measurements(folder.resolve("none.csv")), "none.csv", "does not exist");
     assertRefused(() -> read(CLEAN + " ".repeat(10_000_000), "UTF-8"), "10,000,000 bytes");

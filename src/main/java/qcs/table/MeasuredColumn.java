@@ -82,6 +82,11 @@ final class MeasuredColumn {
         && powerIn(line.cell(index)).equals(Optional.of(power));
   }
 
+  /** Whether this cell and the next could be one number, cut at its decimal comma. */
+  boolean mayBeCutIn(Line line) {
+    return line.cell(index).matches("\\d+") && line.cell(index + 1).matches("\\d+([eE][+-]?\\d+)?");
+  }
+
   void read(Line line) {
     String cell = line.cell(index).replace('−', '-');
     Matcher number = NUMBER.matcher(cell);

@@ -18,10 +18,12 @@ public final class Measurements {
   private final Line header;
   private final MeasuredColumn spacing;
   private final MeasuredColumn attenuation;
+  private final boolean commas;
   private boolean hasRows;
 
-  private Measurements(Line header) {
+  private Measurements(Line header, char delimiter) {
     this.header = header;
+    commas = delimiter == ',';
     spacing = new MeasuredColumn(Quantity.SPACING, header);
     attenuation = new MeasuredColumn(Quantity.ATTENUATION, header);
   }
@@ -31,7 +33,7 @@ public final class Measurements {
     String text = TextFile.read(Require.present("path", path));
     try {
       Header header = findHeader(text);
-      Measurements file = new Measurements(header.line());
+      Measurements file = new Measurements(header.line(), header.delimiter());
       CsvLines.forEach(
           text.substring(header.end()), header.delimiter(), header.line().number() + 1, file::add);
       return file.table();
@@ -93,17 +95,27 @@ public final class Measurements {
     if (!hasRows && spacing.hasUnitIn(line) && attenuation.hasUnitIn(line)) {
       spacing.takeUnitFrom(line);
       attenuation.takeUnitFrom(line);
-    } else if (line.width() > header.cells().size()) {
+    } else if (isTooLong(line)) {
       throw line.error(
-          line.width()
+          line.cells().size()
               + " cells, where the header has "
-              + header.cells().size()
+              + header.width()
               + "; with decimal commas, separate the cells by semicolons or quote them");
     } else if (!(spacing.hasHeaderIn(line) && attenuation.hasHeaderIn(line))) {
       spacing.read(line);
       attenuation.read(line);
       hasRows = true;
     }
+  }
+
+  /** Spare separators do no harm, unless they may hide a number that was cut in two. */
+  private boolean isTooLong(Line line) {
+    boolean spare = line.cells().size() > header.cells().size() || line.width() > header.width();
+    return line.width() > header.cells().size()
+        || (commas
+            && spare
+            && line.width() > 2
+            && (spacing.mayBeCutIn(line) || attenuation.mayBeCutIn(line)));
   }
 
   private Table table() {
