@@ -98,10 +98,19 @@ final class Cells {
   }
 
   private Rectangle2D bounds(int place, Rectangle2D box) {
-    double width = box.getWidth() / across;
-    double height = box.getHeight() / up;
+    int column = place % across;
     int level = place / across;
-    return new Rectangle2D.Double(
-        box.getX() + (place % across) * width, box.getMaxY() - (level + 1) * height, width, height);
+    Rectangle2D cell = new Rectangle2D.Double();
+    cell.setFrameFromDiagonal(
+        edge(box.getX(), box.getWidth(), column, across),
+        edge(box.getMaxY(), -box.getHeight(), level, up),
+        edge(box.getX(), box.getWidth(), column + 1, across),
+        edge(box.getMaxY(), -box.getHeight(), level + 1, up));
+    return cell;
+  }
+
+  /** A binary fraction, so that neighbours round to the same pixel and leave no seam. */
+  private static double edge(double start, double length, int index, int count) {
+    return Math.rint(64 * (start + length * index / count)) / 64;
   }
 }

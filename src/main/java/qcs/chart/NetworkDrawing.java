@@ -56,7 +56,16 @@ final class NetworkDrawing {
 
   Figure figure() {
     return new Sketch(
-        "Drawing of a star: " + parameters(), 1, () -> Scene.scalable(SIZE, this::paint));
+        "Drawing of a star: u = "
+            + users
+            + ", N = "
+            + repeaters
+            + ", k = "
+            + stations
+            + ", m = "
+            + batch,
+        1,
+        () -> Scene.scalable(SIZE, this::paint));
   }
 
   private String parameters() {
