@@ -74,6 +74,19 @@ prepare_environment() {
   fi
   export JAVA_HOME=$environment/lib/jvm PATH=$environment/bin:$PATH PYTHONNOUSERSITE=1
   unset PYTHONHOME PYTHONPATH
+  trust_system_certificates
+}
+
+# Conda's JDK has its own list of certificates, without those that an institution adds for its
+# proxy. A store named in the user's MAVEN_OPTS comes later, and so wins.
+trust_system_certificates() {
+  local store
+  for store in /etc/ssl/certs/java/cacerts /etc/pki/java/cacerts; do
+    if [ -r "$store" ]; then
+      export MAVEN_OPTS="-Djavax.net.ssl.trustStore=$store ${MAVEN_OPTS:-}"
+      return
+    fi
+  done
 }
 
 maven() { (cd "$root" && mvn --batch-mode --quiet "$@"); }
