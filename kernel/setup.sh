@@ -133,4 +133,5 @@ use_own_jupyter() {
   export JUPYTER_DATA_DIR=$jupyter_prefix/var/jupyter/data
   export JUPYTER_RUNTIME_DIR=$jupyter_prefix/var/jupyter/runtime
   export IPYTHONDIR=$jupyter_prefix/var/ipython
+  mkdir -p "$IPYTHONDIR"
 }
