@@ -44,6 +44,7 @@ class Project:
         saved.write(notebook, copy)
         if refresh and not problems:
             shutil.copyfile(copy, path)
+            self._update_gallery(path)
         if check and not problems:
             return saved.staleness(before, saved.texts(notebook), path.stem)
         return problems
@@ -57,15 +58,22 @@ class Project:
 
     def _figure_cells(self, notebook: Path) -> list[Cell]:
         """A notebook figNN keeps its figure in the variable `figure`."""
-        name = re.match(r"fig\d\d", notebook.name)
-        if not name:
-            return []
-        folder = self.root / "target" / "figures"
-        folder.mkdir(parents=True, exist_ok=True)
-        files = [folder / f"{name[0]}.{extension}" for extension in ("png", "svg", "pdf")]
+        files = self._figure_files(notebook, "png", "svg", "pdf")
         for file in files:
+            file.parent.mkdir(parents=True, exist_ok=True)
             file.unlink(missing_ok=True)
         return [new_code_cell(f"{{ figure.save({json.dumps(str(file))}); }}") for file in files]
+
+    def _update_gallery(self, notebook: Path) -> None:
+        gallery = self.root / "docs" / "images"
+        for file in self._figure_files(notebook, "png"):
+            gallery.mkdir(parents=True, exist_ok=True)
+            shutil.copy(file, gallery)
+
+    def _figure_files(self, notebook: Path, *extensions: str) -> list[Path]:
+        name = re.match(r"fig\d\d", notebook.name)
+        folder = self.root / "target" / "figures"
+        return [folder / f"{name[0]}.{extension}" for extension in extensions] if name else []
 
 
 def _starts(path: Path, base: Path, names: list[str]) -> bool:

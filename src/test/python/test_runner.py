@@ -50,6 +50,7 @@ def test_a_figure_is_saved_and_refreshing_repeats_exactly(project):
     figures = sorted(file.name for file in (project.root / "target/figures").iterdir())
     assert figures == ["fig03.pdf", "fig03.png", "fig03.svg"]
     assert list(path.parent.iterdir()) == [path]
+    assert (project.root / "docs/images/fig03.png").read_bytes().startswith(b"\x89PNG")
 
     path.write_bytes(first.replace("✓ holds".encode(), "✓ held".encode()))
     (problem,) = project.run(path, check=True)

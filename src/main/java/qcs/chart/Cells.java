@@ -109,8 +109,8 @@ final class Cells {
     return cell;
   }
 
-  /** A binary fraction, so that neighbours round to the same pixel and leave no seam. */
+  /** A binary fraction that is never a tie, so that neighbours round alike and leave no seam. */
   private static double edge(double start, double length, int index, int count) {
-    return Math.rint(64 * (start + length * index / count)) / 64;
+    return (Math.floor(64 * (start + length * index / count)) + 0.5) / 64;
   }
 }

@@ -41,6 +41,21 @@ class HeatmapTest {
   }
 
   @Test
+  void cellsLeaveNoSeam() {
+    Table row =
+        Table.create(
+            IntColumn.create("x", IntStream.range(0, 12)),
+            IntColumn.create("y", new int[12]),
+            StringColumn.create("z", Collections.nCopies(12, "same")));
+    for (int width = 400; width < 412; width++) {
+      BufferedImage image = image(heatmap(row).x("x").y("y").value("z").size(width, 200));
+      int middle = image.getHeight() / 2;
+      int[] line = image.getRGB(200, middle, image.getWidth() - 300, 1, null, 0, image.getWidth());
+      assertThat(IntStream.of(line).limit(image.getWidth() - 300).distinct()).hasSize(1);
+    }
+  }
+
+  @Test
   void aComparisonIsFacetedByWhatElseVaries() {
     Table far = comparison();
     far.replaceColumn(
