@@ -2,6 +2,7 @@ package qcs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static qcs.Agreement.assertAgree;
 import static qcs.Expect.assertRefused;
 import static qcs.Expect.assertRelative;
 import static qcs.Qcs.*;
@@ -56,6 +57,20 @@ class ExtensionsTest {
     Estimate ruled = NET.adaptive((waiting, free) -> 12).simulate().meanSojourn();
     assertThat(ruled.value())
         .isCloseTo(NET.parallel().meanSojourn(), within(4 * ruled.standardError()));
+  }
+
+  @Test
+  void anExtensionThatDoesNothingSimulatesAsThePlainStar() {
+    Star plain = NET.batch(5).users(9);
+    Estimate expected = plain.simulate().meanSojourn();
+    assertThat(plain.requests(kind(7, 8, 0.3)).simulate().meanSojourn()).isEqualTo(expected);
+    assertThat(plain.demand(1e5, time -> 1).simulate().meanSojourn()).isEqualTo(expected);
+    // These take the extensions' own ways through the simulator.
+    Star twins = plain.requests(kind(7, 8, 1), kind(7, 8, 2));
+    Star ripple = twins.demand(1e5, time -> time < 5e4 ? 1 : 1 + 1e-9);
+    for (Star net : List.of(twins, ripple, ripple.adaptive((waiting, free) -> free < 5 ? 0 : 5))) {
+      assertAgree(net.simulation().precision(0.004).run().meanSojourn(), expected, 0.01);
+    }
   }
 
   /** By hand: services of 110 and 310 µs in the ratio 3 to 1, at λ = 0.0045 per µs. */

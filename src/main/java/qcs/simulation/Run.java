@@ -30,6 +30,7 @@ final class Run {
 
   private final Model model;
   private final RunPlan plan;
+  private final long mostRequests;
   private final Saturation saturation;
   private final Progress progress;
   private final Histogram.Bins bins;
@@ -39,9 +40,10 @@ final class Run {
   private long requests;
   private int rounds;
 
-  Run(Model model, RunPlan plan, Saturation saturation, Progress progress) {
+  Run(Model model, RunPlan plan, long mostRequests, Saturation saturation, Progress progress) {
     this.model = model;
     this.plan = plan;
+    this.mostRequests = mostRequests;
     this.saturation = saturation;
     this.progress = progress;
     relaxation = Relaxation.of(model, saturation);
@@ -124,7 +126,7 @@ final class Run {
 
   private long cap() {
     double packets = model.packetByPacket ? model.packetsEach(model.scenario.batch()) : 1;
-    return Math.min(RunPlan.MOST_REQUESTS, (long) ((double) RunPlan.MOST_PACKETS / packets));
+    return Math.min(mostRequests, (long) ((double) RunPlan.MOST_PACKETS / packets));
   }
 
   private Estimator estimator(Layout first) {

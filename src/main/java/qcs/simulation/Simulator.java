@@ -17,6 +17,11 @@ public final class Simulator {
 
   /** The steady state; infinite times, at once, if there is none. */
   public static Outcome run(Scenario scenario, RunPlan plan) {
+    return run(scenario, plan, RunPlan.MOST_REQUESTS);
+  }
+
+  /** With another cap on a run until precise. */
+  static Outcome run(Scenario scenario, RunPlan plan, long mostRequests) {
     Status status = scenario.status();
     if (status != Status.STABLE) {
       return Outcome.unserved(status, Saturation.atFixedBatch(scenario));
@@ -26,7 +31,7 @@ public final class Simulator {
       Saturation saturation = Saturation.of(model);
       return model.ruled() && saturation.load() >= 1
           ? Outcome.unserved(Status.OVERLOADED, saturation)
-          : new Run(model, plan, saturation, progress).complete();
+          : new Run(model, plan, mostRequests, saturation, progress).complete();
     }
   }
 

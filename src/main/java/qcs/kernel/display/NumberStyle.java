@@ -10,7 +10,9 @@ record NumberStyle(int decimals) {
   private static final double SMALLEST_PLAIN = 1e-5;
   private static final double LARGEST_PLAIN = 1e10;
 
-  /** Enough decimals for the significant digits of each value, unless the column would get too wide. */
+  /**
+   * Enough decimals for the significant digits of each value, unless the column would get too wide.
+   */
   static NumberStyle fitting(double[] values) {
     int decimals = 0;
     int wholeDigits = 1;

@@ -1,0 +1,74 @@
+package qcs.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import qcs.network.BatchRule;
+import qcs.network.Demand;
+import qcs.network.Network;
+import qcs.network.RequestKind;
+import qcs.queueing.Exponential;
+import qcs.queueing.QueueSpec;
+import qcs.queueing.Status;
+
+/** The cap, lowered so that it is soon reached, and the choice of the estimator. */
+class RunTest {
+  private static final long CAP = 3_000_000;
+
+  @Test
+  void aRunThatReachesTheCapKeepsItsIntervalButIsNotConverged() {
+    Scenario scenario = Scenario.of(new QueueSpec(0.5, new Exponential(1), 1));
+    Outcome outcome = Simulator.run(scenario, new RunPlan(1, 1e-4, 0, 2, false), CAP);
+    assertThat(outcome.converged()).isFalse();
+    assertThat(outcome.requests()).isEqualTo(CAP);
+    // M/M/1 has the mean sojourn time E[T]/(1 − ρ) = 2.
+    assertThat(outcome.meanSojourn().low()).isBetween(1.98, 2.0);
+    assertThat(outcome.meanSojourn().high()).isBetween(2.0, 2.02);
+  }
+
+  @Test
+  void aQueueThatRemembersForLongerThanTheCapHasNoUpperBound() {
+    Scenario scenario = Scenario.of(new QueueSpec(0.9999, new Exponential(1), 1));
+    Outcome outcome = Simulator.run(scenario, RunPlan.DEFAULT, CAP);
+    assertThat(outcome.status()).isEqualTo(Status.STABLE);
+    assertThat(outcome.converged()).isFalse();
+    assertThat(outcome.requests()).isEqualTo(CAP);
+    assertThat(outcome.meanSojourn().high()).isInfinite();
+    assertThat(outcome.sojournQuantile(0.99).high()).isInfinite();
+  }
+
+  /** The rule works off only a backlog that no replication lasts long enough to build. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 0.9, 0.99})
+  void aQueueThatIsStillGrowingAtTheCapIsNotConverged(double load) {
+    BatchRule rule = (waiting, free) -> waiting > 60_000 || free == 4 ? 1 : 0;
+    Scenario scenario = Scenario.of(network(load, Demand.STEADY), rule);
+    Outcome outcome = Simulator.run(scenario, new RunPlan(1, 0.5, 0, 2, false), CAP);
+    assertThat(outcome.converged()).isFalse();
+    assertThat(outcome.meanSojourn().high()).isInfinite();
+  }
+
+  @Test
+  void idlenessIsUsedOnlyForSeveralIdenticalServersUnderSteadyHeavyDemand() {
+    Network busy = network(0.9, Demand.STEADY);
+    assertThat(watches(Scenario.of(busy, 1))).isTrue();
+    assertThat(new Model(Scenario.of(busy, 1), true).watchesIdleness()).isFalse();
+    assertThat(watches(Scenario.of(network(0.2, Demand.STEADY), 4))).isFalse();
+    assertThat(watches(Scenario.of(network(0.2, Demand.STEADY), 1))).isFalse();
+    assertThat(watches(Scenario.of(busy, (waiting, free) -> 1))).isFalse();
+    assertThat(watches(Scenario.of(network(0.9, Demand.of(1e4, time -> time / 5e3)), 1))).isFalse();
+    assertThat(watches(Scenario.of(new QueueSpec(3.6, new Exponential(1), 4, 10)))).isFalse();
+  }
+
+  private static boolean watches(Scenario scenario) {
+    return new Model(scenario, false).watchesIdleness();
+  }
+
+  /** Four stations, and requests that take 100 µs; the load is that of sequential distribution. */
+  private static Network network(double load, Demand demand) {
+    return new Network(2, 4, 1, load / 25, 0, 100, 0, List.of(new RequestKind(1, 1, 1)), demand);
+  }
+}
