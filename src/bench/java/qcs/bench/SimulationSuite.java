@@ -1,0 +1,188 @@
+package qcs.bench;
+
+import static qcs.Qcs.*;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+import qcs.Simulation;
+import qcs.SimulationResult;
+import qcs.Star;
+import qcs.WindowLaw;
+import qcs.work.Numbers;
+import tech.tablesaw.api.Table;
+import umontreal.ssj.probdist.DiscreteDistribution;
+
+/**
+ * The simulator beside SSJ on the same queues, and how it scales. Rivals take turns in one JVM, and
+ * each counts with its best turn. One core is timed by its thread's CPU time, two by the clock.
+ */
+public final class SimulationSuite {
+  private static final Star NET = star(10, 7.5, 0).stations(12).request(7, 8);
+  private static final int TURNS = 7;
+  private static final long OUR_REQUESTS = 20_000_000;
+  private static final long PEER_REQUESTS = 2_000_000;
+  private static final long THREADED_REQUESTS = 100_000_000;
+  private static final long MANY_REQUESTS = 1_000_000_000;
+
+  /** The peer must simulate the same queue; its short run gets the wait within a few percent. */
+  private static final double MOST_DISAGREEMENT = 0.15;
+
+  private static final LongSupplier CPU =
+      ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
+
+  private record Job(long requests, Runnable work) {}
+
+  private SimulationSuite() {}
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    if (arguments.length > 0) {
+      System.exit(finishesManyRequests() ? 0 : 1);
+    }
+    Report.header("Measure", "Ours", "Beside", "Ratio", "Target", "Result");
+    Star one = atLoad(NET.stations(2).parallel(), 0.9);
+    Star twelve = atLoad(NET, 0.9);
+    againstPeer("1 server, load 0.9", one, one, 10);
+    againstPeer("12 servers, load 0.9", twelve, twelve, 10);
+    Star busy = NET.users(13);
+    againstPeer("adaptive() at 13 users", busy.adaptive(), busy.bestBatch(), 1);
+    threads(twelve);
+    servers(atLoad(NET.stations(1000), 0.9), twelve);
+    figure11();
+    boolean fits = ChildJvm.run(SimulationSuite.class, "heap", "-Xmx256m");
+    Report.row(
+        "10⁹ requests and their quantiles in 256 MB",
+        fits ? "ran" : "failed",
+        "",
+        "",
+        "256 MB",
+        Report.verdict(fits));
+  }
+
+  private static Star atLoad(Star star, double load) {
+    return star.rate(star.rate() * load / star.load());
+  }
+
+  private static void againstPeer(String name, Star star, Star plain, int target) {
+    double[] costs = nanosEach(CPU, ours(star), peer(plain));
+    double ratio = costs[1] / costs[0];
+    Report.row(
+        "Requests a second on one core: " + name,
+        rate(costs[0]),
+        "SSJ: " + rate(costs[1]),
+        ratio,
+        "≥ " + target,
+        Report.verdict(ratio >= target));
+  }
+
+  private static void threads(Star star) {
+    Simulation simulation = star.simulation().requests(THREADED_REQUESTS);
+    double[] costs =
+        nanosEach(
+            System::nanoTime,
+            new Job(THREADED_REQUESTS, simulation.threads(2)::run),
+            new Job(THREADED_REQUESTS, simulation.threads(1)::run));
+    double ratio = costs[1] / costs[0];
+    Report.row(
+        "Requests a second on two threads, 10⁸ requests",
+        rate(costs[0]),
+        "one thread: " + rate(costs[1]),
+        ratio,
+        "≥ 1.7",
+        Report.verdict(ratio >= 1.7));
+  }
+
+  private static void servers(Star thousand, Star twelve) {
+    double[] costs = nanosEach(CPU, ours(thousand), ours(twelve));
+    double ratio = costs[0] / costs[1];
+    Report.row(
+        "Cost of a request at 1,000 servers, load 0.9",
+        Numbers.rounded(costs[0], 3) + " ns",
+        "12 servers: " + Numbers.rounded(costs[1], 3) + " ns",
+        ratio,
+        "≤ 4",
+        Report.verdict(ratio <= 4));
+  }
+
+  private static void figure11() {
+    // The figure was drawn with the authors' unrounded loss coefficients.
+    Star site = NET.loss(allPhotonic(2.7708e-4, 2.8537e-5));
+    Table all =
+        sweep(site, site.distance(13).repeaters(1), site.distance(30).repeaters(5))
+            .vary(WINDOW, UNLIMITED, 10, 8, 7)
+            .vary(STATIONS, range(2, 12))
+            .vary(USERS, range(2, 15))
+            .simulation()
+            .precision(0.001)
+            .run()
+            .metrics();
+    Table stable = all.where(all.stringColumn("status").isEqualTo("stable"));
+    double requests = stable.longColumn("requests").sum();
+    int converged = stable.booleanColumn("converged").countTrue();
+    Report.row(
+        "Requests for Figure 11's " + stable.rowCount() + " stable sequential cells to 0.1%",
+        String.format(Locale.ROOT, "%,.0f (%d converged)", requests, converged),
+        "",
+        "",
+        "≤ 10⁹",
+        Report.verdict(requests <= 1e9 && converged == stable.rowCount()));
+  }
+
+  private static boolean finishesManyRequests() {
+    SimulationResult run = NET.simulation().requests(MANY_REQUESTS).run();
+    return run.requests() == MANY_REQUESTS && Double.isFinite(run.sojournQuantile(0.9999).high());
+  }
+
+  private static Job ours(Star star) {
+    return new Job(OUR_REQUESTS, star.simulation().requests(OUR_REQUESTS).threads(1)::run);
+  }
+
+  private static Job peer(Star star) {
+    double rate = star.queue().arrivalRate();
+    int servers = star.stations() / star.batch();
+    DiscreteDistribution service = serviceLaw(star);
+    double expected = star.meanWait();
+    return new Job(
+        PEER_REQUESTS,
+        () -> {
+          double wait = SsjQueue.meanWait(rate, service, servers, PEER_REQUESTS);
+          if (Math.abs(wait / expected - 1) > MOST_DISAGREEMENT) {
+            throw new IllegalStateException("SSJ's mean wait is " + wait + ", not " + expected);
+          }
+        });
+  }
+
+  /** The star's service times as a table, for SSJ to invert. */
+  private static DiscreteDistribution serviceLaw(Star star) {
+    WindowLaw law = star.batches();
+    int[] batches =
+        IntStream.iterate(1, b -> law.survival(b - 1) > 1e-12, b -> b + 1)
+            .filter(b -> law.probability(b) > 0)
+            .toArray();
+    double fixed = star.meanService() - star.forwardingTime() * law.mean();
+    return new DiscreteDistribution(
+        Arrays.stream(batches).mapToDouble(b -> fixed + star.forwardingTime() * b).toArray(),
+        Arrays.stream(batches).mapToDouble(law::probability).toArray(),
+        batches.length);
+  }
+
+  private static double[] nanosEach(LongSupplier clock, Job... jobs) {
+    double[] best = new double[jobs.length];
+    Arrays.fill(best, Double.POSITIVE_INFINITY);
+    for (int turn = 0; turn < TURNS; turn++) {
+      for (int i = 0; i < jobs.length; i++) {
+        long start = clock.getAsLong();
+        jobs[i].work().run();
+        best[i] = Math.min(best[i], (double) (clock.getAsLong() - start) / jobs[i].requests());
+      }
+    }
+    return best;
+  }
+
+  private static String rate(double nanosEach) {
+    return Numbers.rounded(1000 / nanosEach, 3) + " million";
+  }
+}
