@@ -31,6 +31,13 @@ QUIET = [
     "--disable-component-update",
     "--disable-sync",
 ]
+# JupyterLab shows "idle" before it has a kernel, and until then ignores a command to run cells.
+IS_READY = """
+const context = window.jupyterapp?.shell.currentWidget?.sessionContext;
+const kernel = context?.session?.kernel;
+return context?.path === arguments[0] && context.isReady
+    && kernel?.connectionStatus === "connected" && kernel.status === "idle";
+"""
 
 
 class Tab:
@@ -50,7 +57,7 @@ class Tab:
 
     def open(self, name):
         self.driver.get(f"{self.lab.address}/lab/tree/{name}?reset&token={self.lab.token}")
-        self.find(".jp-Notebook-ExecutionIndicator[data-status='idle']")
+        self.wait(lambda: self.driver.execute_script(IS_READY, name))
 
     def run(self, name, *cells):
         notebook = new_notebook(cells=[new_code_cell(cell) for cell in cells], metadata=METADATA)

@@ -142,6 +142,10 @@ final class HeatScene {
 
   private Legend legend() {
     List<Legend.Entry> entries = new ArrayList<>(shading.keys());
+    if (columns.value().equals(Heading.RELATIVE_DIFFERENCE.column())) {
+      entries.add(Legend.Entry.swatch("sequential faster", Theme.BLUE));
+      entries.add(Legend.Entry.swatch("parallel faster", Theme.RED));
+    }
     Set<Look> used =
         IntStream.range(0, values.length)
             .filter(row -> !Double.isFinite(values[row]))

@@ -25,6 +25,11 @@ final class Marks {
   /** Beyond this many, its series share these out, so that an SVG fits a small heap. */
   private static final double MOST_DRAWN = 150_000;
 
+  /** So few points have room to be larger, which they need where no line leads the eye to them. */
+  private static final int SPARSE_POINTS = 150;
+
+  private static final double SPARSE_SCALE = 1.4;
+
   private static final double GAP = Double.NaN;
 
   private final XYChart chart;
@@ -56,6 +61,7 @@ final class Marks {
     added.setShowInLegend(true);
     if (look.mark() == Mark.POINTS) {
       added.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter);
+      added.setMarker(look.symbol().marker(points <= SPARSE_POINTS ? SPARSE_SCALE : 1));
       return;
     }
     if (look.mark() == Mark.STEPS) {
@@ -178,7 +184,7 @@ final class Marks {
       unique += " ";
     }
     XYSeries series = chart.addSeries(unique, across, up);
-    series.setMarker(symbol.marker()).setMarkerColor(color).setLineColor(color).setLineStyle(LINE);
+    series.setMarker(symbol.marker(1)).setMarkerColor(color).setLineColor(color).setLineStyle(LINE);
     series.setFillColor(color).setShowInLegend(false);
     return series;
   }

@@ -47,13 +47,13 @@ enum Symbol {
   }
 
   /** XChart calls it at every point of a series, which is where an interrupt can stop XChart. */
-  Marker marker() {
+  Marker marker(double scale) {
     return new Marker() {
       @Override
       public void paint(Graphics2D graphics, double x, double y, int size) {
         Cancellation.check();
         if (Symbol.this != NONE) {
-          graphics.fill(at(x, y, size));
+          graphics.fill(at(x, y, scale * size));
         }
       }
     };

@@ -112,6 +112,10 @@ final class Timeline {
       for (Held held : Double.isNaN(visit.start) ? List.<Held>of() : visit.held) {
         Rectangle2D bar = bar(box, visit.start, visit.end, places, held);
         pen.fill(bar, visit.color());
+        if (bar.getWidth() > 4) {
+          // Neighbours may share a colour.
+          pen.fill(new Rectangle2D.Double(bar.getX(), bar.getY(), 1, bar.getHeight()), Color.WHITE);
+        }
         Text number = Text.of(Wording.number(visit.number), 10).in(Theme.inkOn(visit.color()));
         if (bar.getWidth() > number.width() + 1 && bar.getHeight() > 9) {
           pen.text(number, bar.getCenterX(), bar.getCenterY(), Pen.CENTER);
