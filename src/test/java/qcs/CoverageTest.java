@@ -32,6 +32,15 @@ class CoverageTest {
     assertThat(width).isLessThanOrEqualTo(1.5 * 2 * 1.96 * spread.getStandardDeviation());
   }
 
+  /** M/M/1's sojourn time is exponential. Its far tail comes in a few long excursions. */
+  @Test
+  void aQuantileThatTheRunBarelyReaches() {
+    List<SimulationResult> runs =
+        runs(queue(0.8, exponential(1), 1).simulation().requests(500_000));
+    double truth = 5 * Math.log(1000);
+    assertThat(coverage(runs, run -> run.sojournQuantile(0.999), truth)).isGreaterThan(0.92);
+  }
+
   /** The wait is that of simulated_waits.csv, and is estimated from idleness. */
   @Test
   void severalServersWithRandomService() {
@@ -64,15 +73,17 @@ class CoverageTest {
   }
 
   private static List<SimulationResult> assertCovers(Star net, double meanSojourn) {
-    Simulation simulation = net.simulation().precision(0.03).threads(1);
-    List<SimulationResult> runs =
-        LongStream.rangeClosed(1, SEEDS)
-            .parallel()
-            .mapToObj(s -> simulation.seed(s).run())
-            .toList();
+    List<SimulationResult> runs = runs(net.simulation().precision(0.03));
     assertThat(runs).allMatch(SimulationResult::converged);
     assertThat(coverage(runs, SimulationResult::meanSojourn, meanSojourn)).isBetween(0.92, 0.98);
     return runs;
+  }
+
+  private static List<SimulationResult> runs(Simulation simulation) {
+    return LongStream.rangeClosed(1, SEEDS)
+        .parallel()
+        .mapToObj(seed -> simulation.seed(seed).threads(1).run())
+        .toList();
   }
 
   private static double coverage(

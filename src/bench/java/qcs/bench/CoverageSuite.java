@@ -25,7 +25,7 @@ import qcs.Star;
 
 /**
  * How often the 95% intervals hold the truth, over 400 seeds. It runs the quick cases, or those
- * whose names match the regular expression in QCS_COVERAGE ("." for all, about 15 minutes of CPU).
+ * whose names match the regular expression in QCS_COVERAGE ("." for all, about 20 minutes of CPU).
  */
 public final class CoverageSuite {
   private static final int SEEDS = 400;
@@ -174,11 +174,11 @@ public final class CoverageSuite {
             && !(width > 1.5 && open == 0);
     System.out.printf(
         Locale.ROOT,
-        "| %s | %,d | %.1f%% | %.1f%% | %s | %s |%n",
+        "| %s | %,d | %.1f%% | %s | %s | %s |%n",
         study.name(),
         requests,
         meanCovered,
-        quantileCovered,
+        open == SEEDS ? "no bound" : String.format(Locale.ROOT, "%.1f%%", quantileCovered),
         open > 0
             ? "open in " + open
             : Double.isNaN(width) ? "an atom" : String.format(Locale.ROOT, "%.2f", width),

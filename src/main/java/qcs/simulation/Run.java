@@ -26,6 +26,9 @@ final class Run {
   /** Aiming past the precision makes it rare to stop just because the error came out low. */
   private static final double MARGIN = 1.2;
 
+  /** In a run of few memories a low error comes with a low mean, so it aims further. */
+  private static final double WIDE_MARGIN = 1.6;
+
   private static final int BLOCKS_PER_REPORT = 64;
 
   private final Model model;
@@ -117,11 +120,17 @@ final class Run {
       if (whole <= 1 || shortfall <= 1 || left < first.requests()) {
         return;
       }
-      long more = (long) Math.max((double) first.requests(), pooled * (MARGIN * shortfall - 1));
+      long more = (long) Math.max((double) first.requests(), aim(pooled * shortfall) - pooled);
       more = left - first.requests() < more ? left : more;
       run(Layout.of(more, first.groups(), relaxation));
       pooled += (double) more;
     }
+  }
+
+  /** The requests to run in all, if so many seem just enough. */
+  private double aim(double enough) {
+    double ample = model.watchesIdleness() ? 0 : MEMORIES_FOR_TAIL * relaxation.queueing();
+    return Math.max(MARGIN * enough, Math.min(WIDE_MARGIN * enough, ample));
   }
 
   private long cap() {

@@ -26,6 +26,12 @@ final class SojournCurve {
   /** Beyond this relative error of a tail's share, the run saw too few excursions into it. */
   private static final double MOST_ERROR = 0.4;
 
+  /**
+   * A run that met no long excursion understates both a tail and its error, so the high end reaches
+   * further, by so many times that error. Without it, short runs of M/M/1 covered 89%.
+   */
+  private static final double SKEW = 2;
+
   private final double[] times;
   private final double[] survivals;
   private final float[] noises;
@@ -67,7 +73,7 @@ final class SojournCurve {
     double error = Math.sqrt(Math.max(noises[knot - 1], noises[knot]) / (level * tail));
     double odds = Math.exp(trust.student() * Math.min(1, error));
     double more = tail * odds / (level + tail * odds);
-    double fewer = tail / (level * odds + tail);
+    double fewer = tail / (level * Math.pow(odds, 1 + SKEW * Math.min(1, error)) + tail);
     boolean rough = error > MOST_ERROR;
     double low =
         (rough && level < 0.5) || 1 - more < trust.unseen()
