@@ -317,7 +317,7 @@ public final class Star extends Model<Star> {
 
   /**
    * The L in km at which ρ reaches 1, all else as it is; 0 if no distance serves. It takes it that
-   * p does not rise with distance.
+   * p does not rise with distance. It is approximate if the law of B is sampled there.
    */
   public double criticalDistance() {
     return ResolvedStar.criticalDistance(spec);

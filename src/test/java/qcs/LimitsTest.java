@@ -43,7 +43,7 @@ class LimitsTest {
   @Test
   void refusesAHugeWindowThatRarelySucceeds() {
     assertRefused(() -> window(100_000, 1_000_000, 0.098, 1).mean(), "too large");
-    assertRefused(() -> window(100_000, 3, 0.33, 100_000).mean(), "too large");
+    assertRefused(() -> window(10_000, 100_000, 0.095, 1).mean(), "too large");
     assertRefused(() -> window(3, 1_000_000, 1e-9, 1).mean(), "too large");
   }
 

@@ -161,9 +161,17 @@ class WindowLawTest {
   }
 
   @Test
+  void aSweepRunsThroughLargeWindowsThatRarelySucceed() {
+    Star net = star(6, 20, 3).stations(32).request(30, 40);
+    Table table = net.vary(DISTANCE, 30, 40).vary(STRATEGY, SEQUENTIAL, BEST_BATCH).metrics();
+    assertThat(table.doubleColumn("load").countMissing()).isZero();
+    assertThat(table.getString(2, "status")).isEqualTo("overloaded");
+  }
+
+  @Test
   void refusesWhatItCannotAnswerButStillMarksTheOverload() {
-    assertRefused(() -> window(30, 40, 0.3, 1).mean(), "window(30, 40, 0.3, 1)", "0.1%");
-    Table row = star(5, 1, 0).success(0.3).request(30, 40).metrics();
+    assertRefused(() -> window(1000, 2000, 0.46, 1).mean(), "window(1000, 2000, 0.46, 1)", "0.5%");
+    Table row = star(5, 1, 0).success(0.46).request(1000, 2000).metrics();
     assertThat(row.getString(0, "status")).isEqualTo("overloaded");
     assertThat(row.column("service_us").isMissing(0)).isTrue();
   }

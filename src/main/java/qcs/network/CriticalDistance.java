@@ -1,7 +1,8 @@
 package qcs.network;
 
 import java.util.function.DoublePredicate;
-import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import qcs.queueing.Status;
 import qcs.work.Bisection;
 import qcs.work.Cancellation;
 import qcs.work.Progress;
@@ -10,24 +11,28 @@ import qcs.work.Progress;
 public final class CriticalDistance {
   private static final double TOLERANCE = 1e-11;
 
+  /** A sampled law of B is good for no more, and each of its probes takes seconds. */
+  private static final double SAMPLED_TOLERANCE = 2e-4;
+
   /** About the probes that one search takes, for its progress. */
   private static final double PROBES = 48;
 
   private final StarSpec star;
-  private final Predicate<Network> serves;
+  private final ToIntFunction<Network> batch;
   private final Progress progress;
   private int probes;
+  private boolean sampled;
 
-  private CriticalDistance(StarSpec star, Predicate<Network> serves, Progress progress) {
+  private CriticalDistance(StarSpec star, ToIntFunction<Network> batch, Progress progress) {
     this.star = star;
-    this.serves = serves;
+    this.batch = batch;
     this.progress = progress;
   }
 
-  /** In km; 0 if no distance serves. */
-  public static double of(StarSpec star, Predicate<Network> serves) {
+  /** In km; 0 if no distance serves. The function gives the m to try at a distance. */
+  public static double of(StarSpec star, ToIntFunction<Network> batch) {
     try (Progress progress = Progress.start("Critical distance")) {
-      return new CriticalDistance(star, serves, progress).search();
+      return new CriticalDistance(star, batch, progress).search();
     }
   }
 
@@ -35,7 +40,7 @@ public final class CriticalDistance {
     if (!servesAt(0)) {
       return 0;
     }
-    double limit = firstBeyond(0, distance -> !servesAt(distance));
+    double limit = firstFailure(0);
     // A repeater that becomes worth its cost raises p, and may bring service back.
     while (star.cheapestRepeaters()) {
       int repeaters = at(limit).actualRepeaters();
@@ -46,26 +51,37 @@ public final class CriticalDistance {
       if (next == furthest || !servesAt(next)) {
         break;
       }
-      limit = firstBeyond(next, distance -> !servesAt(distance));
+      limit = firstFailure(next);
     }
     return limit;
   }
 
   /** Steps grow from 1 km, so that a user's loss model is not asked about absurd distances. */
-  private static double firstBeyond(double start, DoublePredicate holds) {
+  private double firstFailure(double start) {
+    DoublePredicate fails = distance -> !servesAt(distance);
     double low = start;
     double step = 1;
-    while (Double.isFinite(low + step) && !holds.test(low + step)) {
+    while (Double.isFinite(low + step) && !fails.test(low + step)) {
       Cancellation.check();
       low += step;
       step *= 2;
     }
-    return Bisection.firstDouble(low, low + step, TOLERANCE, holds);
+    double rough = Bisection.firstDouble(low, low + step, SAMPLED_TOLERANCE, fails);
+    return sampled
+        ? rough
+        : Bisection.firstDouble(
+            Math.max(low, rough * (1 - SAMPLED_TOLERANCE)), rough, TOLERANCE, fails);
   }
 
   private boolean servesAt(double distance) {
     progress.reached(++probes / PROBES);
-    return serves.test(at(distance).network());
+    Network network = at(distance).network();
+    int size = batch.applyAsInt(network);
+    if (network.status(size) != Status.STABLE) {
+      return false;
+    }
+    sampled = !network.service(size).isExact();
+    return true;
   }
 
   private StarSpec at(double distance) {

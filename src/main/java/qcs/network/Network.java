@@ -106,8 +106,8 @@ public record Network(
     if (!feasible(batch)) {
       return Status.INFEASIBLE;
     }
-    // The bound spares a hopeless star its chain; the factor 2 leaves close calls to the load.
-    return loadAtLeast(batch) < 2 && load(batch) < 1 ? Status.STABLE : Status.OVERLOADED;
+    // The bound spares a hopeless star its chain; the margin leaves close calls to the load.
+    return loadAtLeast(batch) < 1.05 && load(batch) < 1 ? Status.STABLE : Status.OVERLOADED;
   }
 
   /** Control time + E[W] + E[T] by formula, at the mean demand; infinite unless stable. */

@@ -1,6 +1,8 @@
 package qcs.search;
 
+import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import qcs.network.Network;
 import qcs.queueing.Status;
 import qcs.queueing.WaitFormula;
@@ -35,6 +37,24 @@ public final class BestBatch {
     return least(network, network::loadAtLeast, network::load);
   }
 
+  /** Some m that serves, or else k. It is quicker to find than the one with the least load. */
+  static int anyThatServes(Network network) {
+    return candidates(network)
+        .boxed()
+        .sorted(Comparator.comparingDouble(network::loadAtLeast))
+        .filter(batch -> network.status(batch) == Status.STABLE)
+        .findFirst()
+        .orElse(network.stations());
+  }
+
+  /** The largest feasible m for each number of servers, from k down. */
+  private static IntStream candidates(Network network) {
+    return IntStream.iterate(
+        network.stations(),
+        batch -> batch >= 1 && network.feasible(batch),
+        batch -> network.stations() / (network.servers(batch) + 1));
+  }
+
   private static int search(Network network, WaitFormula formula) {
     int best =
         least(network, network::meanServiceAtLeast, batch -> meanSojourn(network, batch, formula));
@@ -52,9 +72,7 @@ public final class BestBatch {
     int best = stations;
     double least = Double.POSITIVE_INFINITY;
     try (Progress progress = Progress.start("Finding the best batch")) {
-      for (int batch = stations;
-          batch >= 1 && network.feasible(batch);
-          batch = stations / (network.servers(batch) + 1)) {
+      for (int batch : candidates(network).toArray()) {
         progress.reached(Math.log(network.servers(batch)) / Math.log(stations + 1.0));
         if (bound.applyAsDouble(batch) <= least) {
           double value = score.applyAsDouble(batch);

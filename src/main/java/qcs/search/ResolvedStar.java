@@ -37,7 +37,11 @@ public record ResolvedStar(StarSpec spec, Network network, OptionalInt fixedBatc
   /** The longest arm with a load under 1, in km. */
   public static double criticalDistance(StarSpec spec) {
     return CriticalDistance.of(
-        spec, network -> network.status(lastToServe(spec, network)) == Status.STABLE);
+        spec,
+        network ->
+            spec.allocation() == Allocation.Named.BEST
+                ? BestBatch.anyThatServes(network)
+                : lastToServe(spec, network));
   }
 
   private static int lastToServe(StarSpec spec, Network network) {

@@ -2,27 +2,19 @@ package qcs.window;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
-import org.apache.commons.rng.simple.RandomSource;
-import qcs.work.Numbers;
 import qcs.work.Progress;
 
 /** B for a chain too large to solve: exact up to w batches, and sampled only beyond them. */
 final class SampledLaw implements BatchLaw {
-  /** The relative standard error of the mean that we aim for, and the worst that we accept. */
+  /** The relative standard error of the mean that we aim for. */
   private static final double AIM = 2e-5;
 
-  private static final double WORST = 1e-3;
+  /** Where the whole budget would not get near the aim, it is not worth the wait. */
+  private static final double NEAR = 1e-4;
 
-  /** Batches drawn at most, a few seconds; a pilot of a twentieth shows whether that will do. */
-  private static final long BUDGET = 200_000_000;
-
-  private static final long PILOT = BUDGET / 20;
-  private static final int ENOUGH_SAMPLES = 10_000;
-  private static final int FEWEST_PILOT_SAMPLES = 30;
-  private static final long SEED = 0x2405_19049L;
+  private static final double LESSER_AIM = 1e-3;
 
   private final BatchLaw early;
   private final int window;
@@ -59,58 +51,35 @@ final class SampledLaw implements BatchLaw {
     variance = Math.max(0, square - shift * shift);
   }
 
-  /** Samples with a fixed seed, so that the same problem always gives the same law. */
   static BatchLaw sample(WindowProblem problem) {
-    // Far beyond the window B is geometric, and takes 1/WORST² samples: no pilot need show it.
-    double drawsEach = problem.meanAtLeast() * problem.inBatches(1).atLeast(1);
-    if (problem.meanAtLeast() > 10.0 * problem.window() && drawsEach > 2 * BUDGET * WORST * WORST) {
-      throw tooRare(problem);
-    }
-    LateRequests requests = new LateRequests(problem, RandomSource.XO_SHI_RO_256_PP.create(SEED));
+    LateRequests requests = new LateRequests(problem, Sampling.random());
     double late = problem.lawWithoutWindow().survival(problem.window());
     double leastMean = problem.lawWithoutWindow().mean();
     Map<Double, Integer> drawn = new HashMap<>();
     Variance spread = new Variance();
     double sum = 0;
     try (Progress progress = Progress.start("Sampling " + problem)) {
-      for (long until = PILOT / 20; ; until = requests.draws() + PILOT / 20) {
-        while (requests.draws() < until) {
+      while (true) {
+        for (long until = requests.draws() + Sampling.ROUND; requests.draws() < until; ) {
           // The request in hand is finished, or the long ones would be under-represented.
-          double delay = requests.next(until + PILOT);
-          if (Double.isNaN(delay)) {
-            throw tooRare(problem);
+          double delay = requests.next(until + Sampling.PILOT);
+          if (Double.isInfinite(delay)) {
+            throw Sampling.tooLarge(problem);
           }
           drawn.merge(delay, 1, Integer::sum);
           spread.increment(delay);
           sum += delay;
         }
         long samples = spread.getN();
-        double spent = (double) requests.draws() / BUDGET;
         double error = late * Math.sqrt(spread.getResult() / samples);
         double relative = error / Math.max(leastMean, late * (problem.window() + sum / samples));
-        if (spent >= 1 || (relative <= AIM && samples >= ENOUGH_SAMPLES)) {
+        double aim = Sampling.atBest(requests.draws(), relative) <= NEAR ? AIM : LESSER_AIM;
+        if (Sampling.isDone(problem, requests.draws(), samples, relative, aim)) {
           return new SampledLaw(problem, drawn, error);
         }
-        if (requests.draws() >= PILOT
-            && (samples < FEWEST_PILOT_SAMPLES || relative * Math.sqrt(spent) > WORST)) {
-          throw tooRare(problem);
-        }
-        progress.reached(Math.max(spent, Math.min(0.99, Math.pow(AIM / relative, 2))));
+        progress.reached(Sampling.progress(requests.draws(), relative, aim));
       }
     }
-  }
-
-  private static IllegalArgumentException tooRare(WindowProblem problem) {
-    return new WindowTooLargeException(
-        String.format(
-            Locale.ROOT,
-            "%s is too large to solve exactly (the limit is %,d states, fewer in a long window),"
-                + " and succeeds too rarely to sample its mean to %s%%: it is at least %s batches."
-                + " Lower packets n, raise p or batch size m, or make window w UNLIMITED",
-            problem,
-            Chain.MOST_STATES,
-            Numbers.exact(100 * WORST),
-            Numbers.rounded(problem.meanAtLeast(), 3)));
   }
 
   @Override

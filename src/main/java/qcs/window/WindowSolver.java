@@ -40,7 +40,14 @@ final class WindowSolver {
     }
     return byChain(problem, NEGLIGIBLE)
         .map(law -> withFarTail(problem, law, law.inverseSurvival(NEGLIGIBLE)))
-        .orElseGet(() -> SampledLaw.sample(problem));
+        .orElseGet(() -> bySampling(problem));
+  }
+
+  private static BatchLaw bySampling(WindowProblem problem) {
+    NearMisses misses = new NearMisses(problem);
+    return RareSuccess.suits(problem, misses)
+        ? RareSuccess.estimate(problem, misses)
+        : SampledLaw.sample(problem);
   }
 
   private static BatchLaw withFarTail(WindowProblem problem, BatchLaw near, double lastSolved) {
@@ -51,6 +58,6 @@ final class WindowSolver {
   }
 
   private static Optional<BatchLaw> byChain(WindowProblem problem, double floor) {
-    return Chain.of(problem).flatMap(chain -> ChainLaw.solve(problem, chain, floor));
+    return Chain.of(problem).flatMap(chain -> ChainSolver.solve(problem, chain, floor));
   }
 }

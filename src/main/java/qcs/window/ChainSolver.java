@@ -1,13 +1,12 @@
 package qcs.window;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import qcs.work.Cancellation;
 
-/** B from the chain: a table up to the batch at which the hazard is steady, then geometric. */
-final class ChainLaw implements BatchLaw {
+/** The exact law of B, from its chain. */
+final class ChainSolver {
   /** Transitions followed before giving up: a few seconds. */
   private static final double MOST_WORK = 3e9;
 
@@ -15,33 +14,8 @@ final class ChainLaw implements BatchLaw {
   private static final int FEWEST_WINDOWS = 3;
 
   private static final double STEADY = 2e-12;
-  private static final double LEAST_HAZARD = 1e-300;
 
-  private final double[] probabilities;
-  private final double[] survivals;
-
-  /** Beyond the table, each batch multiplies the survival by e^(−decay). */
-  private final double decay;
-
-  private final double mean;
-  private final double scv;
-
-  private ChainLaw(double[] probabilities, double[] survivals, double decay) {
-    this.probabilities = probabilities;
-    this.survivals = survivals;
-    this.decay = decay;
-    int last = survivals.length - 1;
-    double tailMean = 1 / hazard();
-    mean = Arrays.stream(survivals, 0, last).sum() + survivals[last] * tailMean;
-    double relativeTail = tailMean / mean;
-    scv =
-        IntStream.rangeClosed(1, last)
-                .mapToDouble(b -> probabilities[b] * square((b - mean) / mean))
-                .sum()
-            + survivals[last]
-                * (square((last - mean + tailMean) / mean)
-                    + Math.exp(-decay) * square(relativeTail));
-  }
+  private ChainSolver() {}
 
   /**
    * Pushes the chain forward until its hazard is steady or its survival is under the floor; empty
@@ -76,12 +50,12 @@ final class ChainLaw implements BatchLaw {
         steadyDecay = decay;
         steadySince = step;
       }
-      if (step > problem.window() && hazard < LEAST_HAZARD && survival > 0.5) {
+      if (step > problem.window() && hazard < TabledLaw.LEAST_HAZARD && survival > 0.5) {
         return Optional.of(ConstantLaw.NEVER);
       }
       if (survival < floor || step - steadySince > problem.window()) {
         return Optional.of(
-            new ChainLaw(probabilities.build().toArray(), survivals.build().toArray(), decay));
+            new TabledLaw(probabilities.build().toArray(), survivals.build().toArray(), decay, 0));
       }
     }
     return Optional.empty();
@@ -99,51 +73,5 @@ final class ChainLaw implements BatchLaw {
       next[state] = 0;
     }
     return sum;
-  }
-
-  @Override
-  public double mean() {
-    return mean;
-  }
-
-  @Override
-  public double scv() {
-    return scv;
-  }
-
-  @Override
-  public double survival(double batches) {
-    int last = survivals.length - 1;
-    return batches <= last
-        ? survivals[(int) Math.max(0, batches)]
-        : survivals[last] * Math.exp(-decay * (batches - last));
-  }
-
-  @Override
-  public double probability(double batches) {
-    return batches < probabilities.length
-        ? probabilities[(int) Math.max(0, batches)]
-        : survival(batches - 1) * hazard();
-  }
-
-  @Override
-  public double inverseSurvival(double u) {
-    int last = survivals.length - 1;
-    return u < survivals[last]
-        ? last + Math.max(1, Math.ceil(Math.log(survivals[last] / u) / decay))
-        : BatchLaw.super.inverseSurvival(u);
-  }
-
-  @Override
-  public long bytes() {
-    return 2L * Double.BYTES * survivals.length;
-  }
-
-  private double hazard() {
-    return -Math.expm1(-decay);
-  }
-
-  private static double square(double x) {
-    return x * x;
   }
 }

@@ -1,0 +1,43 @@
+package qcs.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RareSuccessTest {
+  /** The expected values come from the chain, which shares no step with the estimator. */
+  @ParameterizedTest
+  @CsvSource({
+    "7, 8, 0.55, 1",
+    "7, 7, 0.6, 1",
+    "7, 8, 0.05, 1",
+    "2, 200, 0.003, 1",
+    "12, 5, 0.4, 4",
+    "9, 6, 0.01, 64",
+    "6, 2, 0.01, 200",
+    "5, 4, 1e-50, 3"
+  })
+  void agreesWithTheChainWhereThatCanBeSolved(int n, int w, double p, int m) {
+    WindowProblem problem = new WindowProblem(n, w, p, m);
+    NearMisses misses = new NearMisses(problem);
+    assertThat(RareSuccess.suits(problem, misses)).isTrue();
+    BatchLaw exact = problem.law();
+    BatchLaw sampled = RareSuccess.estimate(problem, misses);
+    assertThat(sampled.isExact()).isFalse();
+    assertThat(sampled.standardError()).isLessThan(1.001e-3 * exact.mean());
+    assertThat(sampled.mean()).isCloseTo(exact.mean(), within(4 * sampled.standardError()));
+    assertThat(sampled.scv()).isCloseTo(exact.scv(), withinPercentage(0.5));
+    assertThat(sampled.probability(w + 1))
+        .isCloseTo(exact.probability(w + 1), withinPercentage(1e-8));
+    assertThat(sampled.probability(2 * w)).isCloseTo(exact.probability(2 * w), withinPercentage(1));
+  }
+
+  @Test
+  void aSuccessTooRareForADoubleTakesForEver() {
+    assertThat(new WindowProblem(30, 40, 3e-11, 1).law().mean()).isInfinite();
+  }
+}
