@@ -15,7 +15,6 @@ final class Theme {
   static final Color GRID = new Color(0xE8E8E8);
   static final Color CHARCOAL = new Color(0x555555);
   static final Color BLUE = new Color(0x0072B2);
-  static final Color ORANGE = new Color(0xE69F00);
   static final Color RED = new Color(0xC81E28);
 
   static final double TITLE = 15;

@@ -18,6 +18,7 @@ import tech.tablesaw.api.Table;
 
 /** Small tables, and ways to read a figure back. */
 final class Fixtures {
+  static final Color ORANGE = new Color(0xE69F00);
   static final double INF = Double.POSITIVE_INFINITY;
 
   private Fixtures() {}

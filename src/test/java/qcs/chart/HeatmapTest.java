@@ -100,7 +100,7 @@ class HeatmapTest {
     assertThat(Collections.frequency(texts(map.value("batch")), "6")).isEqualTo(3);
     assertThat(texts(map.value("wait_us"))).contains("overloaded", "10", "100", "Mean wait (µs)");
     BufferedImage image = image(map.value("strategy"));
-    assertThat(center(image, Theme.ORANGE).getX()).isLessThan(center(image, Theme.BLUE).getX());
+    assertThat(center(image, Fixtures.ORANGE).getX()).isLessThan(center(image, Theme.BLUE).getX());
   }
 
   @Test

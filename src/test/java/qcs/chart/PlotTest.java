@@ -49,7 +49,7 @@ class PlotTest {
     assertThat(series.get("parallel").getYData()).startsWith(100, 300);
     assertThat(series.get("parallel").getYData()[2]).isNaN();
     assertThat(series.get("parallel ∞").getXData()).containsExactly(4);
-    assertThat(series.get("parallel").getLineColor()).isEqualTo(Theme.ORANGE);
+    assertThat(series.get("parallel").getLineColor()).isEqualTo(Fixtures.ORANGE);
     assertThat(series.get("sequential").getLineColor()).isEqualTo(Theme.BLUE);
   }
 
@@ -91,7 +91,7 @@ class PlotTest {
             .layer(plot(sojourns()).by("strategy").points().label("simulated"));
     assertThat(texts(both)).containsOnlyOnce("sequential", "parallel", "formula", "simulated");
     assertThat(both.chart().getSeriesMap().get("parallel ").getMarkerColor())
-        .isEqualTo(Theme.ORANGE);
+        .isEqualTo(Fixtures.ORANGE);
   }
 
   @Test
