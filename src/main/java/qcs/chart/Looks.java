@@ -23,7 +23,7 @@ final class Looks {
   private static final int MOST_KEYS = 12;
 
   private final List<Layer> layers;
-  private final Map<Layer, Levels> groups = new IdentityHashMap<>();
+  private final IdentityHashMap<Layer, Levels> groups = new IdentityHashMap<>();
   private final List<String> names = new ArrayList<>();
   private final List<Integer> slots;
   private final List<Color> colors;
