@@ -7,6 +7,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import org.knowm.xchart.style.markers.Marker;
 import qcs.work.Cancellation;
 
@@ -26,7 +27,8 @@ enum Symbol {
   NONE;
 
   static Symbol of(int index) {
-    return values()[index % ABOVE.ordinal()];
+    List<Symbol> forSeries = List.of(DOT, CROSS, SQUARE, DIAMOND, WEDGE, PLUS, PENTAGON);
+    return forSeries.get(index % forSeries.size());
   }
 
   /** The area to fill, for a symbol about so wide. */
