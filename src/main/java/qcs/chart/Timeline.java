@@ -148,7 +148,7 @@ final class Timeline {
     double last = range.getCount() == 0 ? 1 : range.getMax();
     double first = Math.min(last, range.getMin());
     Axis up = Axis.spanning(title, Axis.Scale.WHOLE, first - 0.6, last + 0.6);
-    return new Axis(title, up.scale(), up.high(), up.low(), List.of());
+    return new Axis(title, up.scale(), /* low= */ up.high(), /* high= */ up.low(), List.of());
   }
 
   private static double[] column(Data data, Heading heading) {

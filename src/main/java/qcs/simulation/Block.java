@@ -20,6 +20,9 @@ final class Block {
   /** The stations taken; written only under a rule. */
   final int[] batches = new int[MOST];
 
+  /** Where the histogram counts each request. */
+  final int[] places = new int[MOST];
+
   int size;
 
   /** ΣI and ΣV·I, with I the idle servers and V the work that a sample of the arrivals saw. */

@@ -46,27 +46,33 @@ final class Histogram {
     this.bins = bins;
   }
 
-  /** Counts a block, and returns the sum of its waits, which costs nothing in the same pass. */
+  /**
+   * Counts a block, and returns the sum of its waits, which costs nothing in the same pass. Finding
+   * all places first is faster: no store then waits for its address to be computed.
+   */
   double add(Block block) {
     double sum = 0;
-    // Locals, or the compiler would load each again after every store.
+    // A local copy, or the compiler would load its fields again after every store.
     Bins scale = new Bins(bins.origin(), bins.unit());
-    long[] counted = counts;
-    double[] timed = times;
-    for (int i = 0; i < block.size; i++) {
+    int size = block.size;
+    int[] places = block.places;
+    int reach = -1;
+    for (int i = 0; i < size; i++) {
       double wait = block.waits[i];
-      double time = wait + block.services[i];
-      int place = 2 * scale.indexOf(time) + (int) (-doubleToRawLongBits(wait) >>> 63);
-      if (place >= counted.length) {
-        counted = Arrays.copyOf(counted, (place | 511) + 1);
-        timed = Arrays.copyOf(timed, counted.length);
-      }
-      counted[place]++;
-      timed[place] = time;
+      int waited = (int) (-doubleToRawLongBits(wait) >>> 63);
+      places[i] = 2 * scale.indexOf(wait + block.services[i]) + waited;
+      reach = Math.max(reach, places[i]);
       sum += wait;
     }
-    counts = counted;
-    times = timed;
+    if (reach >= counts.length) {
+      counts = Arrays.copyOf(counts, (reach | 511) + 1);
+      times = Arrays.copyOf(times, counts.length);
+    }
+    for (int i = 0; i < size; i++) {
+      int place = places[i];
+      counts[place]++;
+      times[place] = block.waits[i] + block.services[i];
+    }
     return sum;
   }
 
