@@ -1,5 +1,6 @@
 """Times a kernel's start. As a program, it prints the seconds that stock IJava takes."""
 
+import subprocess
 import time
 
 from live_kernel import LiveKernel
@@ -8,7 +9,8 @@ from live_kernel import LiveKernel
 def seconds_to_answer(kernel_name: str, cell: str, expected: str) -> float:
     """From launching a new process until the answer to its first cell has arrived."""
     start = time.perf_counter()
-    with LiveKernel(kernel_name) as kernel:
+    # IJava's log would bury the report.
+    with LiveKernel(kernel_name, stderr=subprocess.DEVNULL) as kernel:
         answer = kernel.run(cell).text
         seconds = time.perf_counter() - start
     if expected not in answer:
