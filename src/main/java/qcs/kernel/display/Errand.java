@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -16,7 +15,7 @@ import java.util.function.Supplier;
 /** Work that no cell's thread does, on a thread of its own so that it can be given up. */
 public final class Errand {
   private static final long POLL_MILLIS = 50;
-  private static final Set<Future<?>> RUNNING = ConcurrentHashMap.newKeySet();
+  private static final Set<FutureTask<?>> RUNNING = ConcurrentHashMap.newKeySet();
 
   private Errand() {}
 

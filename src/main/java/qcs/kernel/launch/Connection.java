@@ -71,7 +71,7 @@ final class Connection extends JupyterConnection {
     }
     Replies replies = new Replies(shell, stdin, iopub, request);
     try {
-      if (request.getHeader().getType() != MessageType.KERNEL_INFO_REQUEST) {
+      if (!MessageType.KERNEL_INFO_REQUEST.equals(request.getHeader().getType())) {
         startup.finish();
       }
       handler.handle(replies, request);
