@@ -2,8 +2,10 @@ package qcs.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.PriorityQueue;
 import qcs.network.Allocation;
 import qcs.network.Network;
@@ -29,7 +31,7 @@ public final class DesignSearch {
   private final List<Design> frontier = new ArrayList<>();
 
   /** The next k to try for one N, with that N's lower bounds for each m so far. */
-  private record Candidate(StarSpec star, double[] bounds) {}
+  private record Candidate(StarSpec star, Map<Integer, Double> bounds) {}
 
   private DesignSearch(Goal goal, double target) {
     this.goal = goal;
@@ -81,8 +83,7 @@ public final class DesignSearch {
     for (int repeaters = 0; repeaters <= MOST_REPEATERS; repeaters++) {
       next.add(
           new Candidate(
-              star.withRepeaters(repeaters).with(draft -> draft.stations = 1),
-              new double[MOST_STATIONS + 1]));
+              star.withRepeaters(repeaters).with(draft -> draft.stations = 1), new HashMap<>()));
     }
     try (Progress progress = Progress.start("Searching for designs")) {
       for (int tried = 0; !next.isEmpty() && !met(next.element().star().cost()); tried++) {
@@ -121,10 +122,7 @@ public final class DesignSearch {
           || QueueSpec.load(network.meanArrivalRate(), oneBatch, network.servers(batch)) >= 1) {
         continue;
       }
-      if (candidate.bounds()[batch] == 0) {
-        candidate.bounds()[batch] = goal.atLeast(network, batch);
-      }
-      if (worthwhile(candidate.bounds()[batch])) {
+      if (worthwhile(candidate.bounds().computeIfAbsent(batch, m -> goal.atLeast(network, m)))) {
         Allocation fixed = new Allocation.Fixed(batch);
         offer(
             star.with(draft -> draft.allocation = fixed),

@@ -9,7 +9,7 @@ import tech.tablesaw.api.Table;
 
 /** Reads attenuation against spacing from a CSV file as people save it. No row is skipped. */
 public final class Measurements {
-  private static final String DELIMITERS = "\t;,|";
+  private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
   private static final int MOST_LINES_ABOVE_HEADER = 1000;
 
   /** The header, and where in the text its line ends. */
@@ -76,7 +76,7 @@ public final class Measurements {
 
   private static Optional<Header> headerIn(String text, int number, int end) {
     boolean commented = text.matches("(?s)\\h*#.*");
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       Optional<Line> line =
           CsvLines.first(text, delimiter, number)
               .filter(record -> Arrays.stream(Quantity.values()).allMatch(q -> names(record, q)));

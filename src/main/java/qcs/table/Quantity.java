@@ -25,6 +25,8 @@ enum Quantity {
   final Heading heading;
   final String units;
   private final Pattern header;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
   private final Map<String, Integer> powers;
 
   Quantity(Heading heading, String names, Map<String, Integer> powers, String units) {

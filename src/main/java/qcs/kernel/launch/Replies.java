@@ -31,7 +31,7 @@ final class Replies extends ShellReplyEnvironment {
     String name = error.getClass().getSimpleName();
     List<String> lines = List.of(error.toString());
     super.publish(new PublishError(name, error.toString(), lines));
-    if (request == MessageType.EXECUTE_REQUEST) {
+    if (MessageType.EXECUTE_REQUEST.equals(request)) {
       defer()
           .replyError(
               MessageType.EXECUTE_REPLY.error(), new ErrorReply(name, error.toString(), lines));
