@@ -2,6 +2,7 @@ package qcs.table;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import qcs.table.CsvLines.Line;
 import qcs.work.Require;
