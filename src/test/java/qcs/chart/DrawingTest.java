@@ -29,8 +29,8 @@ class DrawingTest {
 
   @Test
   void onlyASequentialStarServesASecondRequest() {
-    assertThat(pixels(image(Charts.network(5, 1, 0, 3, 1)), Theme.ORANGE)).isNotEmpty();
-    assertThat(pixels(image(Charts.network(5, 1, 0, 3, 3)), Theme.ORANGE)).isEmpty();
+    assertThat(pixels(image(Charts.network(5, 1, 0, 3, 1)), Theme.color(1))).isNotEmpty();
+    assertThat(pixels(image(Charts.network(5, 1, 0, 3, 3)), Theme.color(1))).isEmpty();
   }
 
   @Test
@@ -47,7 +47,8 @@ class DrawingTest {
     BufferedImage image = image(timeline(starTrace("1-3,5", "4")));
     int lowerPanel = image.getHeight() / 2;
     long first = pixels(image, Theme.BLUE).stream().filter(at -> at.getY() > lowerPanel).count();
-    long second = pixels(image, Theme.ORANGE).stream().filter(at -> at.getY() > lowerPanel).count();
+    long second =
+        pixels(image, Theme.color(1)).stream().filter(at -> at.getY() > lowerPanel).count();
     assertThat((double) first / second).isBetween(3.8, 4.6);
   }
 
