@@ -85,7 +85,7 @@ public final class SimulationResult implements Tabular {
 
   /** The share of the arrivals that find 0, 1, 2… requests in the system. It takes a second run. */
   public Table inSystemDistribution() {
-    return Distributions.inSystem(Simulator.inSystem(subject.scenario(), plan));
+    return Distributions.inSystem(Simulator.inSystem(subject.scenario(), plan, outcome));
   }
 
   Row results() {

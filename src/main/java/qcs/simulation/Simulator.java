@@ -37,11 +37,12 @@ public final class Simulator {
 
   /**
    * The share of the arrivals that find 0, 1, 2… requests in the system. Under steady demand that
-   * is also the share of the time. It is empty if the system has no steady state.
+   * is also the share of the time. It is empty if the system has no steady state. The outcome is
+   * that of the same scenario and plan, and sets the length.
    */
-  public static double[] inSystem(Scenario scenario, RunPlan plan) {
+  public static double[] inSystem(Scenario scenario, RunPlan plan, Outcome outcome) {
     try (Progress progress = Progress.start("Counting the requests in the system")) {
-      Outcome outcome = run(scenario, plan);
+
       if (outcome.status() != Status.STABLE) {
         return new double[0];
       }
