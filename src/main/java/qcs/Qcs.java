@@ -37,7 +37,7 @@ import tech.tablesaw.api.Table;
  */
 public final class Qcs {
   /** A window that never forgets a packet, or a capacity that turns nobody away. */
-  public static final int UNLIMITED = Integer.MAX_VALUE;
+  public static final int UNLIMITED = WindowProblem.UNLIMITED;
 
   /** A star's users u, to vary. */
   public static final Parameter USERS = Parameter.USERS;

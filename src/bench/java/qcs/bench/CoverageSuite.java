@@ -182,7 +182,7 @@ public final class CoverageSuite {
         open > 0
             ? "open in " + open
             : Double.isNaN(width) ? "an atom" : String.format(Locale.ROOT, "%.2f", width),
-        met ? "met" : "missed");
+        Report.verdict(met));
   }
 
   private static double covered(List<Estimate> estimates, double truth) {

@@ -67,7 +67,7 @@ public final class FigureSuite {
 
   /** Prints each figure's times, and their sum against the target. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    System.out.println("| Figure | Computing (s) | Drawing (s) |\n|---|---|---|");
+    Report.header("Figure", "Computing (s)", "Drawing (s)");
     double computing = 0;
     double drawing = 0;
     for (int index = 0; index < FIGURES.size(); index++) {
@@ -77,25 +77,28 @@ public final class FigureSuite {
       long computed = System.nanoTime();
       Charts.png(figure);
       long drawn = System.nanoTime();
-      print("| %d | %.3f | %.3f |", index + 1, (computed - start) / 1e9, (drawn - computed) / 1e9);
+      Report.row(index + 1, fixed((computed - start) / 1e9, 3), fixed((drawn - computed) / 1e9, 3));
       computing += (computed - start) / 1e9;
       drawing += (drawn - computed) / 1e9;
     }
-    print("| All | %.3f | %.3f |%n", computing, drawing);
+    Report.row("All", fixed(computing, 3), fixed(drawing, 3));
     double peer = 0;
     for (int start = 0; start < COLD_STARTS; start++) {
       peer += StockIJava.coldStartSeconds();
     }
     double ours = computing + drawing;
-    print("| Measure | Ours | Peer | Ratio | Target | Result |%n|---|---|---|---|---|---|");
-    print(
-        "| The twelve figures, against three cold starts of stock IJava"
-            + " | %.2f s | %.2f s | %.2f | under 1 | %s |",
-        ours, peer, ours / peer, ours < peer ? "met" : "missed");
+    Report.header("Measure", "Ours", "Peer", "Ratio", "Target", "Result");
+    Report.row(
+        "The twelve figures, against three cold starts of stock IJava",
+        fixed(ours, 2) + " s",
+        fixed(peer, 2) + " s",
+        fixed(ours / peer, 2),
+        "under 1",
+        Report.verdict(ours < peer));
   }
 
-  private static void print(String format, Object... values) {
-    System.out.println(String.format(Locale.ROOT, format, values));
+  private static String fixed(double value, int decimals) {
+    return String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 
   private static Figure bothStrategies(int columns, Star star, Function<Star, Figure> drawing) {
@@ -137,7 +140,7 @@ public final class FigureSuite {
         .referenceLine(0.2);
   }
 
-  private static Figure variability() {
+  static Figure variability() {
     WindowLaw law = window(7, 8, 0.7, 3);
     int[] windows = range(3, 15);
     double[] chances = IntStream.range(0, 10).mapToDouble(i -> 0.2 + 0.8 * i / 9).toArray();

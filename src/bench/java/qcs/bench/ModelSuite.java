@@ -21,8 +21,6 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import qcs.Sweep;
-import qcs.WindowLaw;
 import qcs.work.BoundedCache;
 import tech.tablesaw.api.Table;
 
@@ -40,7 +38,7 @@ public class ModelSuite {
 
   public static void main(String[] arguments) throws Exception {
     if (arguments.length > 0) {
-      figure7();
+      FigureSuite.variability();
       return;
     }
     Map<String, Result<?>> results = new HashMap<>();
@@ -114,16 +112,6 @@ public class ModelSuite {
         }
       }
     }
-  }
-
-  private static void figure7() {
-    Sweep<WindowLaw> windows = window(7, 3, 0.7, 3).vary(WINDOW, range(3, 15));
-    windows.vary(SUCCESS, range(0.5, 1, 0.1)).metrics();
-    windows.vary(BATCH, 1, 2, 5, 10, 15, 20).metrics();
-    windows.vary(PACKETS, 5, 10, 15, 20).metrics();
-    sweep(window(1, 1, 1, 1), window(5, 5, 1, 1), window(7, 10, 1, 1), window(9, 15, 1, 1))
-        .vary(SUCCESS, range(0.2, 1, 0.8 / 9))
-        .metrics();
   }
 
   private static void compare(String measure, Result<?> ours, Result<?> peer) {

@@ -1,6 +1,5 @@
 package qcs.chart;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import qcs.work.Require;
@@ -18,11 +17,7 @@ public abstract class Figure {
 
   /** As {@link #save(Path)}. */
   public final Figure save(String path) {
-    try {
-      return save(Path.of(Require.present("path", path)));
-    } catch (InvalidPathException invalid) {
-      throw Require.refusal("path", "a name that this system allows for a file", path);
-    }
+    return save(Require.path(path));
   }
 
   /**

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import qcs.work.Words;
 
 /**
  * One line of text, in a font that travels with the library, so that every machine draws it alike.
@@ -42,7 +43,7 @@ record Text(String typed, String shown, double size, Color color) {
 
   static Text of(String value, double size) {
     String typed = UNPRINTABLE.matcher(value).replaceAll(" ");
-    return new Text(typed, shortened(typed, MOST_SHOWN), size, Theme.INK);
+    return new Text(typed, Words.shortened(typed, MOST_SHOWN), size, Theme.INK);
   }
 
   Text in(Color other) {
@@ -58,7 +59,7 @@ record Text(String typed, String shown, double size, Color color) {
     Text fitted = new Text(typed, shown, size * Math.max(shrink, LEAST_SHRINK), color);
     for (int kept = shown.length() - 1; kept > 0 && fitted.width() > room + 1; kept--) {
       kept = Math.min(kept, (int) (fitted.shown.length() * Math.max(0, room) / fitted.width()));
-      fitted = new Text(typed, shortened(shown, kept), fitted.size, color);
+      fitted = new Text(typed, Words.shortened(shown, kept), fitted.size, color);
     }
     return fitted;
   }
@@ -97,12 +98,6 @@ record Text(String typed, String shown, double size, Color color) {
   private static Font font(String text, double size) {
     Font font = FONT.canDisplayUpTo(text) < 0 ? FONT : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
     return font.deriveFont((float) size);
-  }
-
-  private static String shortened(String text, int codePoints) {
-    return text.codePointCount(0, text.length()) <= codePoints
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, codePoints)) + "…";
   }
 
   private static Font loadFont() {

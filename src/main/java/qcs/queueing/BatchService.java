@@ -39,7 +39,7 @@ public record BatchService(double fixedDelay, double batchTime, BatchLaw batches
 
   @Override
   public Atoms atoms() {
-    double first = batches.inverseSurvival(Math.nextDown(1.0));
+    double first = batches.least();
     double last = batches.inverseSurvival(Atoms.NEGLIGIBLE);
     double spread = batches.mean() * Math.sqrt(batches.scv());
     Atoms.Builder atoms = new Atoms.Builder();
@@ -55,7 +55,8 @@ public record BatchService(double fixedDelay, double batchTime, BatchLaw batches
     return atoms.build();
   }
 
-  private double timeOf(double count) {
+  /** T for a request that takes so many batches. */
+  public double timeOf(double count) {
     return fixedDelay + batchTime * count;
   }
 

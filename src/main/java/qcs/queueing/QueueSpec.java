@@ -1,12 +1,13 @@
 package qcs.queueing;
 
+import qcs.window.WindowProblem;
 import qcs.work.Limit;
 import qcs.work.Require;
 
 /** Poisson arrivals at identical FIFO servers, with room for so many requests in the system. */
 public record QueueSpec(double arrivalRate, ServiceLaw service, int servers, int capacity) {
   /** The capacity of a queue that turns nobody away. */
-  public static final int UNLIMITED = Integer.MAX_VALUE;
+  public static final int UNLIMITED = WindowProblem.UNLIMITED;
 
   /** A load so close to 1 is 1 but for rounding, as in 10⁻⁴ · 10 · 1000. */
   private static final double ROUNDING = 1e-15;

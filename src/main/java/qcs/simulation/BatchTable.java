@@ -34,7 +34,7 @@ final class BatchTable {
   BatchTable(BatchService service) {
     this.service = service;
     BatchLaw law = service.batches();
-    first = law.inverseSurvival(Math.nextDown(1.0));
+    first = law.least();
     double values = Math.min(MOST_VALUES, law.inverseSurvival(FAR) - first + 1);
     survivals =
         DoubleStream.iterate(first, batches -> batches + 1)
@@ -42,7 +42,8 @@ final class BatchTable {
             .peek(batches -> Cancellation.check())
             .map(law::survival)
             .toArray();
-    times = IntStream.range(0, survivals.length).mapToDouble(i -> timeOf(first + i)).toArray();
+    times =
+        IntStream.range(0, survivals.length).mapToDouble(i -> service.timeOf(first + i)).toArray();
     cells = new int[1 << Math.min(MOST_CELL_BITS, 6 + survivals.length)];
     for (int cell = cells.length - 1, value = 0; cell >= 0; cell--) {
       while (value < survivals.length && survivals[value] >= (cell + 1.0) / cells.length) {
@@ -93,10 +94,6 @@ final class BatchTable {
       }
     }
     Cancellation.check();
-    return timeOf(service.batches().inverseSurvival(uniform));
-  }
-
-  private double timeOf(double batches) {
-    return service.fixedDelay() + service.batchTime() * batches;
+    return service.timeOf(service.batches().inverseSurvival(uniform));
   }
 }

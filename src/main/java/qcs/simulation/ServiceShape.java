@@ -19,8 +19,7 @@ final class ServiceShape {
       return mixture.parts().stream().mapToDouble(part -> shortest(part.law())).min().orElse(0);
     }
     if (law instanceof BatchService service) {
-      double batches = service.batches().inverseSurvival(Math.nextDown(1.0));
-      return service.fixedDelay() + service.batchTime() * batches;
+      return service.timeOf(service.batches().least());
     }
     if (law instanceof Empirical empirical) {
       return Arrays.stream(empirical.times()).min().orElse(0);

@@ -82,13 +82,4 @@ public final class Trace {
   public int[] stationRanges(int row) {
     return Arrays.copyOfRange(ranges, rangeStarts[row], rangeStarts[row + 1]);
   }
-
-  /** How many stations it held; 0 if it was turned away. */
-  public int batch(int row) {
-    int held = 0;
-    for (int i = rangeStarts[row]; i < rangeStarts[row + 1]; i += 2) {
-      held += ranges[i + 1] - ranges[i] + 1;
-    }
-    return held;
-  }
 }

@@ -37,6 +37,11 @@ public interface BatchLaw {
     return 0;
   }
 
+  /** The least B, but for a chance that a double cannot tell from 0 beside 1. */
+  default double least() {
+    return inverseSurvival(Math.nextDown(1.0));
+  }
+
   /** The least b with P(B > b) ≤ u, for u in (0, 1): a draw of B if u is uniform. */
   default double inverseSurvival(double u) {
     double low = 0;

@@ -40,7 +40,7 @@ final class SampledLaw implements BatchLaw {
     double origin = early.mean();
     double shift = 0;
     double square = 0;
-    double first = early.inverseSurvival(Math.nextDown(1.0));
+    double first = early.least();
     for (int i = (int) Math.min(0, first - window - 1); i < delays.length; i++) {
       double batches = window + (i < 0 ? i + 1 : delays[i]);
       double probability = probability(batches);

@@ -29,8 +29,8 @@ class DrawingTest {
 
   @Test
   void onlyASequentialStarServesASecondRequest() {
-    assertThat(pixels(image(Charts.network(5, 1, 0, 3, 1)), Theme.color(1))).isNotEmpty();
-    assertThat(pixels(image(Charts.network(5, 1, 0, 3, 3)), Theme.color(1))).isEmpty();
+    assertThat(pixels(image(Charts.network(5, 1, 0, 3, 1)), Fixtures.ORANGE)).isNotEmpty();
+    assertThat(pixels(image(Charts.network(5, 1, 0, 3, 3)), Fixtures.ORANGE)).isEmpty();
   }
 
   @Test
@@ -48,7 +48,7 @@ class DrawingTest {
     int lowerPanel = image.getHeight() / 2;
     long first = pixels(image, Theme.BLUE).stream().filter(at -> at.getY() > lowerPanel).count();
     long second =
-        pixels(image, Theme.color(1)).stream().filter(at -> at.getY() > lowerPanel).count();
+        pixels(image, Fixtures.ORANGE).stream().filter(at -> at.getY() > lowerPanel).count();
     assertThat((double) first / second).isBetween(3.8, 4.6);
   }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import qcs.table.Heading;
+import qcs.work.Words;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.FloatColumn;
 import tech.tablesaw.api.NumericColumn;
@@ -82,8 +83,6 @@ record Grid(String caption, List<Field> fields, int rows, String footer) {
   }
 
   private static String shortened(String text) {
-    return text.codePointCount(0, text.length()) <= MOST_CHARACTERS
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, MOST_CHARACTERS)) + "…";
+    return Words.shortened(text, MOST_CHARACTERS);
   }
 }
