@@ -7,6 +7,7 @@ channels:
 dependencies:
   - pytest=9.1.1
   - selenium=4.51.0
+  - jupyter_kernel_test=0.7.0
   - ruff=0.16.9
   - mypy=1.20.0
   - shellcheck=0.11.0
