@@ -1,13 +1,13 @@
 package qcs;
 
 import org.jspecify.annotations.Nullable;
-import qcs.queueing.ServiceLaw;
+import qcs.law.Law;
 
 /** The law of a queue's service time T, in whatever unit of time the user gave. */
 public final class Service {
-  final ServiceLaw law;
+  final Law law;
 
-  Service(ServiceLaw law) {
+  Service(Law law) {
     this.law = law;
   }
 

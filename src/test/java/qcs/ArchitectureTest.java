@@ -18,6 +18,7 @@ class ArchitectureTest {
           "qcs.simulation..",
           "qcs.network..",
           "qcs.queueing..",
+          "qcs.law..",
           "qcs.window..",
           "qcs.work..");
 

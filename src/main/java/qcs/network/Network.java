@@ -1,11 +1,11 @@
 package qcs.network;
 
 import java.util.List;
-import qcs.queueing.BatchService;
-import qcs.queueing.Mixture;
+import qcs.law.BatchService;
+import qcs.law.Law;
+import qcs.law.Mixture;
 import qcs.queueing.QueueSpec;
 import qcs.queueing.QueueTheory;
-import qcs.queueing.ServiceLaw;
 import qcs.queueing.Status;
 import qcs.queueing.WaitFormula;
 import qcs.window.BatchLaw;
@@ -67,7 +67,7 @@ public record Network(
   }
 
   /** The service time of a request of any kind. */
-  public ServiceLaw service(int batch) {
+  public Law service(int batch) {
     return kinds.size() == 1
         ? service(kinds.get(0), batch)
         : new Mixture(

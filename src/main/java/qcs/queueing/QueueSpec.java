@@ -1,11 +1,12 @@
 package qcs.queueing;
 
+import qcs.law.Law;
 import qcs.window.WindowProblem;
 import qcs.work.Limit;
 import qcs.work.Require;
 
 /** Poisson arrivals at identical FIFO servers, with room for so many requests in the system. */
-public record QueueSpec(double arrivalRate, ServiceLaw service, int servers, int capacity) {
+public record QueueSpec(double arrivalRate, Law service, int servers, int capacity) {
   /** The capacity of a queue that turns nobody away. */
   public static final int UNLIMITED = WindowProblem.UNLIMITED;
 
@@ -23,7 +24,7 @@ public record QueueSpec(double arrivalRate, ServiceLaw service, int servers, int
   }
 
   /** A queue that turns nobody away. */
-  public QueueSpec(double arrivalRate, ServiceLaw service, int servers) {
+  public QueueSpec(double arrivalRate, Law service, int servers) {
     this(arrivalRate, service, servers, UNLIMITED);
   }
 

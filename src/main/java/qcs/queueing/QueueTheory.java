@@ -2,6 +2,7 @@ package qcs.queueing;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import qcs.law.Exponential;
 
 /** The steady state of a stable queue, by formula. A blocked request counts in no wait. */
 public abstract sealed class QueueTheory

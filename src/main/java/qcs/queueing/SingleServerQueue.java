@@ -3,6 +3,8 @@ package qcs.queueing;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import qcs.law.Atoms;
+import qcs.law.Law;
 import qcs.work.Cancellation;
 
 /** M/G/1, by Pollaczek and Khinchine. */
@@ -14,7 +16,7 @@ final class SingleServerQueue extends QueueTheory {
   }
 
   /** λE[T²] / 2(1 − ρ), in a form that does not overflow. */
-  static double meanWait(double load, ServiceLaw service) {
+  static double meanWait(double load, Law service) {
     return load * service.mean() * (1 + service.scv()) / (2 * (1 - load));
   }
 

@@ -1,6 +1,8 @@
 package qcs.queueing;
 
 import java.util.function.DoubleUnaryOperator;
+import qcs.law.Atoms;
+import qcs.law.Law;
 import qcs.work.Bisection;
 
 /** The law of the sojourn time W + T. The two are independent, and T's atoms show in it. */
@@ -9,13 +11,13 @@ public final class SojournLaw {
   private static final int FINE = 8192;
   private static final double MARGIN = 1.1;
 
-  private final ServiceLaw service;
+  private final Law service;
   private final Atoms atoms;
   private final double mean;
   private final double waitProbability;
   private final WaitLaw wait;
 
-  SojournLaw(ServiceLaw service, double meanWait, double waitProbability, WaitLaw wait) {
+  SojournLaw(Law service, double meanWait, double waitProbability, WaitLaw wait) {
     this.service = service;
     this.waitProbability = waitProbability;
     this.wait = wait;

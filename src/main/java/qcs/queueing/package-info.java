@@ -1,4 +1,4 @@
-/** Service laws, and the formulas of M/G/s queues. */
+/** The formulas of queues. */
 @NullMarked
 package qcs.queueing;
 

@@ -3,7 +3,7 @@ package qcs.simulation;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import qcs.queueing.BatchService;
+import qcs.law.BatchService;
 import qcs.window.BatchLaw;
 import qcs.work.Cancellation;
 

@@ -8,13 +8,13 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import qcs.queueing.BatchService;
-import qcs.queueing.Empirical;
-import qcs.queueing.Erlang;
-import qcs.queueing.Hyperexponential;
-import qcs.queueing.Lognormal;
-import qcs.queueing.Mixture;
-import qcs.queueing.ServiceLaw;
+import qcs.law.BatchService;
+import qcs.law.Empirical;
+import qcs.law.Erlang;
+import qcs.law.Hyperexponential;
+import qcs.law.Law;
+import qcs.law.Lognormal;
+import qcs.law.Mixture;
 
 /** Service times from one random stream. */
 interface Draws {
@@ -25,7 +25,7 @@ interface Draws {
   interface Source extends Function<UniformRandomProvider, Draws> {}
 
   /** Draws from a law. */
-  static Source of(ServiceLaw law) {
+  static Source of(Law law) {
     if (law instanceof Mixture mixture) {
       return mixed(
           mixture.parts().stream().map(part -> of(part.law())).toList(),
@@ -67,7 +67,7 @@ interface Draws {
     };
   }
 
-  private static ContinuousSampler sampler(ServiceLaw law, UniformRandomProvider random) {
+  private static ContinuousSampler sampler(Law law, UniformRandomProvider random) {
     double mean = law.mean();
     if (law.scv() == 0) {
       return () -> mean;

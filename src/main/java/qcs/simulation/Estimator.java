@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import qcs.law.Law;
 import qcs.network.Demand;
 import qcs.queueing.QueueSpec;
-import qcs.queueing.ServiceLaw;
 import qcs.queueing.Status;
 
 /** Turns the groups' sums into estimates with intervals. */
@@ -223,7 +223,7 @@ final class Estimator {
     }
     IntToDoubleFunction error =
         batch -> {
-          ServiceLaw law = model.scenario.service(batch);
+          Law law = model.scenario.service(batch);
           return ServiceShape.standardError(law) / law.mean();
         };
     return overBatches(error).value();

@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import qcs.law.Law;
+import qcs.law.Mixture;
 import qcs.network.BatchRule;
 import qcs.network.Network;
 import qcs.network.RequestKind;
-import qcs.queueing.Mixture;
 import qcs.queueing.QueueSpec;
-import qcs.queueing.ServiceLaw;
 import qcs.work.Numbers;
 import qcs.work.Require;
 
@@ -37,7 +37,7 @@ final class Model {
   }
 
   /** The kinds of request with their shares, given the law of a request of any kind. */
-  static List<Mixture.Part> kinds(ServiceLaw law) {
+  static List<Mixture.Part> kinds(Law law) {
     return law instanceof Mixture mixture ? mixture.parts() : List.of(new Mixture.Part(law, 1));
   }
 
@@ -93,7 +93,7 @@ final class Model {
   private Draws.Source source(int batch) {
     Draws.Source source = sources.get(batch);
     if (source == null) {
-      ServiceLaw law = scenario.service(batch);
+      Law law = scenario.service(batch);
       checkTime("the mean service time" + (ruled() ? " at m = " + batch : ""), law.mean());
       source = packetByPacket ? packets(scenario.network(), batch) : Draws.of(law);
       sources.put(batch, source);

@@ -2,7 +2,7 @@ package qcs.simulation;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import qcs.queueing.Mixture;
+import qcs.law.Mixture;
 import qcs.queueing.Status;
 
 /** What a simulation found. It is immutable, and takes a few kilobytes. */

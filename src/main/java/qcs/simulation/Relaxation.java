@@ -2,9 +2,9 @@ package qcs.simulation;
 
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
+import qcs.law.Law;
 import qcs.network.Demand;
 import qcs.queueing.QueueSpec;
-import qcs.queueing.ServiceLaw;
 
 /**
  * How long a system remembers its past. All is counted in requests.
@@ -30,7 +30,7 @@ record Relaxation(
   private static final int SHORTEST = 5;
 
   static Relaxation of(Model model, Saturation saturation) {
-    ServiceLaw law = saturation.service();
+    Law law = saturation.service();
     double variability = 1 + law.scv();
     double rate = model.queue.arrivalRate();
     double serving = rate * law.mean() * variability;

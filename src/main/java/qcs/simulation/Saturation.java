@@ -2,8 +2,8 @@ package qcs.simulation;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import qcs.law.Law;
 import qcs.network.BatchRule;
-import qcs.queueing.ServiceLaw;
 import qcs.queueing.Status;
 
 /**
@@ -13,7 +13,7 @@ import qcs.queueing.Status;
  * @param service a law of the service time that is typical then
  * @param batch the batch size of that law
  */
-record Saturation(double load, ServiceLaw service, int batch) {
+record Saturation(double load, Law service, int batch) {
   private static final int BACKLOG = 1 << 16;
   private static final int PROBES = 4;
   private static final int STARTS = 4096;

@@ -1,11 +1,11 @@
 package qcs.simulation;
 
 import org.jspecify.annotations.Nullable;
+import qcs.law.Law;
 import qcs.network.BatchRule;
 import qcs.network.Demand;
 import qcs.network.Network;
 import qcs.queueing.QueueSpec;
-import qcs.queueing.ServiceLaw;
 import qcs.queueing.Status;
 import qcs.work.Require;
 
@@ -35,7 +35,7 @@ public abstract sealed class Scenario {
   abstract QueueSpec queue();
 
   /** The service time of a request that takes so many stations. */
-  abstract ServiceLaw service(int batch);
+  abstract Law service(int batch);
 
   abstract int stations();
 
@@ -72,7 +72,7 @@ public abstract sealed class Scenario {
     }
 
     @Override
-    ServiceLaw service(int batch) {
+    Law service(int batch) {
       return queue.service();
     }
 
@@ -139,7 +139,7 @@ public abstract sealed class Scenario {
     }
 
     @Override
-    ServiceLaw service(int size) {
+    Law service(int size) {
       return network.service(size);
     }
 

@@ -1,10 +1,10 @@
 package qcs.simulation;
 
 import java.util.Arrays;
-import qcs.queueing.BatchService;
-import qcs.queueing.Empirical;
-import qcs.queueing.Mixture;
-import qcs.queueing.ServiceLaw;
+import qcs.law.BatchService;
+import qcs.law.Empirical;
+import qcs.law.Law;
+import qcs.law.Mixture;
 
 /** What the simulator needs to know of a service law, beyond its mean and variance. */
 final class ServiceShape {
@@ -14,7 +14,7 @@ final class ServiceShape {
   private ServiceShape() {}
 
   /** The shortest service time, but for a chance below 10⁻¹⁵. */
-  static double shortest(ServiceLaw law) {
+  static double shortest(Law law) {
     if (law instanceof Mixture mixture) {
       return mixture.parts().stream().mapToDouble(part -> shortest(part.law())).min().orElse(0);
     }
@@ -28,7 +28,7 @@ final class ServiceShape {
   }
 
   /** Whether single values have a chance above 0. */
-  static boolean hasAtoms(ServiceLaw law) {
+  static boolean hasAtoms(Law law) {
     return Model.kinds(law).stream()
         .map(Mixture.Part::law)
         .anyMatch(
@@ -39,7 +39,7 @@ final class ServiceShape {
    * About E[T⁴]/E[T²]²: one request in so many is of those that decide the variance of the wait. A
    * run that met none of them would look precise and be wrong.
    */
-  static double rarity(ServiceLaw law) {
+  static double rarity(Law law) {
     double fourthMoment = 1;
     double survival = 1;
     for (double time = 1; survival > NEGLIGIBLE && time < 1e30; time *= STEP) {
@@ -50,7 +50,7 @@ final class ServiceShape {
   }
 
   /** The standard error of the mean of a law that rests on sampling; otherwise 0. */
-  static double standardError(ServiceLaw law) {
+  static double standardError(Law law) {
     if (law instanceof Mixture mixture) {
       return mixture.parts().stream()
           .mapToDouble(part -> part.share() * standardError(part.law()))

@@ -6,11 +6,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import qcs.law.Exponential;
 import qcs.network.BatchRule;
 import qcs.network.Demand;
 import qcs.network.Network;
 import qcs.network.RequestKind;
-import qcs.queueing.Exponential;
 import qcs.queueing.QueueSpec;
 import qcs.queueing.Status;
 

@@ -1,4 +1,4 @@
-package qcs.queueing;
+package qcs.law;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +8,7 @@ import qcs.work.Numbers;
 import qcs.work.Require;
 
 /** Service that takes one of the given times, each as likely. */
-public final class Empirical implements ServiceLaw {
+public final class Empirical implements Law {
   private final double[] times;
   private final double mean;
   private final double scv;

@@ -1,4 +1,4 @@
-package qcs.queueing;
+package qcs.law;
 
 import org.apache.commons.math3.special.Gamma;
 import qcs.work.Limit;
@@ -6,7 +6,7 @@ import qcs.work.Numbers;
 import qcs.work.Require;
 
 /** The sum of equal exponential phases. */
-public record Erlang(int phases, double mean) implements ServiceLaw {
+public record Erlang(int phases, double mean) implements Law {
   /** Refuses values that can never be right. */
   public Erlang {
     Require.count("phases", phases, 1, Limit.ERLANG_PHASES);

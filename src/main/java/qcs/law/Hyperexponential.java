@@ -1,10 +1,10 @@
-package qcs.queueing;
+package qcs.law;
 
 import qcs.work.Numbers;
 import qcs.work.Require;
 
 /** One of two exponentials, a rare slow one and a common fast one, that bring equal work. */
-public record Hyperexponential(double mean, double scv) implements ServiceLaw {
+public record Hyperexponential(double mean, double scv) implements Law {
   /** Refuses values that can never be right. */
   public Hyperexponential {
     Require.positive("mean service time", mean);

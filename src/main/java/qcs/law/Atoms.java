@@ -1,4 +1,4 @@
-package qcs.queueing;
+package qcs.law;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -8,7 +8,7 @@ import qcs.work.Cancellation;
 /** A law as point masses, for sums over it. */
 public final class Atoms {
   /** The mass that may be left out at the far end. */
-  static final double NEGLIGIBLE = 1e-18;
+  public static final double NEGLIGIBLE = 1e-18;
 
   /** A continuous law's cells, relative to their time; the error goes with the square of this. */
   private static final double CELL = 2e-3;
@@ -22,7 +22,7 @@ public final class Atoms {
   }
 
   /** The mass of each cell of a geometric grid, at its middle. */
-  static Atoms ofContinuous(ServiceLaw law) {
+  static Atoms ofContinuous(Law law) {
     Builder atoms = new Builder();
     double spread = Math.min(1, Math.max(0.01, 4 * Math.sqrt(law.scv())));
     double from = 0;
@@ -39,24 +39,28 @@ public final class Atoms {
     return atoms.build();
   }
 
-  int size() {
+  /** The number of atoms. */
+  public int size() {
     return times.length;
   }
 
-  double time(int index) {
+  /** Where an atom lies. */
+  public double time(int index) {
     return times[index];
   }
 
-  double mass(int index) {
+  /** The probability of an atom. */
+  public double mass(int index) {
     return masses[index];
   }
 
-  double longest() {
+  /** The time of the last atom. */
+  public double longest() {
     return Arrays.stream(times).max().orElse(0);
   }
 
   /** E[f(T)]. */
-  double expect(DoubleUnaryOperator function) {
+  public double expect(DoubleUnaryOperator function) {
     double sum = 0;
     for (int i = 0; i < times.length; i++) {
       sum += masses[i] * function.applyAsDouble(times[i]);

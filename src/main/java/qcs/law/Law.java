@@ -1,7 +1,7 @@
-package qcs.queueing;
+package qcs.law;
 
 /** The law of a service time T. Its text is the call that makes it. */
-public sealed interface ServiceLaw
+public sealed interface Law
     permits Exponential,
         Deterministic,
         Erlang,

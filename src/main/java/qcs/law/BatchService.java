@@ -1,12 +1,11 @@
-package qcs.queueing;
+package qcs.law;
 
 import qcs.window.BatchLaw;
 import qcs.work.Cancellation;
 import qcs.work.Numbers;
 
 /** A star's service: T = fixedDelay + batchTime · B. */
-public record BatchService(double fixedDelay, double batchTime, BatchLaw batches)
-    implements ServiceLaw {
+public record BatchService(double fixedDelay, double batchTime, BatchLaw batches) implements Law {
   /** Values of B are merged once they lie closer together than this share of their spread. */
   private static final double RESOLUTION = 2e-4;
 

@@ -1,4 +1,4 @@
-package qcs.queueing;
+package qcs.law;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import qcs.work.Numbers;
 
 /** Service by one of several laws, each with its share of the requests. The shares sum to 1. */
-public record Mixture(List<Part> parts) implements ServiceLaw {
+public record Mixture(List<Part> parts) implements Law {
   /** One law and its share. */
-  public record Part(ServiceLaw law, double share) {}
+  public record Part(Law law, double share) {}
 
   /** Copies the parts. */
   public Mixture {
@@ -19,9 +19,7 @@ public record Mixture(List<Part> parts) implements ServiceLaw {
   public double mean() {
     double first = parts.get(0).law().mean();
     // Equal means must give that very mean, or constant service would not be seen as constant.
-    return parts.stream().allMatch(part -> part.law().mean() == first)
-        ? first
-        : average(ServiceLaw::mean);
+    return parts.stream().allMatch(part -> part.law().mean() == first) ? first : average(Law::mean);
   }
 
   @Override
@@ -50,7 +48,7 @@ public record Mixture(List<Part> parts) implements ServiceLaw {
     return atoms.build();
   }
 
-  private double average(ToDoubleFunction<ServiceLaw> quantity) {
+  private double average(ToDoubleFunction<Law> quantity) {
     return parts.stream()
         .mapToDouble(part -> part.share() * quantity.applyAsDouble(part.law()))
         .sum();

@@ -1,10 +1,10 @@
-package qcs.queueing;
+package qcs.law;
 
 import qcs.work.Numbers;
 import qcs.work.Require;
 
 /** Service that always takes the same time. */
-public record Deterministic(double mean) implements ServiceLaw {
+public record Deterministic(double mean) implements Law {
   /** Refuses a time that is not positive. */
   public Deterministic {
     Require.positive("service time", mean);

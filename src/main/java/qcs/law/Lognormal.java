@@ -1,11 +1,11 @@
-package qcs.queueing;
+package qcs.law;
 
 import org.apache.commons.math3.special.Erf;
 import qcs.work.Numbers;
 import qcs.work.Require;
 
 /** Service whose logarithm is normal. */
-public record Lognormal(double mean, double scv) implements ServiceLaw {
+public record Lognormal(double mean, double scv) implements Law {
   /** Refuses values that can never be right. */
   public Lognormal {
     Require.positive("mean service time", mean);

@@ -1,10 +1,10 @@
-package qcs.queueing;
+package qcs.law;
 
 import qcs.work.Numbers;
 import qcs.work.Require;
 
 /** Service without memory. */
-public record Exponential(double mean) implements ServiceLaw {
+public record Exponential(double mean) implements Law {
   /** Refuses a mean that is not positive. */
   public Exponential {
     Require.positive("mean service time", mean);
