@@ -62,6 +62,11 @@ record Axis(String title, Scale scale, double low, double high, List<String> nam
     return Double.isFinite(value) && (value > 0 || !isLog());
   }
 
+  /** Whether the value has a place beyond the ends. */
+  boolean cuts(double value) {
+    return places(value) && (value < low || value > high);
+  }
+
   /** Longer by these fractions of its length. */
   Axis padded(double below, double above) {
     return new Axis(title, scale, valueAt(-below), valueAt(1 + above), names);

@@ -10,24 +10,25 @@ import qcs.work.Require;
  * What a user asked of an axis.
  *
  * @param range its two ends, or none to follow the data
+ * @param widens whether the range grows to hold the data
  */
-record AxisChoice(@Nullable String label, boolean log, List<Double> range) {
-  static final AxisChoice NONE = new AxisChoice(null, false, List.of());
+record AxisChoice(@Nullable String label, boolean log, List<Double> range, boolean widens) {
+  static final AxisChoice NONE = new AxisChoice(null, false, List.of(), true);
 
   AxisChoice labelled(String text) {
-    return new AxisChoice(Require.present("label", text), log, range);
+    return new AxisChoice(Require.present("label", text), log, range, widens);
   }
 
   AxisChoice logarithmic(String name) {
-    return new AxisChoice(label, true, range).checked(name);
+    return new AxisChoice(label, true, range, widens).checked(name);
   }
 
-  AxisChoice between(String name, double low, double high) {
+  AxisChoice between(String name, double low, double high, boolean widening) {
     if (!Axis.apart(Require.finite(name, low), Require.finite(name, high))) {
       throw Require.refusal(
           name, "a low end and a higher one", Numbers.exact(low) + " to " + Numbers.exact(high));
     }
-    return new AxisChoice(label, log, List.of(low, high)).checked(name);
+    return new AxisChoice(label, log, List.of(low, high), widening).checked(name);
   }
 
   String title(String column) {
@@ -36,8 +37,8 @@ record AxisChoice(@Nullable String label, boolean log, List<Double> range) {
 
   /** The axis for these values of the column. */
   Axis over(String column, double[] values) {
-    double least = Double.POSITIVE_INFINITY;
-    double greatest = Double.NEGATIVE_INFINITY;
+    double least = range.isEmpty() ? Double.POSITIVE_INFINITY : range.get(0);
+    double greatest = range.isEmpty() ? Double.NEGATIVE_INFINITY : range.get(1);
     boolean whole = true;
     for (double value : values) {
       if (Double.isFinite(value) && (value > 0 || !log)) {
@@ -47,7 +48,7 @@ record AxisChoice(@Nullable String label, boolean log, List<Double> range) {
       }
     }
     Axis.Scale scale = log ? Axis.Scale.LOG : whole ? Axis.Scale.WHOLE : Axis.Scale.LINEAR;
-    return range.isEmpty()
+    return widens
         ? Axis.spanning(title(column), scale, least, greatest)
         : Axis.spanning(title(column), scale, range.get(0), range.get(1));
   }

@@ -1,5 +1,6 @@
 package qcs.chart;
 
+import java.util.List;
 import org.knowm.xchart.internal.chartpart.Chart;
 import qcs.work.Limit;
 import qcs.work.Require;
@@ -59,5 +60,15 @@ public final class Charts {
   public static Picture png(Figure figure) {
     Scene scene = figure.scene();
     return new Picture(Png.of(scene), scene.size().width(), scene.size().height());
+  }
+
+  /** The titles of a figure, of its panels and of its axes, and the names in its legends. */
+  public static List<String> titles(Figure figure) {
+    return figure.scene().titles();
+  }
+
+  /** How many points of a figure lie beyond the ranges chosen for its axes. */
+  public static long pointsOutside(Figure figure) {
+    return figure.scene().outside();
   }
 }

@@ -3,10 +3,12 @@ package qcs.chart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import qcs.table.Heading;
 import qcs.work.Limit;
 import qcs.work.Require;
+import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -34,6 +36,15 @@ final class Data {
     return new Data(
         wider.addColumns(
             StringColumn.create(name, IntStream.range(0, rows()).mapToObj(textOfRow))));
+  }
+
+  /** The rows once for each of these columns, whose values go in a new column of this name. */
+  Data stacked(List<String> columns, String name) {
+    Table all = table.emptyCopy();
+    columns.forEach(column -> all.append(table));
+    DoubleStream values =
+        columns.stream().flatMapToDouble(column -> Arrays.stream(numbers(column)));
+    return new Data(all.addColumns(DoubleColumn.create(name, values)));
   }
 
   int rows() {

@@ -1,6 +1,7 @@
 package qcs.chart;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import qcs.work.Require;
 
@@ -40,7 +41,7 @@ public abstract class Figure {
 
   final Scene scene() {
     Scene natural = compose();
-    return chosenSize == null ? natural : new Scene(chosenSize, natural.painter());
+    return chosenSize == null ? natural : natural.resized(chosenSize);
   }
 
   final @Nullable Size chosenSize() {
@@ -50,5 +51,10 @@ public abstract class Figure {
   /** How many figures this one is made of. */
   int parts() {
     return 1;
+  }
+
+  /** This figure as it is drawn in panels with these figures, itself among them. */
+  Figure among(List<Figure> figures) {
+    return this;
   }
 }

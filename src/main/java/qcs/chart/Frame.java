@@ -1,6 +1,7 @@
 package qcs.chart;
 
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import qcs.chart.Ticks.Tick;
 import qcs.work.Require;
@@ -21,7 +22,15 @@ record Frame(String title, Legend legend, Axis x, int across, List<Panel> panels
   private static final double TICK = 4;
   private static final double SMALLEST_PANEL = 30;
 
-  void paint(Pen pen, Rectangle2D box) {
+  Scene scene(Size size, long outside) {
+    List<String> titles = new ArrayList<>(List.of(title, x.title()));
+    panels.forEach(panel -> titles.addAll(List.of(panel.heading(), panel.y().title())));
+    legend.entries().forEach(entry -> titles.add(entry.name()));
+    titles.removeIf(String::isEmpty);
+    return new Scene(size, this::paint, titles.stream().distinct().toList(), outside);
+  }
+
+  private void paint(Pen pen, Rectangle2D box) {
     double top = box.getY() + MARGIN + paintHead(pen, box);
     double bottom = box.getMaxY() - MARGIN - 2 * LINE;
     int down = (panels.size() + across - 1) / across;

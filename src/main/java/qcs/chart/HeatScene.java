@@ -39,7 +39,8 @@ final class HeatScene {
   /** Which strategies serve in each row of a comparison; empty for any other table. */
   private final List<Object> serves;
 
-  HeatScene(Data data, HeatColumns chosen, Outline outline) {
+  /** The colours also cover the values in the tables of its peers. */
+  HeatScene(Data data, HeatColumns chosen, Outline outline, List<Data> peers) {
     this.data = data;
     this.columns = chosen.completed(data, outline.facets());
     this.title = outline.title();
@@ -53,11 +54,17 @@ final class HeatScene {
     this.up = ys.of(data.keys(columns.y()));
     this.serves = HeatColumns.compares(data) ? data.keys(Heading.SERVES.column()) : List.of();
     String value = columns.value();
+    List<Data> tables = peers.isEmpty() ? List.of(data) : peers;
     if (data.isNumeric(value)) {
       this.values = data.numbers(value);
-      this.shading = Shading.ofNumbers(value, values);
+      this.shading =
+          Shading.ofNumbers(
+              value,
+              tables.stream()
+                  .flatMapToDouble(table -> Arrays.stream(table.numbers(value)))
+                  .toArray());
     } else {
-      Levels names = new Levels(data.keys(value).stream());
+      Levels names = new Levels(tables.stream().flatMap(table -> table.keys(value).stream()));
       this.values = Arrays.stream(names.of(data.keys(value))).asDoubleStream().toArray();
       this.shading = Shading.ofNames(value, names.keys());
     }
@@ -76,7 +83,7 @@ final class HeatScene {
     }
     Frame frame = new Frame(title, legend(), x, facets.across(), panels, shading.bar());
     Size size = facets.naturalSize();
-    return new Scene(new Size(size.width(), size.height() + 50), frame::paint);
+    return frame.scene(new Size(size.width(), size.height() + 50), 0);
   }
 
   HeatMapChart chart(Size size) {

@@ -1,5 +1,7 @@
 package qcs.chart;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.HeatMapChart;
@@ -60,6 +62,11 @@ public final class Heatmap extends Figure {
     return with(outline.titled(text));
   }
 
+  /** A title that ends with the values that these columns have in the data. */
+  public Heatmap title(String text, String... columns) {
+    return title(Wording.title(text, data, columns));
+  }
+
   /** The x axis's title, in the place of the column's name and unit. */
   public Heatmap xLabel(String text) {
     return with(outline.withX(outline.x().labelled(text)));
@@ -77,7 +84,7 @@ public final class Heatmap extends Figure {
 
   /** A new XChart chart of the same cells, to style as you like. A faceted heat map has none. */
   public HeatMapChart chart() {
-    return new HeatScene(data, columns, outline)
+    return new HeatScene(data, columns, outline, List.of())
         .chart(Objects.requireNonNullElse(chosenSize(), Size.STANDARD));
   }
 
@@ -90,7 +97,23 @@ public final class Heatmap extends Figure {
 
   @Override
   Scene compose() {
-    return new HeatScene(data, columns, outline).scene();
+    return new HeatScene(data, columns, outline, List.of()).scene();
+  }
+
+  /** Heat maps of the same column share their colours, so that a colour has one meaning. */
+  @Override
+  Figure among(List<Figure> figures) {
+    String value = columns.completed(data, outline.facets()).value();
+    List<Data> peers = new ArrayList<>();
+    for (Figure figure : figures) {
+      if (figure instanceof Heatmap other
+          && other.columns.valueIn(other.data).equals(value)
+          && other.data.isNumeric(value) == data.isNumeric(value)) {
+        peers.add(other.data);
+      }
+    }
+    return new Sketch(
+        toString(), 1, new HeatScene(data, columns, outline, peers)::scene, chosenSize());
   }
 
   private Heatmap with(HeatColumns changed) {

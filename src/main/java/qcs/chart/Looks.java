@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import qcs.chart.Layer.Mark;
 import qcs.chart.Series.Look;
-import qcs.table.Heading;
 import qcs.work.Limit;
 import qcs.work.Require;
 
@@ -124,8 +123,7 @@ final class Looks {
     if (layers.stream().filter(other -> other.y().equals(layer.y())).count() > 1) {
       return List.of("layer " + (layers.indexOf(layer) + 1));
     }
-    String strategy = layer.y().replaceFirst("_us$", "");
-    return List.of(Theme.STRATEGIES.contains(strategy) ? strategy : Heading.titleOf(layer.y()));
+    return List.of(Wording.series(layer.y()));
   }
 
   private Levels levels(Layer layer) {

@@ -31,7 +31,8 @@ final class Panels {
   }
 
   private static Scene compose(int columns, List<Figure> figures) {
-    List<Scene> scenes = figures.stream().map(figure -> shrunk(figure, columns)).toList();
+    List<Scene> scenes =
+        figures.stream().map(figure -> shrunk(figure.among(figures), columns)).toList();
     int width = scenes.stream().mapToInt(scene -> scene.size().width()).max().orElseThrow();
     int[] heights = new int[(scenes.size() + columns - 1) / columns];
     for (int i = 0; i < scenes.size(); i++) {
@@ -49,7 +50,9 @@ final class Panels {
             double height = stretch * heights[i / columns];
             scenes.get(i).painter().paint(pen, new Rectangle2D.Double(left, top, cell, height));
           }
-        });
+        },
+        scenes.stream().flatMap(scene -> scene.titles().stream()).toList(),
+        scenes.stream().mapToLong(Scene::outside).sum());
   }
 
   private static Scene shrunk(Figure figure, int columns) {
@@ -65,6 +68,6 @@ final class Panels {
         (int)
             (size.height()
                 * Math.max(scale, Math.min(Math.cbrt(scale), 0.95 * width / size.height())));
-    return new Scene(new Size(width, height), scene.painter());
+    return scene.resized(new Size(width, height));
   }
 }

@@ -1,5 +1,6 @@
 package qcs.chart;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -32,17 +33,27 @@ public final class Plot extends Figure {
 
   /** The column across. Text, or numbers with an infinite one among them, take equal slots. */
   public Plot x(String column) {
-    return with(own().withColumns(data().require("x", column), own().y(), own().by()));
+    return with(own().withColumns(data().require("x", column), own().ys(), own().by()));
   }
 
   /** The column of numbers upwards. */
   public Plot y(String column) {
-    return with(own().withColumns(own().x(), data().requireNumeric("y", column), own().by()));
+    return y(column, new String[0]);
+  }
+
+  /** Several columns of numbers upwards, each as a series. */
+  public Plot y(String column, String... more) {
+    List<String> columns =
+        Stream.concat(Stream.of(column), Arrays.stream(Require.present("y", more)))
+            .map(name -> data().requireNumeric("y", name))
+            .distinct()
+            .toList();
+    return with(own().withColumns(own().x(), columns, own().by()));
   }
 
   /** One series for each value of the column, named in the legend. */
   public Plot by(String column) {
-    return with(own().withColumns(own().x(), own().y(), data().require("by", column)));
+    return with(own().withColumns(own().x(), own().ys(), data().require("by", column)));
   }
 
   /** One series for each pair of values of two columns. */
@@ -107,12 +118,22 @@ public final class Plot extends Figure {
 
   /** Shows x from low to high. */
   public Plot xRange(double low, double high) {
-    return with(outline.withX(outline.x().between("xRange", low, high)));
+    return with(outline.withX(outline.x().between("xRange", low, high, false)));
   }
 
   /** Shows y from low to high. */
   public Plot yRange(double low, double high) {
-    return with(outline.withY(outline.y().between("yRange", low, high)));
+    return with(outline.withY(outline.y().between("yRange", low, high, false)));
+  }
+
+  /** Shows x at least from low to high, and further where the data go further. */
+  public Plot xAtLeast(double low, double high) {
+    return with(outline.withX(outline.x().between("xAtLeast", low, high, true)));
+  }
+
+  /** Shows y at least from low to high, and further where the data go further. */
+  public Plot yAtLeast(double low, double high) {
+    return with(outline.withY(outline.y().between("yAtLeast", low, high, true)));
   }
 
   /** A logarithmic x axis. The legend counts the points at 0 or less, which it cannot show. */
@@ -128,6 +149,11 @@ public final class Plot extends Figure {
   /** The title above the chart, shown as typed. */
   public Plot title(String text) {
     return with(outline.titled(text));
+  }
+
+  /** A title that ends with the values that these columns have in the data. */
+  public Plot title(String text, String... columns) {
+    return title(Wording.title(text, data(), columns));
   }
 
   /** The x axis's title, in the place of the column's name and unit. */
@@ -156,7 +182,7 @@ public final class Plot extends Figure {
     String columns =
         own().x().isEmpty() || own().y().isEmpty()
             ? Wording.count(data().rows(), "row")
-            : own().y() + " against " + own().x();
+            : String.join(", ", own().ys()) + " against " + own().x();
     String by = own().by().isEmpty() ? "" : " by " + own().by();
     return Wording.titled("Plot of " + columns + by, outline.title());
   }

@@ -30,6 +30,7 @@ final class PlotScene {
   private final Looks looks;
   private final List<Series> series = new ArrayList<>();
   private final List<String> overflowing;
+  private final String infinity;
   private final Axis x;
   private final Axis y;
 
@@ -38,6 +39,7 @@ final class PlotScene {
 
   PlotScene(List<Layer> chosen, Outline outline, List<Double> references) {
     this.layers = chosen.stream().map(layer -> layer.over(chosen.get(0))).toList();
+    this.infinity = Wording.infinity(chosen.get(0).data(), chosen.get(0).y());
     this.outline = outline;
     this.references = references;
     this.facets = new Facets(outline.facets(), layers.stream().map(Layer::data).toList());
@@ -64,7 +66,10 @@ final class PlotScene {
                 .x()
                 .over(
                     column, series.stream().flatMapToDouble(one -> Arrays.stream(one.x)).toArray());
-    this.y = outline.y().over(layers.get(0).y(), heights(series, references, x, outline.x()));
+    this.y =
+        outline
+            .y()
+            .over(Wording.shared(chosen.get(0).ys()), heights(series, references, x, outline.x()));
     this.barGap = leastBarGap();
   }
 
@@ -85,14 +90,14 @@ final class PlotScene {
     }
     Frame frame =
         new Frame(outline.title(), legend(), across, facets.across(), panels, Frame.Side.NOTHING);
-    return new Scene(facets.naturalSize(), frame::paint);
+    return frame.scene(facets.naturalSize(), outside());
   }
 
   XYChart chart(Size size) {
     Outline.requireSingle(facets);
     XYChart chart = new XYChart(size.width(), size.height());
-    Axis across = outline.x().range().isEmpty() ? paddedX() : x;
-    Axis up = outline.y().range().isEmpty() ? paddedY() : y;
+    Axis across = outline.x().widens() ? paddedX() : x;
+    Axis up = outline.y().widens() ? paddedY() : y;
     XchartStyle.full(chart, outline.title(), across, up);
     chart.getStyler().setLegendVisible(!looks.legend().isEmpty());
     addSeries(new Marks(chart, across, up, points()), 0);
@@ -158,13 +163,13 @@ final class PlotScene {
     if (x.scale() == Axis.Scale.NAMES) {
       return x;
     }
-    double padding = outline.x().range().isEmpty() ? 0.03 : SLIGHT_PADDING;
+    double padding = outline.x().widens() ? 0.03 : SLIGHT_PADDING;
     padding = Math.max(padding, 0.6 * barGap);
     return x.padded(padding, padding);
   }
 
   private Axis paddedY() {
-    double padding = outline.y().range().isEmpty() ? PADDING : SLIGHT_PADDING;
+    double padding = outline.y().widens() ? PADDING : SLIGHT_PADDING;
     boolean grounded = !barLooks().isEmpty() && y.low() == 0;
     double headroom = 0.04 * Math.min(overflowing.size(), Marks.OVERFLOW_ROWS);
     return y.padded(grounded ? 0 : padding, padding + headroom);
@@ -175,7 +180,7 @@ final class PlotScene {
     if (!overflowing.isEmpty()) {
       entries.add(
           new Legend.Entry(
-              Wording.infinity(layers.get(0).data(), layers.get(0).y()),
+              infinity,
               (pen, box) ->
                   pen.fill(
                       Symbol.ABOVE.at(box.getMaxX() - 5, box.getCenterY() + 1, 7), Theme.INK)));
@@ -185,10 +190,29 @@ final class PlotScene {
       String reason = x.isLog() || y.isLog() ? " off the log scale" : " at infinity";
       entries.add(Legend.Entry.note("not shown: " + Wording.count(lost, "point") + reason));
     }
+    if (outside() > 0) {
+      entries.add(
+          Legend.Entry.note(
+              "not shown: " + Wording.count(outside(), "point") + " outside the axes"));
+    }
     if (series.stream().allMatch(one -> Arrays.stream(one.y).allMatch(Double::isNaN))) {
       entries.add(Legend.Entry.note("no data"));
     }
     return new Legend(entries);
+  }
+
+  /** The points that a chosen range cuts off. An overload mark has a place at any height. */
+  private long outside() {
+    Axis across = paddedX();
+    Axis up = paddedY();
+    long count = 0;
+    for (Series one : series) {
+      for (int i = 0; i < one.x.length; i++) {
+        boolean marked = x.places(one.x[i]) && (y.places(one.y[i]) || one.y[i] > 0);
+        count += marked && (across.cuts(one.x[i]) || up.cuts(one.y[i])) ? 1 : 0;
+      }
+    }
+    return count;
   }
 
   private long unplaced(Series one) {
@@ -210,7 +234,7 @@ final class PlotScene {
       for (double[] values : List.of(one.y, one.low, one.high)) {
         IntStream.range(0, values.length)
             .filter(i -> x.places(one.x[i]))
-            .filter(i -> choice.range().isEmpty() || reaches(one.x, i, x))
+            .filter(i -> choice.widens() || reaches(one.x, i, x))
             .forEach(i -> heights.add(values[i]));
       }
     }

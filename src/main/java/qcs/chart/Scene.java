@@ -4,10 +4,24 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.function.Consumer;
 
-/** A figure that is ready to paint, on any surface. */
-record Scene(Size size, Painter painter) {
+/**
+ * A figure that is ready to paint, on any surface.
+ *
+ * @param titles of the figure, its panels, its axes and its legend's entries
+ * @param outside how many points its axes cut off
+ */
+record Scene(Size size, Painter painter, List<String> titles, long outside) {
+  Scene(Size size, Painter painter) {
+    this(size, painter, List.of(), 0);
+  }
+
+  Scene resized(Size other) {
+    return new Scene(other, painter, titles, outside);
+  }
+
   /** Paints within a box. */
   interface Painter {
     void paint(Pen pen, Rectangle2D box);

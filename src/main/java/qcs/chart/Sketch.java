@@ -13,7 +13,7 @@ final class Sketch extends Figure {
     this(description, parts, composer, null);
   }
 
-  private Sketch(String description, int parts, Supplier<Scene> composer, @Nullable Size size) {
+  Sketch(String description, int parts, Supplier<Scene> composer, @Nullable Size size) {
     super(size);
     this.description = description;
     this.parts = parts;

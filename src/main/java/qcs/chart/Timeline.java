@@ -92,7 +92,7 @@ final class Timeline {
             new Frame.Panel("", requests, this::paintRequests),
             new Frame.Panel("", places, this::paintPlaces));
     Frame frame = new Frame("", new Legend(keys), time, 1, panels, Frame.Side.NOTHING);
-    return new Scene(new Size(800, 520), frame::paint);
+    return frame.scene(new Size(800, 520), 0);
   }
 
   private void paintRequests(Pen pen, Rectangle2D box) {

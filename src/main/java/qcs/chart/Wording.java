@@ -1,5 +1,6 @@
 package qcs.chart;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -7,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import qcs.table.Heading;
 import qcs.work.Numbers;
+import qcs.work.Require;
 
 /** Values as a figure words them. */
 final class Wording {
@@ -60,6 +62,43 @@ final class Wording {
     String symbol = ours ? title.group(1) : column;
     String unit = ours && title.group(2) != null ? " " + title.group(2) : "";
     return values.stream().map(value -> symbol + " = " + value + unit).toList();
+  }
+
+  /** A column's name in a legend: a strategy's own, which gives it its colour, or its title. */
+  static String series(String column) {
+    String strategy = column.replaceFirst("_us$", "");
+    return Theme.STRATEGIES.contains(strategy) ? strategy : Heading.titleOf(column);
+  }
+
+  /** The name for the axis of these columns: what they all measure, if their units tell. */
+  static String shared(List<String> columns) {
+    if (columns.size() == 1) {
+      return columns.get(0);
+    }
+    if (columns.stream().allMatch(column -> column.endsWith("_us"))) {
+      return Heading.TIME_US.column();
+    }
+    return columns.stream().allMatch(column -> Heading.titleOf(column).endsWith("(km)"))
+        ? "Distance (km)"
+        : String.join(", ", columns.stream().map(Heading::titleOf).toList());
+  }
+
+  /** The text, and then each column's value or range: "Large budget: p = 0.7, k = 1 to 12". */
+  static String title(String text, Data data, String... columns) {
+    List<String> parts = new ArrayList<>();
+    for (String column : Require.present("columns", columns)) {
+      List<Object> keys =
+          Levels.ascending(data.keys(data.require("title", column)).stream()).keys();
+      List<String> settings = settings(column, keys);
+      if (keys.size() > 1 && data.isNumeric(column)) {
+        String last = settings.get(keys.size() - 1);
+        parts.add(last.replace(" = ", " = " + values(keys).get(0) + " to "));
+      } else {
+        parts.addAll(settings);
+      }
+    }
+    String values = String.join(", ", parts);
+    return Require.present("title", text).isEmpty() ? values : titled(text, values);
   }
 
   /** What an infinite value in this column means. */

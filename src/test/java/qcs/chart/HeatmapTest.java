@@ -124,6 +124,15 @@ class HeatmapTest {
   }
 
   @Test
+  void heatMapsInPanelsShareTheirColours() {
+    Heatmap low = heatmap(table(new double[] {1, 2}, 0.1, 0.2)).x("x").y("x").value("y");
+    Heatmap high = heatmap(table(new double[] {1, 2}, 0.2, 0.9)).x("x").y("x").value("y");
+    BufferedImage image = image(Charts.panels(2, low, high));
+    assertThat(center(image, Theme.ordered(0)).getX()).isLessThan(image.getWidth() / 4.0);
+    assertThat(center(image, Theme.ordered(1)).getX()).isGreaterThan(image.getWidth() * 0.7);
+  }
+
+  @Test
   void anEmptyTableSaysSo() {
     assertThat(texts(heatmap(comparison().emptyCopy()))).contains("no data");
   }

@@ -129,6 +129,36 @@ class PlotTest {
   }
 
   @Test
+  void aRangeThatCutsPointsSaysSoAndOneThatWidensCutsNone() {
+    Plot plot = plot(table(THREE, 1, 50, INF));
+    assertThat(Charts.titles(plot.yRange(0, 30).title("T")))
+        .contains("T", "x", "y", "not shown: 1 point outside the axes");
+    assertThat(Charts.pointsOutside(panels(2, plot.yRange(0, 30), plot.xRange(0, 1.5))))
+        .isEqualTo(3);
+    assertThat(Charts.pointsOutside(plot.yAtLeast(0, 30).xAtLeast(0, 1.5))).isZero();
+    assertThat(plot.yAtLeast(0, 30).chart().getStyler().getYAxisMax()).isGreaterThan(50);
+    assertThat(plot.yAtLeast(0, 300).chart().getStyler().getYAxisMax()).isGreaterThan(300);
+  }
+
+  @Test
+  void aTitleFollowsTheData() {
+    Plot plot = plot(Fixtures.comparison()).x("users").y("sequential_us");
+    assertThat(Charts.titles(plot.title("Near", "distance_km", "users")))
+        .contains("Near: L = 1 km, u = 2 to 4");
+  }
+
+  @Test
+  void drawsSeveralColumns() {
+    Table table = sojourns().addColumns(IntColumn.create("parallel_us", 6, 5, 4, 1, 2, 3));
+    Plot both = plot(table).x("users").y("sojourn_us", "parallel_us");
+    assertThat(texts(both))
+        .contains("Time (µs)", "Mean sojourn time (µs)", "parallel", "overloaded");
+    assertThat(both.by("strategy").chart().getSeriesMap().get("parallel, sequential").getYData())
+        .containsExactly(1, 2, 3);
+    refuses(() -> Charts.png(both.errorBars("users", "users")), "y must be one column");
+  }
+
+  @Test
   void saysWhatItCannotShow() {
     assertThat(texts(plot(table(THREE, 0, -1, 5)).logY()))
         .contains("not shown: 2 points off the log scale");
