@@ -14,32 +14,80 @@ import tech.tablesaw.api.Table;
  * @param <M> the kind of model itself
  */
 public abstract sealed class Model<M extends Model<M>> implements Tabular
-    permits Star, WindowLaw, QueueModel {
+    permits ServingModel, WindowLaw {
   Model() {}
 
-  /** Its inputs and results in one row. Where no formula holds, it simulates, and says so. */
+  /**
+   * Its inputs and results in one row, with the method by which they were obtained.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).metrics()
+   * }</pre>
+   */
   @Override
   public final Table metrics() {
     return Runs.table(toString(), List.of(inputs().putAll(results())));
   }
 
-  /** A sweep over whole values of a parameter, as in {@code vary(USERS, range(2, 15))}. */
+  /**
+   * A sweep of it at each of these whole values of a parameter.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))
+   * }</pre>
+   *
+   * @param parameter what to vary, such as {@code USERS} or {@code LOAD}
+   * @param values in the parameter's unit
+   * @throws IllegalArgumentException if the model has no such parameter, or a value can never be
+   *     right
+   */
   public final Sweep<M> vary(Parameter parameter, int... values) {
     return alone().vary(parameter, values);
   }
 
-  /** A sweep over values of a parameter, as in {@code vary(DISTANCE, 7.5, 13, 30)}. */
+  /**
+   * A sweep of it at each of these values of a parameter.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(DISTANCE, 2.5, 5, 7.5)
+   * }</pre>
+   *
+   * @param parameter what to vary, such as {@code USERS} or {@code LOAD}
+   * @param values in the parameter's unit
+   * @throws IllegalArgumentException if the model has no such parameter, or a value can never be
+   *     right
+   */
   public final Sweep<M> vary(Parameter parameter, double... values) {
     return alone().vary(parameter, values);
   }
 
-  /** A sweep over a star's strategies: {@code vary(STRATEGY, SEQUENTIAL, PARALLEL)}. */
+  /**
+   * A sweep of it at each of these strategies of a star.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(STRATEGY, SEQUENTIAL, PARALLEL)
+   * }</pre>
+   *
+   * @param parameter {@code STRATEGY}
+   * @param values among {@code SEQUENTIAL}, {@code PARALLEL}, {@code BEST_BATCH} and {@code
+   *     ADAPTIVE}
+   * @throws IllegalArgumentException unless the model is a star
+   */
   public final Sweep<M> vary(Parameter parameter, Strategy... values) {
     return alone().vary(parameter, values);
   }
 
   /**
-   * A sweep over anything else: {@code change} applies a value, shown in the column {@code name}.
+   * A sweep of it at each of these values of anything else.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary("control_us", List.of(0, 50), (star, time) -> star.controlTime(time))
+   * }</pre>
+   *
+   * @param name the column that shows the values
+   * @param values of any type
+   * @param change gives the model with a value applied
+   * @throws IllegalArgumentException for a blank name or no values
    */
   public final <T> Sweep<M> vary(String name, List<T> values, BiFunction<M, ? super T, M> change) {
     return alone().vary(name, values, change);

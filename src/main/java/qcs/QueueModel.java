@@ -8,7 +8,6 @@ import qcs.queueing.QueueSpec;
 import qcs.queueing.QueueTheory;
 import qcs.queueing.Status;
 import qcs.queueing.WaitFormula;
-import qcs.simulation.RunPlan;
 import qcs.table.Distributions;
 import qcs.table.Heading;
 import qcs.table.QueueRows;
@@ -24,7 +23,7 @@ import tech.tablesaw.api.Table;
  * M/M/s/K, M/G/1, M/D/s and M/G/s/s are exact, and M/G/s is approximate. For any other queue with a
  * capacity, a result is refused and a table is simulated. A blocked request counts in no wait.
  */
-public final class QueueModel extends Model<QueueModel> {
+public final class QueueModel extends ServingModel<QueueModel> {
   private final QueueSpec spec;
   private final WaitFormula formula;
 
@@ -33,38 +32,91 @@ public final class QueueModel extends Model<QueueModel> {
     this.formula = formula;
   }
 
-  /** With λ requests arriving per unit of time. */
+  /**
+   * With this rate of arrivals.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).arrivalRate(0.5)
+   * }</pre>
+   *
+   * @param arrivalRate λ, in requests per unit of time; 0 or more
+   * @throws IllegalArgumentException for a value outside that range
+   */
   public QueueModel arrivalRate(double arrivalRate) {
     return with(new QueueSpec(arrivalRate, spec.service(), servers(), capacity()));
   }
 
-  /** λ, per unit of time. */
+  /**
+   * The arrival rate λ, per unit of time.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).arrivalRate()
+   * }</pre>
+   */
   public double arrivalRate() {
     return spec.arrivalRate();
   }
 
-  /** With this law of the service time. */
+  /**
+   * With this law of the service time.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).service(deterministic(1))
+   * }</pre>
+   *
+   * @param service a law, such as {@code exponential(1)}
+   */
   public QueueModel service(Service service) {
     Require.present("service law", service);
     return with(new QueueSpec(arrivalRate(), service.law, servers(), capacity()));
   }
 
-  /** The law of the service time. */
+  /**
+   * The law of the service time.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).service()
+   * }</pre>
+   */
   public Service service() {
     return new Service(spec.service());
   }
 
-  /** With s servers. */
+  /**
+   * With so many servers.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).servers(2)
+   * }</pre>
+   *
+   * @param servers s, from 1 to 100,000
+   * @throws IllegalArgumentException for a value outside that range
+   */
   public QueueModel servers(int servers) {
     return with(new QueueSpec(arrivalRate(), spec.service(), servers, capacity()));
   }
 
-  /** The number of servers, s. */
+  /**
+   * The number of servers, s.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).servers()
+   * }</pre>
+   */
   public int servers() {
     return spec.servers();
   }
 
-  /** With room for K requests, those in service included: at least s, or {@code UNLIMITED}. */
+  /**
+   * With room for so many requests, so that any more are turned away; {@code UNLIMITED} by default.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).capacity(5)
+   * }</pre>
+   *
+   * @param places K, those in service included: at least the servers, or {@code UNLIMITED}
+   * @throws IllegalArgumentException for a value outside that range
+   */
   public QueueModel capacity(int places) {
     if (places < servers()) {
       throw Require.refusal(
@@ -73,47 +125,104 @@ public final class QueueModel extends Model<QueueModel> {
     return with(new QueueSpec(arrivalRate(), spec.service(), servers(), places));
   }
 
-  /** K, or {@code UNLIMITED}. */
+  /**
+   * The room for requests, K, or {@code UNLIMITED}.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).capacity()
+   * }</pre>
+   */
   public int capacity() {
     return spec.capacity();
   }
 
-  /** The offered load per server, ρ = λE[T]/s. With a capacity, it may be above 1. */
+  /**
+   * The offered load per server, ρ = λE[T]/s. With a capacity, it may be above 1.
+   *
+   * <pre>{@code
+   * queue(2.4, exponential(1), 3).load()
+   * }</pre>
+   */
   public double load() {
     return spec.load();
   }
 
-  /** The share of admitted requests that wait at all; for M/M/s, Erlang's C formula. */
+  /**
+   * The share of admitted requests that wait at all; for M/M/s, Erlang's C formula.
+   *
+   * <pre>{@code
+   * queue(2.4, exponential(1), 3).waitProbability()
+   * }</pre>
+   */
   public double waitProbability() {
     return means().waitProbability();
   }
 
-  /** The share of requests turned away; for K = s, Erlang's B formula, whatever the service law. */
+  /**
+   * The share of requests turned away; for K = s, Erlang's B formula, whatever the service law.
+   *
+   * <pre>{@code
+   * queue(2.4, exponential(1), 3).capacity(3).blockingProbability()
+   * }</pre>
+   */
   public double blockingProbability() {
     return means().blockingProbability();
   }
 
-  /** E[W]; at one server λE[T²] / 2(1 − ρ), by Pollaczek–Khinchine. Infinite if overloaded. */
+  /**
+   * E[W]; at one server λE[T²] / 2(1 − ρ), by Pollaczek–Khinchine. Infinite if overloaded.
+   *
+   * <pre>{@code
+   * queue(2.4, exponential(1), 3).meanWait()
+   * }</pre>
+   */
   public double meanWait() {
     return means().meanWait();
   }
 
-  /** E[W] + E[T]. */
+  /**
+   * E[W] + E[T].
+   *
+   * <pre>{@code
+   * queue(2.4, exponential(1), 3).meanSojourn()
+   * }</pre>
+   */
   public double meanSojourn() {
     return means().meanSojourn();
   }
 
-  /** The mean number waiting, by Little's law: the admitted rate times E[W]. */
+  /**
+   * The mean number waiting, by Little's law: the admitted rate times E[W].
+   *
+   * <pre>{@code
+   * queue(2.4, exponential(1), 3).meanQueueLength()
+   * }</pre>
+   */
   public double meanQueueLength() {
     return means().meanQueueLength();
   }
 
-  /** The mean number waiting or in service: the admitted rate times the mean sojourn time. */
+  /**
+   * The mean number waiting or in service: the admitted rate times the mean sojourn time.
+   *
+   * <pre>{@code
+   * queue(2.4, exponential(1), 3).meanInSystem()
+   * }</pre>
+   */
   public double meanInSystem() {
     return means().meanInSystem();
   }
 
-  /** The least time within which this share of the admitted requests, such as 0.99, is done. */
+  /**
+   * The least time within which this share of the admitted requests, such as 0.99, is done.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).sojournQuantile(0.99)
+   * }</pre>
+   *
+   * @param level the share of the requests, above 0 and below 1, such as 0.99
+   * @throws IllegalArgumentException for a value outside that range
+   */
   public double sojournQuantile(double level) {
     Require.fraction("quantile level", level);
     return stable() ? theory().sojourn().quantile(level) : Double.POSITIVE_INFINITY;
@@ -121,6 +230,10 @@ public final class QueueModel extends Model<QueueModel> {
 
   /**
    * {@code time}, {@code cumulative}, {@code survival} and {@code method}, to the 0.9999 quantile.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).sojournDistribution()
+   * }</pre>
    */
   public Table sojournDistribution() {
     if (!hasFormula()) {
@@ -134,21 +247,15 @@ public final class QueueModel extends Model<QueueModel> {
   /**
    * {@code in_system}, {@code probability} and {@code method}: the law of the number waiting or in
    * service. It is simulated where no formula is exact.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).inSystemDistribution()
+   * }</pre>
    */
   public Table inSystemDistribution() {
     Optional<Table> exact =
         stable() && hasFormula() ? Distributions.inSystem(spec, theory()) : Optional.empty();
     return exact.orElseGet(() -> simulate().inSystemDistribution());
-  }
-
-  /** A simulation of it, to set up and run, or to trace. */
-  public Simulation simulation() {
-    return new Simulation(this, RunPlan.DEFAULT);
-  }
-
-  /** Simulates it to 1%, with the default seed. */
-  public SimulationResult simulate() {
-    return simulation().run();
   }
 
   @Override

@@ -3,7 +3,7 @@ package qcs;
 import org.jspecify.annotations.Nullable;
 import qcs.law.Law;
 
-/** The law of a queue's service time T, in whatever unit of time the user gave. */
+/** The law of a time T, such as a queue's service, in whatever unit of time the user gave. */
 public final class Service {
   final Law law;
 
@@ -11,12 +11,24 @@ public final class Service {
     this.law = law;
   }
 
-  /** E[T]. */
+  /**
+   * The mean E[T], in your unit of time.
+   *
+   * <pre>{@code
+   * erlang(4, 2).mean()
+   * }</pre>
+   */
   public double mean() {
     return law.mean();
   }
 
-  /** The squared coefficient of variation, C² = Var[T] / E[T]². */
+  /**
+   * The squared coefficient of variation, C² = Var[T] / E[T]².
+   *
+   * <pre>{@code
+   * erlang(4, 2).scv()
+   * }</pre>
+   */
   public double scv() {
     return law.scv();
   }

@@ -14,7 +14,13 @@ public final class Simulation extends SimulationSettings<Simulation> {
     this.model = model;
   }
 
-  /** Estimates the steady state. A system that has none gives infinite times at once. */
+  /**
+   * Estimates the steady state. A system that has none gives infinite times at once.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulation().run()
+   * }</pre>
+   */
   public SimulationResult run() {
     return new SimulationResult(model, plan);
   }
@@ -22,6 +28,13 @@ public final class Simulation extends SimulationSettings<Simulation> {
   /**
    * The first requests of a system that starts empty, overloaded or not: when each arrived, started
    * and ended, and what it held. A blocked request has no start, end or server.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulation().trace(20)
+   * }</pre>
+   *
+   * @param count the requests, from 0 to 1,000,000
+   * @throws IllegalArgumentException if no request can succeed
    */
   public Table trace(int count) {
     Simulable subject = model.simulable();

@@ -27,63 +27,142 @@ public final class SimulationResult implements Tabular {
     outcome = Simulator.run(subject.scenario(), plan);
   }
 
-  /** The mean wait of the requests that get in. */
+  /**
+   * The mean wait of the requests that get in.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulate().meanWait()
+   * }</pre>
+   */
   public Estimate meanWait() {
     return new Estimate(outcome.meanWait());
   }
 
-  /** The mean of control time, wait and service. */
+  /**
+   * The mean of control time, wait and service.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulate().meanSojourn()
+   * }</pre>
+   */
   public Estimate meanSojourn() {
     return new Estimate(outcome.meanSojourn());
   }
 
-  /** The least time within which this share of the requests, such as 0.99, is done. */
+  /**
+   * The least time within which this share of the requests, such as 0.99, is done.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulate().sojournQuantile(0.99)
+   * }</pre>
+   *
+   * @param level the share of the requests, above 0 and below 1, such as 0.99
+   * @throws IllegalArgumentException for a value outside that range
+   */
   public Estimate sojournQuantile(double level) {
     return new Estimate(outcome.sojournQuantile(Require.fraction("quantile level", level)));
   }
 
-  /** The share of the admitted requests that wait at all. */
+  /**
+   * The share of the admitted requests that wait at all.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulate().waitProbability()
+   * }</pre>
+   */
   public Estimate waitProbability() {
     return new Estimate(outcome.waitProbability());
   }
 
-  /** The share of the requests that are turned away. */
+  /**
+   * The share of the requests that are turned away.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).capacity(3).simulate().blockingProbability()
+   * }</pre>
+   */
   public Estimate blockingProbability() {
     return new Estimate(outcome.blockingProbability());
   }
 
-  /** The requests simulated, warm-up included. */
+  /**
+   * The requests simulated, warm-up included.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulate().requests()
+   * }</pre>
+   */
   public long requests() {
     return outcome.requests();
   }
 
-  /** Whether the mean sojourn time is finite, and as precise as was asked. */
+  /**
+   * Whether the mean sojourn time is finite, and as precise as was asked.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulate().converged()
+   * }</pre>
+   */
   public boolean converged() {
     return outcome.converged();
   }
 
-  /** The model's own columns, with the ends of the sojourn time's interval and the requests. */
+  /**
+   * The model's own columns, with the ends of the sojourn time's interval and the requests.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulate().metrics()
+   * }</pre>
+   */
   @Override
   public Table metrics() {
     return Runs.table(model.toString(), List.of(model.inputs().putAll(results())));
   }
 
-  /** For a star: one row for each kind of request, with its interval. */
+  /**
+   * For a star: one row for each kind of request, with its interval.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).requests(kind(2, 4, 0.9), kind(7, 8, 0.1)).simulate().byKind()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException for a model that has no kinds
+   */
   public Table byKind() {
     return Tables.of(caption(), subject.byKind(outcome));
   }
 
-  /** For a star with a demand: the mean sojourn time, with its interval, by time of arrival. */
+  /**
+   * For a star with a demand: the mean sojourn time, with its interval, by time of arrival.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).demand(1e5, time -> time < 2e4 ? 1.5 : 0.5).simulate().byTime()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException for a model that has no {@code demand}
+   */
   public Table byTime() {
     return Tables.of(caption(), subject.byTime(outcome));
   }
 
-  /** The measured law of the sojourn time, in the columns of the model's own table of it. */
+  /**
+   * The measured law of the sojourn time, in the columns of the model's own table of it.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulate().sojournDistribution()
+   * }</pre>
+   */
   public Table sojournDistribution() {
     return Distributions.sojourn(subject.time(), outcome);
   }
 
-  /** The share of the arrivals that find 0, 1, 2… requests in the system. It takes a second run. */
+  /**
+   * The share of the arrivals that find 0, 1, 2… requests in the system. It takes a second run.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulate().inSystemDistribution()
+   * }</pre>
+   */
   public Table inSystemDistribution() {
     return Distributions.inSystem(Simulator.inSystem(subject.scenario(), plan, outcome));
   }

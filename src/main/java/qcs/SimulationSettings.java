@@ -18,7 +18,15 @@ public abstract sealed class SimulationSettings<S extends SimulationSettings<S>>
     this.plan = plan;
   }
 
-  /** With this seed; 1 by default. A seed gives the same numbers on any number of threads. */
+  /**
+   * With this seed; 1 by default. A seed gives the same numbers on any number of threads.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulation().seed(7).run()
+   * }</pre>
+   *
+   * @param seed any whole number
+   */
   public final S seed(long seed) {
     return with(
         new RunPlan(
@@ -28,6 +36,13 @@ public abstract sealed class SimulationSettings<S extends SimulationSettings<S>>
   /**
    * Until the 95% half-width of the mean sojourn time is this share of it; 0.01 by default. A run
    * that has not got there in 2·10⁹ requests stops, and is not {@code converged()}.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulation().precision(0.05).run()
+   * }</pre>
+   *
+   * @param precision above 0 and below 1; 0.05 is 5%
+   * @throws IllegalArgumentException for a value outside that range
    */
   public final S precision(double precision) {
     Require.fraction("precision", precision);
@@ -36,7 +51,16 @@ public abstract sealed class SimulationSettings<S extends SimulationSettings<S>>
             plan.seed(), precision, plan.requests(), plan.threads(), plan.packetByPacket()));
   }
 
-  /** For so many requests, warm-up included, whatever the precision. */
+  /**
+   * For so many requests, warm-up included, whatever the precision.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulation().requests(100_000).run()
+   * }</pre>
+   *
+   * @param requests from 1 to 10¹²
+   * @throws IllegalArgumentException for a value outside that range
+   */
   public final S requests(long requests) {
     Require.between("requests", requests, 1, Limit.SIMULATED_REQUESTS);
     return with(
@@ -44,7 +68,16 @@ public abstract sealed class SimulationSettings<S extends SimulationSettings<S>>
             plan.seed(), plan.precision(), requests, plan.threads(), plan.packetByPacket()));
   }
 
-  /** On so many threads; one for each core by default. */
+  /**
+   * On so many threads; one for each core by default.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulation().threads(1).run()
+   * }</pre>
+   *
+   * @param threads from 1 to 256
+   * @throws IllegalArgumentException for a value outside that range
+   */
   public final S threads(int threads) {
     Require.count("threads", threads, 1, Limit.THREADS);
     return with(
@@ -52,7 +85,13 @@ public abstract sealed class SimulationSettings<S extends SimulationSettings<S>>
             plan.seed(), plan.precision(), plan.requests(), threads, plan.packetByPacket()));
   }
 
-  /** By sending each batch and losing each packet, instead of drawing from the law of B. */
+  /**
+   * By sending each batch and losing each packet, instead of drawing from the law of B.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).simulation().packetByPacket().precision(0.05).run()
+   * }</pre>
+   */
   public final S packetByPacket() {
     return with(new RunPlan(plan.seed(), plan.precision(), plan.requests(), plan.threads(), true));
   }

@@ -1,28 +1,14 @@
 package qcs;
 
-import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import qcs.chart.Charts;
 import qcs.chart.Figure;
-import qcs.network.Allocation;
-import qcs.network.BatchRule;
-import qcs.network.Demand;
-import qcs.network.FixedSuccess;
-import qcs.network.LossModel;
 import qcs.network.Network;
-import qcs.network.RequestKind;
 import qcs.network.StarSpec;
 import qcs.network.StarText;
-import qcs.queueing.WaitFormula;
 import qcs.search.DesignSearch;
 import qcs.search.Goal;
 import qcs.search.ResolvedStar;
-import qcs.simulation.RunPlan;
 import qcs.table.Distributions;
 import qcs.table.Heading;
 import qcs.table.Row;
@@ -42,251 +28,120 @@ import tech.tablesaw.api.Table;
  * refused at once; a star that cannot serve has infinite times. A result that is a number comes
  * from a formula: where none holds it is refused, and a table is simulated instead.
  */
-public final class Star extends Model<Star> {
-  private final StarSpec spec;
-
+public final class Star extends StarSettings {
   Star(StarSpec spec) {
-    this.spec = spec;
+    super(spec);
   }
 
-  /** With u users, each pair of which sends requests. */
-  public Star users(int users) {
-    return with(star -> star.users = users);
-  }
-
-  /** The number of users, u. */
-  public int users() {
-    return spec.users();
-  }
-
-  /** With L km between each user and the central repeater. */
-  public Star distance(double kilometres) {
-    return with(star -> star.distance = kilometres + 0.0);
-  }
-
-  /** L, in km. */
-  public double distance() {
-    return spec.distance();
-  }
-
-  /** With N repeaters on each arm, besides the central one. */
-  public Star repeaters(int repeaters) {
-    return new Star(spec.withRepeaters(repeaters));
-  }
-
-  /** The repeaters on each arm, N. */
-  public int repeaters() {
-    return spec.actualRepeaters();
-  }
-
-  /** With the N that has the least (2N + 1)/(Lp), following later changes to L and the loss. */
-  public Star cheapestRepeaters() {
-    return repeaters(0).with(star -> star.cheapestRepeaters = true);
-  }
-
-  /** With k forwarding stations in each repeater; 1 by default. */
-  public Star stations(int stations) {
-    return with(star -> star.stations = stations);
-  }
-
-  /** The forwarding stations in each repeater, k. */
-  public int stations() {
-    return spec.stations();
-  }
-
-  /** Each request takes one station, m = 1; the default. */
-  public Star sequential() {
-    return with(Allocation.Named.SEQUENTIAL);
-  }
-
-  /** Each request takes all the stations, m = k. */
-  public Star parallel() {
-    return with(Allocation.Named.PARALLEL);
-  }
-
-  /** Each request takes m stations, so that ⌊k/m⌋ are served at once. */
-  public Star batch(int batch) {
-    return with(new Allocation.Fixed(batch));
-  }
-
-  /** The stations that a request takes, m; refused if the strategy is adaptive. */
+  /**
+   * The stations that a request takes, m.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).bestBatch().batch()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the strategy is adaptive
+   */
   public int batch() {
     return resolved().batch();
   }
 
   /**
-   * Each request takes the fixed m with the least mean sojourn time, following later changes: the
-   * smallest on a tie, and the one with the least load if none is stable.
-   */
-  public Star bestBatch() {
-    return with(Allocation.Named.BEST);
-  }
-
-  /** Each request takes as many free stations as a rule says that is searched for this star. */
-  public Star adaptive() {
-    return with(Allocation.Named.ADAPTIVE);
-  }
-
-  /** Each request takes {@code rule(waiting, freeStations)} stations when it starts; 0 holds it. */
-  public Star adaptive(BatchRule rule) {
-    return with(new Allocation.Ruled(rule));
-  }
-
-  /**
    * Its adaptive rule as a table: the {@code batch} by {@code waiting} and {@code free_stations}.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).adaptive((waiting, free) -> Math.min(free, 4)).rule()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException unless the strategy is adaptive
    */
   public Table rule() {
     return RuleTables.of(resolved().rule(), stations());
   }
 
-  /** A request needs n packets within w consecutive batches; 7 and {@code UNLIMITED} by default. */
-  public Star request(int packets, int window) {
-    return requests(new RequestKind(packets, window, 1));
-  }
-
-  /** A request needs n packets, however long they take. */
-  public Star request(int packets) {
-    return request(packets, Qcs.UNLIMITED);
-  }
-
-  /** Requests are of these kinds, in proportion to their shares, and wait in one queue. */
-  public Star requests(RequestKind... kinds) {
-    List<RequestKind> all =
-        Arrays.stream(Require.present("kinds", kinds))
-            .map(kind -> Require.present("kind", kind))
-            .toList();
-    return with(star -> star.kinds = all);
-  }
-
-  /** The kinds of request. */
-  public List<RequestKind> requests() {
-    return spec.kinds();
-  }
-
-  /** The packets that a request needs, n; refused if there are several kinds. */
-  public int packets() {
-    return spec.onlyKind("packets()").packets();
-  }
-
-  /** The window w in batches, or {@code UNLIMITED}; refused if there are several kinds. */
-  public int window() {
-    return spec.onlyKind("window()").window();
-  }
-
-  /** Each pair of users sends λ₀ requests per µs; 10⁻⁴ by default. */
-  public Star rate(double perMicrosecond) {
-    return with(star -> star.rate = perMicrosecond);
-  }
-
-  /** λ₀, per µs. */
-  public double rate() {
-    return spec.rate();
-  }
-
   /**
-   * The request rate is multiplied by {@code factor(time)}, with the time in [0, period) µs, again
-   * and again. The function is read at once, at 25,200 evenly spaced times.
+   * The probability p that a packet gets from user to user.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).successProbability()
+   * }</pre>
    */
-  public Star demand(double period, DoubleUnaryOperator factor) {
-    return with(star -> star.demand = Demand.of(period, factor));
-  }
-
-  /** A station takes so many µs to forward a packet; 100 by default. */
-  public Star forwardingTime(double microseconds) {
-    return with(star -> star.forwardingTime = microseconds);
-  }
-
-  /** The forwarding time, in µs. */
-  public double forwardingTime() {
-    return spec.forwardingTime();
-  }
-
-  /** Light travels so many km per µs; 0.2 by default. */
-  public Star lightSpeed(double kilometresPerMicrosecond) {
-    return with(star -> star.lightSpeed = kilometresPerMicrosecond);
-  }
-
-  /** c, in km per µs. */
-  public double lightSpeed() {
-    return spec.lightSpeed();
-  }
-
-  /** A request takes so many µs to reach the queue, holding no station; 0 by default. */
-  public Star controlTime(double microseconds) {
-    return with(star -> star.controlTime = microseconds + 0.0);
-  }
-
-  /** The control time, in µs. */
-  public double controlTime() {
-    return spec.controlTime();
-  }
-
-  /** Every packet arrives, p = 1. */
-  public Star lossless() {
-    return success(1);
-  }
-
-  /** A packet arrives with probability p, at any distance. */
-  public Star success(double probability) {
-    return loss(new FixedSuccess(probability));
-  }
-
-  /** A packet arrives as this model says; {@code allPhotonic()} by default. */
-  public Star loss(LossModel model) {
-    return with(star -> star.loss = model);
-  }
-
-  /** The loss model. */
-  public LossModel loss() {
-    return spec.loss();
-  }
-
-  /**
-   * The wait at several servers is {@code INTERPOLATED} (the default) or by {@code LEE_LONGTON}.
-   */
-  public Star waitFormula(WaitFormula formula) {
-    return with(star -> star.waitFormula = formula);
-  }
-
-  /** The formula for the wait at several servers. */
-  public WaitFormula waitFormula() {
-    return spec.waitFormula();
-  }
-
-  /** The probability p that a packet gets from user to user. */
   public double successProbability() {
     return spec.network().success();
   }
 
-  /** ρ = λE[T]/⌊k/m⌋ with λ = λ₀u(u − 1)/2, at the mean demand. The star serves if ρ &lt; 1. */
+  /**
+   * The load ρ = λE[T]/⌊k/m⌋ with λ = λ₀u(u − 1)/2, at the mean demand. The star serves if ρ &lt;
+   * 1.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).load()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the strategy is adaptive
+   */
   public double load() {
     return spec.network().load(batch());
   }
 
-  /** E[T] = 2L/c + t_fwd(2N + E[B]) in µs, the paper's equation 3. */
+  /**
+   * The mean service time E[T] = 2L/c + t_fwd(2N + E[B]), in µs.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).meanService()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the strategy is adaptive
+   */
   public double meanService() {
     return spec.network().meanService(batch());
   }
 
-  /** C² = Var[T] / E[T]² of the service time; infinite if no request can succeed. */
+  /**
+   * C² = Var[T] / E[T]² of the service time; infinite if no request can succeed.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).serviceScv()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the strategy is adaptive
+   */
   public double serviceScv() {
     Network network = spec.network();
     return network.feasible(batch()) ? network.service(batch()).scv() : Double.POSITIVE_INFINITY;
   }
 
-  /** E[W] in µs: Pollaczek–Khinchine at one server, and the {@link WaitFormula} at several. */
+  /**
+   * The mean wait E[W] in µs; infinite if it does not serve.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).meanWait()
+   * }</pre>
+   */
   public double meanWait() {
     return resolved().meanWait();
   }
 
-  /** Control time + E[W] + E[T], in µs. */
+  /**
+   * Control time + E[W] + E[T], in µs.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).meanSojourn()
+   * }</pre>
+   */
   public double meanSojourn() {
     return resolved().meanSojourn(meanWait());
   }
 
   /**
-   * The least time in µs within which this share of the requests, such as 0.99, is met. It is exact
-   * for one server and for constant service, and approximate otherwise.
+   * The least time in µs within which this share of the requests is met.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).sojournQuantile(0.99)
+   * }</pre>
+   *
+   * @param level the share of the requests, above 0 and below 1, such as 0.99
+   * @throws IllegalArgumentException for a value outside that range
    */
   public double sojournQuantile(double level) {
     Require.fraction("quantile level", level);
@@ -299,6 +154,10 @@ public final class Star extends Model<Star> {
   /**
    * {@code time_us}, {@code cumulative}, {@code survival} and {@code method}, to the 0.9999
    * quantile.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).sojournDistribution()
+   * }</pre>
    */
   public Table sojournDistribution() {
     ResolvedStar star = resolved();
@@ -310,54 +169,129 @@ public final class Star extends Model<Star> {
         : Distributions.endless(Heading.TIME_US);
   }
 
-  /** The most users with ρ &lt; 1, all else as it is; 1 if not even a pair is served. */
+  /**
+   * The most users with ρ &lt; 1, all else as it is; 1 if not even a pair is served.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).criticalUsers()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the strategy is adaptive, or more users are served than an
+   *     int can count
+   */
   public int criticalUsers() {
     return ResolvedStar.criticalUsers(spec);
   }
 
   /**
-   * The L in km at which ρ reaches 1, all else as it is; 0 if no distance serves. It takes it that
-   * p does not rise with distance. It is approximate if the law of B is sampled there.
+   * The longest arm in km with ρ &lt; 1, all else as it is; 0 if no distance serves.
+   *
+   * <p>It takes it that p does not rise with distance. It is approximate if the law of B is sampled
+   * there.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).criticalDistance()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the strategy is adaptive
    */
   public double criticalDistance() {
     return ResolvedStar.criticalDistance(spec);
   }
 
-  /** The forwarding stations in the whole network, k(uN + 1). */
+  /**
+   * The forwarding stations in the whole network, k(uN + 1).
+   *
+   * <pre>{@code
+   * star(10, 15, 1).stations(12).cost()
+   * }</pre>
+   */
   public long cost() {
     return spec.cost();
   }
 
-  /** One row for each kind of request, with its service, wait and sojourn time. */
+  /**
+   * One row for each kind of request, with its service, wait and sojourn time.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).requests(kind(2, 4, 0.9), kind(7, 8, 0.1)).byKind()
+   * }</pre>
+   */
   public Table byKind() {
     ResolvedStar star = resolved();
     return star.hasFormula() ? Tables.of(toString(), StarRows.byKind(star)) : simulate().byKind();
   }
 
-  /** The simulated mean sojourn time through the period of its demand, by time of arrival. */
+  /**
+   * The simulated mean sojourn time through the period of its demand, by time of arrival.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).demand(1e5, time -> time < 2e4 ? 1.5 : 0.5).byTime()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException unless it has a {@code demand}
+   */
   public Table byTime() {
     return simulate().byTime();
   }
 
-  /** The law of B, the batches that a request needs; refused if there are several kinds. */
+  /**
+   * The law of B, the batches that a request needs.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).batches()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if there are several kinds of request, or the strategy is
+   *     adaptive
+   */
   public WindowLaw batches() {
     return new WindowLaw(spec.network().problem(spec.onlyKind("batches()"), batch()));
   }
 
-  /** Its M/G/s queue, with times in µs and without the control time. */
+  /**
+   * Its M/G/s queue, with times in µs and without the control time.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).queue()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the strategy is adaptive, the demand changes, or m exceeds
+   *     the stations
+   */
   public QueueModel queue() {
     ResolvedStar star = resolved();
     star.requireSteadyDemand();
     return new QueueModel(star.network().queue(fittingBatch()), waitFormula());
   }
 
-  /** The star with the least {@link #cost()} whose mean sojourn time is at most so many µs. */
+  /**
+   * The star with the least {@link #cost()} that meets a mean sojourn time, by its choice of k, N
+   * and m.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).cheapestFor(1000)
+   * }</pre>
+   *
+   * @param meanSojourn the target in µs, above 0
+   * @throws IllegalArgumentException if no design within k ≤ 1,000 and N ≤ 100 meets it, or the
+   *     demand changes
+   */
   public Star cheapestFor(double meanSojourn) {
     return new Star(DesignSearch.cheapest(spec, Goal.MEAN, meanSojourn));
   }
 
   /**
-   * The star with the least {@link #cost()} that meets this share of requests within so many µs.
+   * The star with the least {@link #cost()} that meets a share of its requests within a time.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).cheapestFor(0.9, 2000)
+   * }</pre>
+   *
+   * @param level the share of the requests, above 0 and below 1, such as 0.99
+   * @param sojourn the target in µs, above 0
+   * @throws IllegalArgumentException if no design within k ≤ 1,000 and N ≤ 100 meets it, or the
+   *     demand changes
    */
   public Star cheapestFor(double level, double sojourn) {
     return new Star(DesignSearch.cheapest(spec, Goal.quantile(level), sojourn));
@@ -366,22 +300,53 @@ public final class Star extends Model<Star> {
   /**
    * The designs whose mean sojourn time beats that of every cheaper one, by rising {@link #cost()}.
    * Like {@code cheapestFor}, it chooses k ≤ 1000, N ≤ 100 and m, and keeps everything else.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).lossless().tradeOff()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if no design serves, or the demand changes
    */
   public Table tradeOff() {
     return StarRows.tradeOff(spec, Goal.MEAN);
   }
 
-  /** As {@link #tradeOff()}, for a quantile of the sojourn time, such as 0.99. */
+  /**
+   * The designs whose quantile of the sojourn time beats that of every cheaper one.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).lossless().tradeOff(0.99)
+   * }</pre>
+   *
+   * @param level the share of the requests, above 0 and below 1, such as 0.99
+   * @throws IllegalArgumentException if no design serves, or the demand changes
+   */
   public Table tradeOff(double level) {
     return StarRows.tradeOff(spec, Goal.quantile(level));
   }
 
-  /** A drawing of the network, with the stations that its requests hold. */
+  /**
+   * A drawing of the network, with the stations that its requests hold.
+   *
+   * <pre>{@code
+   * star(5, 15, 1).stations(4).batch(2).draw()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the strategy is adaptive, or m exceeds the stations
+   */
   public Figure draw() {
     return Charts.network(users(), distance(), repeaters(), stations(), fittingBatch());
   }
 
-  /** A drawing of the way that a request takes through the queue, with its mean times. */
+  /**
+   * A drawing of the way that a request takes through the queue, with its mean times.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).drawQueue()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the strategy is adaptive, or m exceeds the stations
+   */
   public Figure drawQueue() {
     ResolvedStar star = resolved();
     return Charts.queue(
@@ -393,45 +358,9 @@ public final class Star extends Model<Star> {
         meanService());
   }
 
-  /** A simulation of it, to set up and run, or to trace. */
-  public Simulation simulation() {
-    return new Simulation(this, RunPlan.DEFAULT);
-  }
-
-  /** Simulates it to 1%, with the default seed. */
-  public SimulationResult simulate() {
-    return simulation().run();
-  }
-
   @Override
   Star self() {
     return this;
-  }
-
-  @Override
-  Star with(Parameter parameter, double value) {
-    return switch (parameter) {
-      case USERS -> users(parameter.count(value));
-      case DISTANCE -> distance(value);
-      case REPEATERS -> repeaters(parameter.count(value));
-      case STATIONS -> stations(parameter.count(value));
-      case BATCH -> batch(parameter.count(value));
-      case PACKETS -> withEachKind(k -> Qcs.kind(parameter.count(value), k.window(), k.share()));
-      case WINDOW -> withEachKind(k -> Qcs.kind(k.packets(), parameter.count(value), k.share()));
-      case SUCCESS -> success(value);
-      case RATE -> rate(value);
-      case FORWARDING_TIME -> forwardingTime(value);
-      default ->
-          throw Require.refusal(
-              "a star's parameter",
-              "one of " + EnumSet.range(Parameter.USERS, Parameter.FORWARDING_TIME),
-              parameter);
-    };
-  }
-
-  @Override
-  Star with(Strategy strategy) {
-    return strategy.applyTo(this);
   }
 
   @Override
@@ -453,18 +382,6 @@ public final class Star extends Model<Star> {
   @Override
   Simulable simulable() {
     return new SimulatedStar(resolved());
-  }
-
-  private Star with(Consumer<StarSpec.Draft> change) {
-    return new Star(spec.with(change));
-  }
-
-  private Star with(Allocation allocation) {
-    return with(star -> star.allocation = allocation);
-  }
-
-  private Star withEachKind(UnaryOperator<RequestKind> change) {
-    return with(star -> star.kinds = spec.kinds().stream().map(change).toList());
   }
 
   private ResolvedStar resolved() {

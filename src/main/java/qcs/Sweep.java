@@ -42,30 +42,81 @@ public final class Sweep<M extends Model<M>> implements Tabular {
     return new Sweep<>(new Grid<>(List.copyOf(models), List.of()), List.of());
   }
 
-  /** Every point so far, at each of these whole values. */
+  /**
+   * Every point so far, at each of these whole values of a parameter.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(STATIONS, 8, 12).vary(USERS, range(2, 11))
+   * }</pre>
+   *
+   * @param parameter what to vary, such as {@code USERS} or {@code LOAD}
+   * @param values in the parameter's unit
+   * @throws IllegalArgumentException if the model has no such parameter, or a value can never be
+   *     right
+   */
   public Sweep<M> vary(Parameter parameter, int... values) {
     return vary(
         parameter, Arrays.stream(Require.present("values", values)).asDoubleStream().toArray());
   }
 
-  /** Every point so far, at each of these values. */
+  /**
+   * Every point so far, at each of these values of a parameter.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(STATIONS, 8, 12).vary(DISTANCE, 2.5, 5, 7.5)
+   * }</pre>
+   *
+   * @param parameter what to vary, such as {@code USERS} or {@code LOAD}
+   * @param values in the parameter's unit
+   * @throws IllegalArgumentException if the model has no such parameter, or a value can never be
+   *     right
+   */
   public Sweep<M> vary(Parameter parameter, double... values) {
     return new Sweep<>(grid.times(Axis.of(parameter, values)), added);
   }
 
-  /** Every star so far, with each of these strategies; the parameter is {@code STRATEGY}. */
+  /**
+   * Every point so far, at each of these strategies of a star.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(STATIONS, 8, 12).vary(STRATEGY, SEQUENTIAL, PARALLEL)
+   * }</pre>
+   *
+   * @param parameter {@code STRATEGY}
+   * @param values among {@code SEQUENTIAL}, {@code PARALLEL}, {@code BEST_BATCH} and {@code
+   *     ADAPTIVE}
+   * @throws IllegalArgumentException unless the model is a star
+   */
   public Sweep<M> vary(Parameter parameter, Strategy... values) {
     return new Sweep<>(grid.times(Axis.of(parameter, values)), added);
   }
 
-  /** Every point so far, changed by each value, which the column {@code name} shows. */
+  /**
+   * Every point so far, at each of these values of anything else.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(STATIONS, 8, 12).vary("control_us", List.of(0, 50), (star, time) -> star.controlTime(time))
+   * }</pre>
+   *
+   * @param name the column that shows the values
+   * @param values of any type
+   * @param change gives the model with a value applied
+   * @throws IllegalArgumentException for a blank name or no values
+   */
   public <T> Sweep<M> vary(String name, List<T> values, BiFunction<M, ? super T, M> change) {
     return new Sweep<>(grid.times(Axis.of(Tables.checkName(name), values, change)), added);
   }
 
   /**
-   * Adds a column of numbers, text or booleans, as in {@code column("critical_km",
-   * Star::criticalDistance)}. A name that ends in _us or _km gives a chart's axis its unit.
+   * Adds a column of numbers, text or booleans.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11)).column("critical_km", Star::criticalDistance)
+   * }</pre>
+   *
+   * @param name the column's name; one that ends in _us or _km gives a chart's axis its unit
+   * @param value from a point to its cell; it runs on several threads
+   * @throws IllegalArgumentException for a blank name
    */
   public Sweep<M> column(String name, Function<? super M, ?> value) {
     List<Added<M>> all = new ArrayList<>(added);
@@ -73,7 +124,13 @@ public final class Sweep<M extends Model<M>> implements Tabular {
     return new Sweep<>(grid, List.copyOf(all));
   }
 
-  /** One row for each point. One that cannot be served has infinite times, and its status. */
+  /**
+   * One row for each point. One that cannot be served has infinite times, and its status.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11)).metrics()
+   * }</pre>
+   */
   @Override
   public Table metrics() {
     return table(Model::results, Workers.defaultThreads());
@@ -81,19 +138,37 @@ public final class Sweep<M extends Model<M>> implements Tabular {
 
   /**
    * Each star sequential against parallel, whatever its own strategy: the inputs, then {@code
-   * sequential_us}, {@code parallel_us}, {@code relative_difference} = (sequential − parallel) /
+   * sequential_us}, {@code parallel_us}, {@code relative_difference} = (sequential − parallel)
    * parallel, {@code serves} and {@code method}.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11)).compare()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException unless its points are stars
    */
   public Table compare() {
     return comparison(Model::results, Workers.defaultThreads());
   }
 
-  /** A simulation of every star or queue, to set up and run. */
+  /**
+   * A simulation of every star or queue, to set up and run.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, 4, 8).simulation().precision(0.05).run()
+   * }</pre>
+   */
   public SweepSimulation simulation() {
     return new SweepSimulation(this, RunPlan.DEFAULT);
   }
 
-  /** Simulates every star or queue to 1%, with the default seed. */
+  /**
+   * Simulates every star or queue to 1%, with the default seed.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, 4, 8).simulate()
+   * }</pre>
+   */
   public SweepResult simulate() {
     return simulation().run();
   }

@@ -11,7 +11,13 @@ public final class SweepResult implements Tabular {
     this.table = table;
   }
 
-  /** One row for each point, with its interval, its requests and whether it converged. */
+  /**
+   * One row for each point, with its interval, its requests and whether it converged.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, 4, 8).simulate().metrics()
+   * }</pre>
+   */
   @Override
   public Table metrics() {
     return table.copy();

@@ -13,7 +13,15 @@ public final class SweepSimulation extends SimulationSettings<SweepSimulation> {
     this.sweep = sweep;
   }
 
-  /** Simulates every point. */
+  /**
+   * Simulates every point.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, 4, 8).simulation().run()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException for points that cannot be simulated, such as window laws
+   */
   public SweepResult run() {
     return new SweepResult(sweep.table(this::results, plan.threads()));
   }
@@ -21,6 +29,12 @@ public final class SweepSimulation extends SimulationSettings<SweepSimulation> {
   /**
    * As {@link Sweep#compare()}, simulated, with the 95% intervals of both times. That of their
    * relative difference spans the extremes of the two, and so errs on the wide side.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, 4, 8).simulation().compare()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException unless its points are stars
    */
   public Table compare() {
     return sweep.comparison(this::results, plan.threads());

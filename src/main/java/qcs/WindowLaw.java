@@ -19,37 +19,83 @@ public final class WindowLaw extends Model<WindowLaw> {
     this.problem = problem;
   }
 
-  /** E[B], in batches; infinite if n > w·m or p = 0. */
+  /**
+   * E[B], in batches; infinite if n > w·m or p = 0.
+   *
+   * <pre>{@code
+   * window(7, 8, 0.7, 1).mean()
+   * }</pre>
+   */
   public double mean() {
     return problem.law().mean();
   }
 
-  /** Var[B], in batches². */
+  /**
+   * Var[B], in batches².
+   *
+   * <pre>{@code
+   * window(7, 8, 0.7, 1).variance()
+   * }</pre>
+   */
   public double variance() {
     return problem.law().variance();
   }
 
-  /** The squared coefficient of variation, C² = Var[B] / E[B]². */
+  /**
+   * The squared coefficient of variation, C² = Var[B] / E[B]².
+   *
+   * <pre>{@code
+   * window(7, 8, 0.7, 1).scv()
+   * }</pre>
+   */
   public double scv() {
     return problem.law().scv();
   }
 
-  /** P(B = b), which is 0 for b &lt; 1. */
+  /**
+   * P(B = b), which is 0 for b &lt; 1.
+   *
+   * <pre>{@code
+   * window(7, 8, 0.7, 1).probability(10)
+   * }</pre>
+   *
+   * @param batches b, a number of batches
+   */
   public double probability(long batches) {
     return batches < 1 ? 0 : problem.law().probability((double) batches);
   }
 
-  /** P(B > b), computed in its own right, so that a tiny value keeps its digits. */
+  /**
+   * P(B > b), computed in its own right, so that a tiny value keeps its digits.
+   *
+   * <pre>{@code
+   * window(7, 8, 0.7, 1).survival(50)
+   * }</pre>
+   *
+   * @param batches b, a number of batches
+   */
   public double survival(long batches) {
     return batches < 1 ? 1 : problem.law().survival((double) batches);
   }
 
-  /** False if the law beyond w batches was sampled. */
+  /**
+   * False if the law beyond w batches was sampled.
+   *
+   * <pre>{@code
+   * window(7, 8, 0.7, 1).isExact()
+   * }</pre>
+   */
   public boolean isExact() {
     return problem.law().isExact();
   }
 
-  /** The standard error of {@link #mean()}, in batches; 0 if exact. */
+  /**
+   * The standard error of {@link #mean()}, in batches; 0 if exact.
+   *
+   * <pre>{@code
+   * window(7, 8, 0.7, 1).standardError()
+   * }</pre>
+   */
   public double standardError() {
     return problem.law().standardError();
   }
@@ -57,6 +103,10 @@ public final class WindowLaw extends Model<WindowLaw> {
   /**
    * {@code batches}, {@code probability} and {@code survival} from B = 1 until the survival is
    * under 10⁻¹². Past 100,000 rows it lists 10,000 evenly spaced values of B instead.
+   *
+   * <pre>{@code
+   * window(7, 8, 0.7, 1).table()
+   * }</pre>
    */
   public Table table() {
     return WindowTables.distribution(problem);

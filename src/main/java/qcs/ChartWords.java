@@ -1,0 +1,112 @@
+package qcs;
+
+import qcs.chart.Charts;
+import qcs.chart.Figure;
+import qcs.chart.Heatmap;
+import qcs.chart.Plot;
+import qcs.table.QueueLength;
+import qcs.table.Tabular;
+import qcs.work.Require;
+import tech.tablesaw.api.Table;
+
+/** Charts and tables. */
+public abstract sealed class ChartWords extends SweepWords permits Qcs {
+  ChartWords() {}
+
+  /**
+   * The {@code queue_length} and the number {@code in_system} at each change in a trace.
+   *
+   * <pre>{@code
+   * queueLength(queue(0.8, exponential(1), 1).simulation().trace(20))
+   * }</pre>
+   *
+   * @param trace a table from {@code simulation().trace(count)}
+   * @throws IllegalArgumentException for a table that is no trace
+   */
+  public static Table queueLength(Table trace) {
+    return QueueLength.of(trace);
+  }
+
+  /**
+   * A line chart of any table; name its columns with {@code x} and {@code y}.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11)).metrics()).x("users").y("sojourn_us")
+   * }</pre>
+   *
+   * @param table the data, of which the chart keeps a copy
+   * @throws IllegalArgumentException for over 1,000,000 rows
+   */
+  public static Plot plot(Table table) {
+    return Charts.plot(table);
+  }
+
+  /**
+   * A line chart of a sweep's {@code metrics()}.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us")
+   * }</pre>
+   *
+   * @param sweep a sweep, or anything else that has {@code metrics()}
+   */
+  public static Plot plot(Tabular sweep) {
+    return plot(Require.present("sweep", sweep).metrics());
+  }
+
+  /**
+   * A heat map of any table; that of {@code compare()} needs no further word.
+   *
+   * <pre>{@code
+   * heatmap(star(10, 7.5, 0).vary(USERS, range(2, 6)).vary(STATIONS, range(1, 6)).compare())
+   * }</pre>
+   *
+   * @param table the data, with one row for each cell
+   * @throws IllegalArgumentException for over 200,000 rows
+   */
+  public static Heatmap heatmap(Table table) {
+    return Charts.heatmap(table);
+  }
+
+  /**
+   * A heat map of a sweep's {@code metrics()}.
+   *
+   * <pre>{@code
+   * heatmap(star(10, 7.5, 0).vary(USERS, range(2, 6)).vary(STATIONS, range(1, 6))).x("users").y("stations").value("load")
+   * }</pre>
+   *
+   * @param sweep a sweep, or anything else that has {@code metrics()}
+   */
+  public static Heatmap heatmap(Tabular sweep) {
+    return heatmap(Require.present("sweep", sweep).metrics());
+  }
+
+  /**
+   * Charts that share no axes, side by side.
+   *
+   * <pre>{@code
+   * panels(2, star(4, 7.5, 0).draw(), star(6, 15, 1).draw())
+   * }</pre>
+   *
+   * @param columns the charts in each row, 1 or more
+   * @param charts from 1 to 64, row by row
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public static Figure panels(int columns, Figure... charts) {
+    return Charts.panels(columns, charts);
+  }
+
+  /**
+   * A drawing of a trace: who waited, and who held which server.
+   *
+   * <pre>{@code
+   * timeline(queue(2.4, exponential(1), 3).simulation().trace(20))
+   * }</pre>
+   *
+   * @param trace a table from {@code simulation().trace(count)}
+   * @throws IllegalArgumentException for a table that is no trace
+   */
+  public static Figure timeline(Table trace) {
+    return Charts.timeline(trace);
+  }
+}

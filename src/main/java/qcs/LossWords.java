@@ -1,0 +1,96 @@
+package qcs;
+
+import java.nio.file.Path;
+import qcs.network.Attenuation;
+import qcs.network.LossModel;
+import qcs.table.LossColumns;
+import qcs.table.Measurements;
+import qcs.work.Require;
+import tech.tablesaw.api.Table;
+
+/** Loss, and measurements of it. */
+public abstract sealed class LossWords extends StarWords permits QueueWords {
+  LossWords() {}
+
+  /**
+   * The paper's all-photonic repeaters: α = 277·10⁻⁶ L₀² + 29·10⁻⁶ L₀⁴ dB/km, L₀ = L/(N + 1).
+   *
+   * <pre>{@code
+   * allPhotonic().success(7.5, 0)
+   * }</pre>
+   */
+  public static LossModel allPhotonic() {
+    return Attenuation.ALL_PHOTONIC;
+  }
+
+  /**
+   * Repeaters with α = a2·L₀² + a4·L₀⁴ dB/km, so that p = 10^(−α·2L/10).
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).loss(allPhotonic(277e-6, 29e-6))
+   * }</pre>
+   *
+   * @param a2 in dB/km³, 0 or more
+   * @param a4 in dB/km⁵, 0 or more
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public static LossModel allPhotonic(double a2, double a4) {
+    return Attenuation.allPhotonic(a2, a4);
+  }
+
+  /**
+   * Bare fibre: p = 10^(−α·2L/10), whatever the repeaters.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).loss(fiber(0.2))
+   * }</pre>
+   *
+   * @param dbPerKm α in dB/km, 0 or more; typically 0.2
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public static LossModel fiber(double dbPerKm) {
+    return Attenuation.fiber(dbPerKm);
+  }
+
+  /**
+   * Reads {@code spacing_km} and {@code attenuation_db_km} from a CSV file of at most 10 MB.
+   *
+   * <pre>{@code
+   * measurements(Files.writeString(Files.createTempFile("loss", ".csv"), "L0,alpha\n4,0.012\n8,0.14\n"))
+   * }</pre>
+   *
+   * @param path the file, with spacings in km or m and attenuations in dB/km or dB/m
+   * @throws IllegalArgumentException if the file cannot be read, with the line and the cause
+   */
+  public static Table measurements(Path path) {
+    return Measurements.read(path);
+  }
+
+  /**
+   * Reads {@code spacing_km} and {@code attenuation_db_km} from the CSV file of this name.
+   *
+   * <pre>{@code
+   * measurements(Files.writeString(Files.createTempFile("loss", ".csv"), "L0,alpha\n4,0.012\n8,0.14\n").toString())
+   * }</pre>
+   *
+   * @param path the file's name, from the notebook's folder
+   * @throws IllegalArgumentException if the file cannot be read, with the line and the cause
+   */
+  public static Table measurements(String path) {
+    return measurements(Require.path(path));
+  }
+
+  /**
+   * The least-squares fit of α = a2·L₀² + a4·L₀⁴ to measurements, with a2, a4 ≥ 0.
+   *
+   * <pre>{@code
+   * fitAllPhotonic(tabulate("spacing_km", range(2, 9), "attenuation_db_km", km -> 3e-4 * km * km))
+   * }</pre>
+   *
+   * @param measurements a table with {@code spacing_km} and {@code attenuation_db_km}
+   * @throws IllegalArgumentException if a column is missing, or the points are too few to fit
+   */
+  public static LossModel fitAllPhotonic(Table measurements) {
+    return LossColumns.fit(measurements);
+  }
+}

@@ -1,0 +1,119 @@
+package qcs;
+
+import qcs.law.Deterministic;
+import qcs.law.Empirical;
+import qcs.law.Erlang;
+import qcs.law.Exponential;
+import qcs.law.Hyperexponential;
+import qcs.law.Lognormal;
+import qcs.queueing.QueueSpec;
+import qcs.work.Require;
+
+/** Queues, and laws of a time. */
+public abstract sealed class QueueWords extends LossWords permits SweepWords {
+  QueueWords() {}
+
+  /**
+   * A queue with Poisson arrivals, first come first served, with times in your own unit.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1)
+   * }</pre>
+   *
+   * @param arrivalRate λ, in requests per unit of time; 0 or more
+   * @param service the law of the service time, such as {@code exponential(1)}
+   * @param servers s, 1 or more
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public static QueueModel queue(double arrivalRate, Service service, int servers) {
+    Require.present("service law", service);
+    return new QueueModel(new QueueSpec(arrivalRate, service.law, servers), INTERPOLATED);
+  }
+
+  /**
+   * A time without memory: C² = 1.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1)
+   * }</pre>
+   *
+   * @param mean in your unit of time, above 0
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public static Service exponential(double mean) {
+    return new Service(new Exponential(mean));
+  }
+
+  /**
+   * A time that is always the same: C² = 0.
+   *
+   * <pre>{@code
+   * queue(0.8, deterministic(1), 1)
+   * }</pre>
+   *
+   * @param time in your unit of time, above 0
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public static Service deterministic(double time) {
+    return new Service(new Deterministic(time));
+  }
+
+  /**
+   * A time in equal exponential phases: C² = 1/phases.
+   *
+   * <pre>{@code
+   * queue(0.8, erlang(4, 1), 1)
+   * }</pre>
+   *
+   * @param phases from 1 to 10,000
+   * @param mean of all the phases together, in your unit of time; above 0
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public static Service erlang(int phases, double mean) {
+    return phases == 1 ? exponential(mean) : new Service(new Erlang(phases, mean));
+  }
+
+  /**
+   * A time from one of two exponentials that bring equal work.
+   *
+   * <pre>{@code
+   * queue(0.8, hyperexponential(1, 4), 1)
+   * }</pre>
+   *
+   * @param mean in your unit of time, above 0
+   * @param scv C², the variance over the squared mean; 1 or more
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public static Service hyperexponential(double mean, double scv) {
+    return scv == 1 ? exponential(mean) : new Service(new Hyperexponential(mean, scv));
+  }
+
+  /**
+   * A time whose logarithm is normal.
+   *
+   * <pre>{@code
+   * queue(0.8, lognormal(1, 4), 1)
+   * }</pre>
+   *
+   * @param mean in your unit of time, above 0
+   * @param scv C², the variance over the squared mean; 0 or more
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public static Service lognormal(double mean, double scv) {
+    return scv == 0 ? deterministic(mean) : new Service(new Lognormal(mean, scv));
+  }
+
+  /**
+   * A time that is one of these, each as likely.
+   *
+   * <pre>{@code
+   * queue(0.4, empirical(1, 1, 4), 1)
+   * }</pre>
+   *
+   * @param times in your unit of time; at least one, and none below 0
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public static Service empirical(double... times) {
+    return new Service(new Empirical(Require.present("service times", times)));
+  }
+}
