@@ -1,5 +1,6 @@
 """What several tests need."""
 
+import json
 import os
 import re
 import secrets
@@ -71,8 +72,16 @@ class Lab:
         self.address, self.token = f"http://127.0.0.1:{port}", token
 
     def get(self, path):
+        return self.request("GET", path)
+
+    def request(self, method, path):
         direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-        return direct.open(self.address + path, timeout=30).read()
+        request = urllib.request.Request(self.address + path, method=method)
+        return direct.open(request, timeout=120).read()
+
+    def shut_down_kernels(self):
+        for session in json.loads(self.get(f"/api/sessions?token={self.token}")):
+            self.request("DELETE", f"/api/sessions/{session['id']}?token={self.token}")
 
 
 @contextmanager
