@@ -1,5 +1,6 @@
 package qcs.law;
 
+import org.apache.commons.rng.UniformRandomProvider;
 import qcs.window.BatchLaw;
 import qcs.work.Cancellation;
 import qcs.work.Numbers;
@@ -57,6 +58,35 @@ public record BatchService(double fixedDelay, double batchTime, BatchLaw batches
   /** T for a request that takes so many batches. */
   public double timeOf(double count) {
     return fixedDelay + batchTime * count;
+  }
+
+  @Override
+  public Sampler sampler(UniformRandomProvider random) {
+    return BatchInversion.of(this).sampler(random);
+  }
+
+  /**
+   * Draws each time from exactly one random number. Laws that share a stream in this way give a
+   * request the same luck, whichever of them serves it.
+   */
+  public Sampler alignedSampler(UniformRandomProvider random) {
+    BatchInversion table = BatchInversion.of(this);
+    return () -> table.time(random.nextLong());
+  }
+
+  @Override
+  public double least() {
+    return timeOf(batches.least());
+  }
+
+  @Override
+  public boolean hasAtoms() {
+    return true;
+  }
+
+  @Override
+  public double standardError() {
+    return batchTime * batches.standardError();
   }
 
   @Override

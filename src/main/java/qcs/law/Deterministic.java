@@ -1,5 +1,6 @@
 package qcs.law;
 
+import org.apache.commons.rng.UniformRandomProvider;
 import qcs.work.Numbers;
 import qcs.work.Require;
 
@@ -23,6 +24,21 @@ public record Deterministic(double mean) implements Law {
   @Override
   public Atoms atoms() {
     return new Atoms.Builder().add(mean, 1).build();
+  }
+
+  @Override
+  public Sampler sampler(UniformRandomProvider random) {
+    return () -> mean;
+  }
+
+  @Override
+  public double least() {
+    return mean;
+  }
+
+  @Override
+  public boolean hasAtoms() {
+    return true;
   }
 
   @Override

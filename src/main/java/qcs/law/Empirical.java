@@ -1,6 +1,7 @@
 package qcs.law;
 
 import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import qcs.work.Bisection;
 import qcs.work.Limit;
@@ -50,6 +51,21 @@ public final class Empirical implements Law {
     Atoms.Builder atoms = new Atoms.Builder();
     Arrays.stream(times).forEach(time -> atoms.add(time, 1.0 / times.length));
     return atoms.build();
+  }
+
+  @Override
+  public Sampler sampler(UniformRandomProvider random) {
+    return () -> times[random.nextInt(times.length)];
+  }
+
+  @Override
+  public double least() {
+    return times[0];
+  }
+
+  @Override
+  public boolean hasAtoms() {
+    return true;
   }
 
   @Override

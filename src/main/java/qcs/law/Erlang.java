@@ -1,6 +1,9 @@
 package qcs.law;
 
+import java.util.Optional;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import qcs.work.Limit;
 import qcs.work.Numbers;
 import qcs.work.Require;
@@ -26,6 +29,21 @@ public record Erlang(int phases, double mean) implements Law {
   @Override
   public String kendall() {
     return "E" + phases;
+  }
+
+  @Override
+  public Sampler sampler(UniformRandomProvider random) {
+    return AhrensDieterMarsagliaTsangGammaSampler.of(random, phases, mean / phases)::sample;
+  }
+
+  @Override
+  public double thirdMoment() {
+    return secondMoment() * mean * (1 + 2 * scv());
+  }
+
+  @Override
+  public Optional<PhaseType> phaseType() {
+    return Optional.of(PhaseType.erlang(phases, mean));
   }
 
   @Override

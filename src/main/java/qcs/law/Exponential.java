@@ -1,5 +1,8 @@
 package qcs.law;
 
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import qcs.work.Numbers;
 import qcs.work.Require;
 
@@ -23,6 +26,22 @@ public record Exponential(double mean) implements Law {
   @Override
   public String kendall() {
     return "M";
+  }
+
+  @Override
+  public Sampler sampler(UniformRandomProvider random) {
+    ZigguratSampler.Exponential unit = ZigguratSampler.Exponential.of(random);
+    return () -> mean * unit.sample();
+  }
+
+  @Override
+  public double thirdMoment() {
+    return 6 * Math.pow(mean, 3);
+  }
+
+  @Override
+  public Optional<PhaseType> phaseType() {
+    return Optional.of(PhaseType.erlang(1, mean));
   }
 
   @Override

@@ -1,5 +1,9 @@
 package qcs.law;
 
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import qcs.work.Numbers;
 import qcs.work.Require;
 
@@ -39,6 +43,29 @@ public record Hyperexponential(double mean, double scv) implements Law {
   @Override
   public String kendall() {
     return "H2";
+  }
+
+  @Override
+  public Sampler sampler(UniformRandomProvider random) {
+    ZigguratSampler.Exponential unit = ZigguratSampler.Exponential.of(random);
+    double slowShare = slowShare();
+    double slow = slowMean();
+    double fast = fastMean();
+    return () -> (random.nextDouble() < slowShare ? slow : fast) * unit.sample();
+  }
+
+  @Override
+  public double thirdMoment() {
+    return 3 * mean * (slowMean() * slowMean() + fastMean() * fastMean());
+  }
+
+  @Override
+  public Optional<PhaseType> phaseType() {
+    return Optional.of(
+        new PhaseType(
+            List.of(
+                new PhaseType.Branch(slowShare(), 1, 1 / slowMean()),
+                new PhaseType.Branch(1 - slowShare(), 1, 1 / fastMean()))));
   }
 
   @Override

@@ -1,15 +1,10 @@
 package qcs.law;
 
-/** The law of a service time T. Its text is the call that makes it. */
-public sealed interface Law
-    permits Exponential,
-        Deterministic,
-        Erlang,
-        Hyperexponential,
-        Lognormal,
-        Empirical,
-        BatchService,
-        Mixture {
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The law of a time T: a service, a gap between arrivals. Its text is the call that makes it. */
+public interface Law {
   /** E[T]. */
   double mean();
 
@@ -19,14 +14,47 @@ public sealed interface Law
   /** P(T > t). */
   double survival(double time);
 
-  /** Its letter in Kendall's notation. */
-  default String kendall() {
-    return scv() == 0 ? "D" : "G";
+  /** Draws times from a random stream. It is cheap to make, and serves one thread. */
+  Sampler sampler(UniformRandomProvider random);
+
+  /** E[T²]. */
+  default double secondMoment() {
+    return (1 + scv()) * mean() * mean();
+  }
+
+  /** E[T³]. */
+  default double thirdMoment() {
+    return atoms().expect(time -> time * time * time);
+  }
+
+  /** The law as exponential phases, if it is made of them. */
+  default Optional<PhaseType> phaseType() {
+    return Optional.empty();
+  }
+
+  /** The shortest time, but for a chance below 10⁻¹⁵. */
+  default double least() {
+    return 0;
+  }
+
+  /** Whether some single time has a chance above 0. */
+  default boolean hasAtoms() {
+    return false;
+  }
+
+  /** The standard error of the mean, if the law rests on sampling; otherwise 0. */
+  default double standardError() {
+    return 0;
   }
 
   /** False if the law rests on sampling. */
   default boolean isExact() {
     return true;
+  }
+
+  /** Its letter in Kendall's notation. */
+  default String kendall() {
+    return scv() == 0 ? "D" : "G";
   }
 
   /** The law as point masses: its own if it is discrete, and a fine grid otherwise. */

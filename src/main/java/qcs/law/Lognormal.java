@@ -1,6 +1,8 @@
 package qcs.law;
 
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import qcs.work.Numbers;
 import qcs.work.Require;
 
@@ -27,6 +29,20 @@ public record Lognormal(double mean, double scv) implements Law {
   @Override
   public double survival(double time) {
     return time <= 0 ? 1 : Erf.erfc((Math.log(time) - mu()) / (sigma() * Math.sqrt(2))) / 2;
+  }
+
+  @Override
+  public Sampler sampler(UniformRandomProvider random) {
+    ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
+    double mu = mu();
+    double sigma = sigma();
+    // Math.exp may round differently once compiled, and a seed must repeat to the last digit.
+    return () -> StrictMath.exp(mu + sigma * normal.sample());
+  }
+
+  @Override
+  public double thirdMoment() {
+    return Math.pow(mean * (1 + scv), 3);
   }
 
   @Override

@@ -1,8 +1,13 @@
 package qcs.law;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import qcs.work.Numbers;
 
 /** Service by one of several laws, each with its share of the requests. The shares sum to 1. */
@@ -52,6 +57,50 @@ public record Mixture(List<Part> parts) implements Law {
     return parts.stream()
         .mapToDouble(part -> part.share() * quantity.applyAsDouble(part.law()))
         .sum();
+  }
+
+  @Override
+  public Sampler sampler(UniformRandomProvider random) {
+    DiscreteSampler choice =
+        GuideTableDiscreteSampler.of(random, parts.stream().mapToDouble(Part::share).toArray());
+    Sampler[] samplers =
+        parts.stream().map(part -> part.law().sampler(random)).toArray(Sampler[]::new);
+    return samplers.length == 1 ? samplers[0] : () -> samplers[choice.sample()].sample();
+  }
+
+  @Override
+  public double thirdMoment() {
+    return average(Law::thirdMoment);
+  }
+
+  @Override
+  public Optional<PhaseType> phaseType() {
+    List<PhaseType.Branch> branches = new ArrayList<>();
+    for (Part part : parts) {
+      Optional<PhaseType> form = part.law().phaseType();
+      if (form.isEmpty()) {
+        return form;
+      }
+      for (PhaseType.Branch own : form.get().branches()) {
+        branches.add(new PhaseType.Branch(part.share() * own.share(), own.phases(), own.rate()));
+      }
+    }
+    return Optional.of(new PhaseType(branches));
+  }
+
+  @Override
+  public double least() {
+    return parts.stream().mapToDouble(part -> part.law().least()).min().orElse(0);
+  }
+
+  @Override
+  public boolean hasAtoms() {
+    return parts.stream().anyMatch(part -> part.law().hasAtoms());
+  }
+
+  @Override
+  public double standardError() {
+    return average(Law::standardError);
   }
 
   @Override
