@@ -1,24 +1,24 @@
 """Values display themselves."""
 
 import os
+import re
 
 import pytest
 
 from live_kernel import LiveKernel
-from support import MARKUP, MARKUP_LITERAL, NET, PLOT, Page, our_threads, png_size
+from support import HOURS_OF_WORK, MARKUP, MARKUP_LITERAL, NET, PLOT, Page, our_threads, png_size
 
 
-def test_a_star_is_a_table_with_plain_text_beside_it(kernel):
+def test_a_star_is_a_card_with_plain_text_beside_it(kernel):
     run = kernel.run(NET)
     for form in (Page(run.html).text, run.text):
         assert "sojourn_us" in form and "2132" in form and "0.749" in form
-    assert "table" in Page(run.html).tags
 
 
 def test_a_wide_row_is_folded_into_inputs_and_results(kernel):
     run = kernel.run("star(10, 7.5, 0).stations(12)")
-    headers = [line.split()[0] for line in run.text.splitlines()[-4::2]]
-    assert headers == ["users", "load"]
+    starts = [line.split()[0] for line in run.text.splitlines()]
+    assert starts.index("users") < starts.index("load")
     assert "unlimited" in run.text
 
 
@@ -42,10 +42,65 @@ def test_a_range_shows_its_values(kernel):
     assert kernel.run("range(0.2, 0.5, 0.1)").text == "[0.2, 0.3, 0.4, 0.5]"
 
 
-def test_a_long_table_shows_its_ends(kernel):
-    run = kernel.run('Table.create("long", IntColumn.indexColumn("i", 2_000_000, 1))')
-    assert len(run.html) < 5000
-    assert "2000000" in run.text and "2,000,000 rows" in run.text
+def test_the_advice_under_a_long_table_shows_its_next_rows(kernel):
+    run = kernel.run('var many = Table.create("", IntColumn.indexColumn("i", 2_000_000, 1)); many')
+    assert len(run.html) < 30_000
+    assert "2,000,000 rows" in run.text
+    assert Page(run.html).runs[1:-1] == [
+        *map(str, range(1, 996)),
+        "…",
+        *map(str, range(1_999_996, 2_000_001)),
+    ]
+    following = kernel.run("many." + re.search(r"inRange\(.*?\)", run.text)[0])
+    assert Page(following.html).runs[1:-1] == [str(row) for row in range(996, 1996)]
+
+
+def test_text_of_several_lines_is_shown_as_it_is(kernel):
+    literal = r'"\\toprule\n  a & $b$ \\\\\n<c>"'
+    for cell in (literal, f"show({literal})"):
+        (output,) = kernel.run(cell).of("execute_result", "display_data")
+        assert output["data"] == {"text/plain": "\\toprule\n  a & $b$ \\\\\n<c>"}
+
+
+def test_the_notes_of_a_cell_are_folded_under_its_result(kernel):
+    loop = 'for (int i = 0; i < 1000; i++) qcs.work.Notes.say("note " + i);'
+    result, notes = kernel.run(f"{loop} 7").shown("text/plain")
+    assert result == "7"
+    assert notes.splitlines() == ["note 0", "note 1", "note 2", "note 3", "… and 996 more notes."]
+    workers = 'qcs.work.Workers.map(9, 2, i -> { qcs.work.Notes.say("same"); return i; }).size()'
+    assert kernel.run(workers).shown("text/plain") == ["9", "same"]
+    assert kernel.run("8").text == "8"
+
+
+def percentages(kernel, cell, enough):
+    """What the cell's bar shows, until there is enough of it. Then the cell is interrupted."""
+    request, texts = kernel.start(cell), []
+
+    def is_enough(message):
+        if message["msg_type"] in ("display_data", "update_display_data"):
+            texts.append(message["content"]["data"]["text/plain"])
+        return enough(texts)
+
+    try:
+        kernel.until(is_enough)
+    finally:
+        kernel.manager.interrupt_kernel()
+        kernel.finish(request)
+    return [int(percent) for percent in re.findall(r"(\d+)%", " ".join(texts))]
+
+
+def test_hours_of_work_show_no_zero_percent(kernel):
+    assert 0 not in percentages(kernel, HOURS_OF_WORK, lambda texts: len(texts) == 2)
+
+
+def test_the_bar_of_a_sweep_moves_before_its_first_point_ends(kernel):
+    job = """s -> { try (var job = qcs.work.Progress.start("inner")) {
+        for (int i = 0; ; i++) { job.reached(i % 7 / 8.0); LockSupport.parkNanos(90_000_000); }
+    } }"""
+    kernel.run("import java.util.concurrent.locks.LockSupport;")
+    cell = f'{NET}.vary(USERS, 2, 3).column("slow", {job}).metrics()'
+    shown = percentages(kernel, cell, lambda texts: sum("%" in text for text in texts) == 8)
+    assert shown == sorted(shown) and shown[0] > 0
 
 
 @pytest.mark.parametrize(

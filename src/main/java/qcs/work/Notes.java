@@ -1,5 +1,6 @@
 package qcs.work;
 
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -9,9 +10,17 @@ import org.jspecify.annotations.Nullable;
  * notebook shows them under the cell; elsewhere nobody listens.
  */
 public final class Notes {
-  /** Inherited, so that a job's workers speak to the listener of the thread that started them. */
-  private static final InheritableThreadLocal<@Nullable Consumer<String>> DIVERTED =
-      new InheritableThreadLocal<>();
+  /**
+   * Inherited, so that workers speak to the listener of the thread that started them. The reference
+   * is emptied afterwards, because a pool's thread outlives the work.
+   */
+  private static final ThreadLocal<AtomicReference<@Nullable Consumer<String>>> DIVERTED =
+      new InheritableThreadLocal<>() {
+        @Override
+        protected AtomicReference<@Nullable Consumer<String>> initialValue() {
+          return new AtomicReference<>();
+        }
+      };
 
   private static volatile Consumer<String> listener = note -> {};
 
@@ -19,7 +28,7 @@ public final class Notes {
 
   /** Passes a note on, from any thread. */
   public static void say(String note) {
-    Consumer<String> diverted = DIVERTED.get();
+    Consumer<String> diverted = DIVERTED.get().get();
     (diverted == null ? listener : diverted).accept(note);
   }
 
@@ -30,11 +39,13 @@ public final class Notes {
 
   /** Does the work, and gives its notes and those of its workers to this listener alone. */
   public static <T> T divert(Consumer<String> to, Supplier<T> work) {
-    Consumer<String> before = DIVERTED.get();
-    DIVERTED.set(to);
+    AtomicReference<@Nullable Consumer<String>> before = DIVERTED.get();
+    AtomicReference<@Nullable Consumer<String>> during = new AtomicReference<>(to);
+    DIVERTED.set(during);
     try {
       return work.get();
     } finally {
+      during.set(null);
       DIVERTED.set(before);
     }
   }

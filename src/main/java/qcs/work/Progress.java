@@ -1,10 +1,12 @@
 package qcs.work;
 
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * How far a long job has come. Only the outermost job reports: one that starts inside another, or
- * on one of its workers, is silent.
+ * How far a long job has come. Only the outermost job is observed. One that starts inside it counts
+ * towards it if it runs in a {@link #part}, and is otherwise silent.
  */
 public final class Progress implements AutoCloseable {
   /** Whoever shows a job's progress. Its methods are called from any thread. */
@@ -26,15 +28,18 @@ public final class Progress implements AutoCloseable {
         public void ended() {}
       };
 
-  private static final ThreadLocal<Boolean> INSIDE_A_JOB = ThreadLocal.withInitial(() -> false);
+  /** Where a job that starts on this thread reports; nothing outside any job. */
+  private static final ThreadLocal<@Nullable Observer> ENCLOSING = new ThreadLocal<>();
+
   private static volatile Function<String, Observer> observers = label -> SILENT;
 
   private final Observer observer;
-  private final boolean outermost;
+  private final @Nullable Observer enclosing;
+  private double doneInParts;
 
-  private Progress(Observer observer, boolean outermost) {
+  private Progress(Observer observer, @Nullable Observer enclosing) {
     this.observer = observer;
-    this.outermost = outermost;
+    this.enclosing = enclosing;
   }
 
   /** Sets who observes jobs from now on. It is called with the label, on the job's own thread. */
@@ -44,25 +49,67 @@ public final class Progress implements AutoCloseable {
 
   /** Starts a job on this thread; close it there too. */
   public static Progress start(String label) {
-    if (INSIDE_A_JOB.get() || Workers.onWorker()) {
-      return new Progress(SILENT, false);
-    }
-    Observer observer = observers.apply(label);
-    INSIDE_A_JOB.set(true);
-    return new Progress(observer, true);
+    Observer enclosing = ENCLOSING.get();
+    Observer observer =
+        enclosing != null ? enclosing : Workers.onWorker() ? SILENT : observers.apply(label);
+    ENCLOSING.set(SILENT);
+    return new Progress(observer, enclosing);
   }
 
-  /** Reports the fraction done, and stops the calling thread if it was interrupted. */
+  /**
+   * Reports the fraction done, and stops the calling thread if it was interrupted. A job reports 0
+   * while it cannot tell its length, and may report less than before when it finds more to do.
+   */
   public void reached(double fraction) {
     Cancellation.check();
-    observer.reached(Math.min(1, fraction));
+    observer.reached(fraction > 0 ? Math.min(1, fraction) : 0);
+  }
+
+  /**
+   * Does this share of the job, on any thread. A job inside the work moves this one along. A job
+   * reports either by its parts or by {@link #reached}.
+   */
+  public <T> T part(double share, Supplier<T> work) {
+    Observer before = ENCLOSING.get();
+    JobPart part = new JobPart(share);
+    ENCLOSING.set(part);
+    try {
+      T result = work.get();
+      Cancellation.check();
+      part.reached(1);
+      return result;
+    } finally {
+      ENCLOSING.set(before);
+    }
   }
 
   @Override
   public void close() {
-    if (outermost) {
-      INSIDE_A_JOB.remove();
-      observer.ended();
+    ENCLOSING.set(enclosing);
+    observer.ended();
+  }
+
+  private final class JobPart implements Observer {
+    private final double share;
+    private double counted;
+
+    JobPart(double share) {
+      this.share = share;
+    }
+
+    @Override
+    public void reached(double fraction) {
+      synchronized (Progress.this) {
+        doneInParts += share * (fraction - counted);
+        counted = fraction;
+        observer.reached(Math.max(0, Math.min(1, doneInParts)));
+      }
+    }
+
+    /** The inner job may have been a quick prelude to a longer one, which starts from nothing. */
+    @Override
+    public void ended() {
+      reached(0);
     }
   }
 }

@@ -6,10 +6,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import qcs.chart.Picture;
 
-/** One thing to show: always as plain text, and perhaps as HTML or a picture too. */
-public record Output(String text, @Nullable String html, @Nullable Picture picture) {
+/**
+ * One thing to show: always as plain text, and perhaps as HTML, a picture or LaTeX too. A front end
+ * or an export takes one of those forms, so each must be the whole thing.
+ */
+public record Output(
+    String text, @Nullable String html, @Nullable Picture picture, @Nullable String latex) {
   /** Takes the place of something that is to vanish. */
   static final Output NOTHING = new Output("", "", null);
+
+  /** An output that an export to LaTeX shows as its picture, or else as its text. */
+  public Output(String text, @Nullable String html, @Nullable Picture picture) {
+    this(text, html, picture, null);
+  }
 
   static Output plain(String text) {
     return new Output(text, null, null);
@@ -42,6 +51,9 @@ public record Output(String text, @Nullable String html, @Nullable Picture pictu
     DisplayData bundle = new DisplayData(text);
     if (html != null) {
       bundle.putHTML(html);
+    }
+    if (latex != null) {
+      bundle.putLatex(latex);
     }
     if (picture != null) {
       bundle.putData("image/png", base64(picture));

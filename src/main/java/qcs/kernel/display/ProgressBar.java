@@ -17,7 +17,7 @@ public final class ProgressBar implements Progress.Observer {
   private static final ThreadLocal<@Nullable Consumer<Output>> REDIRECTED = new ThreadLocal<>();
   private static final Set<ProgressBar> IN_CELL = ConcurrentHashMap.newKeySet();
 
-  private final String label;
+  private final Gauge gauge;
   private final Consumer<Output> slot;
   private final long start = System.nanoTime();
   private volatile double fraction;
@@ -25,7 +25,7 @@ public final class ProgressBar implements Progress.Observer {
   private boolean visible;
 
   private ProgressBar(String label, Consumer<Output> slot) {
-    this.label = label;
+    this.gauge = new Gauge(label);
     this.slot = slot;
   }
 
@@ -84,27 +84,8 @@ public final class ProgressBar implements Progress.Observer {
   private synchronized void tick() {
     if (ticks != null) {
       visible = true;
-      slot.accept(picture(label, fraction, (System.nanoTime() - start) / 1e9));
+      slot.accept(gauge.read(fraction, (System.nanoTime() - start) / 1e9));
     }
-  }
-
-  static Output picture(String label, double fraction, double seconds) {
-    int percent = (int) (100 * fraction);
-    String left =
-        fraction > 0
-            ? "about " + duration(seconds * (1 - fraction) / fraction) + " left"
-            : duration(seconds) + " so far";
-    String text = label + ": " + percent + "%, " + left;
-    String bar =
-        "<progress max=\"100\" value=\"" + percent + "\" style=\"width:16em\"></progress> ";
-    return new Output(text, "<div>" + bar + Html.escape(text) + "</div>", null);
-  }
-
-  private static String duration(double seconds) {
-    if (seconds < 100) {
-      return (long) Math.ceil(seconds) + " s";
-    }
-    return seconds < 6000 ? Math.round(seconds / 60) + " min" : Math.round(seconds / 3600) + " h";
   }
 
   private static ScheduledThreadPoolExecutor clock() {

@@ -27,6 +27,7 @@ public final class Screen {
   public static Screen attachTo(BaseKernel kernel) {
     Screen screen = new Screen(kernel, System.getenv("QCS_BATCH") == null);
     Outputs.TYPES.forEach(screen::register);
+    FoldedNotes.showUnderCells(kernel.getIO().display);
     if (screen.live) {
       Progress.observeWith(label -> ProgressBar.start(label, screen.newSlot()));
     }

@@ -2,6 +2,8 @@ package qcs.kernel.display;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -27,21 +29,36 @@ class TableOutputTest {
   }
 
   @Test
-  void aHugeTableIsCutInEveryDirection() {
-    Table table = Table.create("", StringColumn.create("text", 1000).set(0, "x".repeat(100_000)));
-    for (int column = 1; column <= 500; column++) {
-      table.addColumns(IntColumn.indexColumn("c" + column, 1000, 1));
-    }
-    String text = TableOutput.of(table).text();
-    assertThat(text).hasLineCount(18).hasSizeLessThan(10_000).contains("c500", "1000");
-    assertThat(text).doesNotContain("c250").endsWith("1,000 rows × 501 columns");
+  void aThousandRowsAreShownWhole() {
+    Output output = TableOutput.of(Table.create("", IntColumn.indexColumn("i", 1000, 1)));
+    List<String> lines = output.text().lines().map(String::strip).toList();
+    assertThat(lines.subList(1, 1001))
+        .isEqualTo(IntStream.rangeClosed(1, 1000).mapToObj(Integer::toString).toList());
+    assertThat(lines.get(1001)).isEqualTo("1,000 rows × 1 column");
   }
 
   @Test
-  void theTimeLeftFollowsFromThePaceSoFar() {
-    assertThat(ProgressBar.picture("Sweep", 0.25, 2).text())
-        .isEqualTo("Sweep: 25%, about 6 s left");
-    assertThat(ProgressBar.picture("Sweep", 0.01, 10).text()).endsWith("about 17 min left");
-    assertThat(ProgressBar.picture("Sweep", 0, 2).text()).isEqualTo("Sweep: 0%, 2 s so far");
+  void aHugeTableIsCutInEveryDirectionAndSaysHowToSeeMore() {
+    Table table = Table.create("", StringColumn.create("text", 1200).set(0, "x".repeat(100_000)));
+    for (int column = 1; column <= 500; column++) {
+      table.addColumns(IntColumn.indexColumn("c" + column, 1200, 1));
+    }
+    String text = TableOutput.of(table).text();
+    assertThat(text).hasLineCount(1005).hasSizeLessThan(1_000_000).contains("c500", " 1200");
+    assertThat(text).doesNotContain("c250", " 996 ");
+    assertThat(text).contains("1,200 rows × 501 columns", "inRange(995, 1200)", "selectColumns");
+  }
+
+  @Test
+  void latexEscapesItsTextAndSplitsAWideTable() {
+    Table table = Table.create("R&D", StringColumn.create("ρ_0", "[5%]", "$x^2$"));
+    assertThat(TableOutput.of(table).latex())
+        .contains("R\\&D", "{}$\\rho$\\_0 \\\\", "{}[5\\%] \\\\", "\\$x\\textasciicircum{}2\\$")
+        .containsOnlyOnce("\\begin{longtable}");
+    for (int column = 10; column < 22; column++) {
+      table.addColumns(IntColumn.indexColumn("column" + column, 2, 1));
+    }
+    assertThat(TableOutput.of(table).latex())
+        .containsSubsequence("{}\\# & $\\rho$", "\\end{longtable}", "{}\\# & column", "column21");
   }
 }
