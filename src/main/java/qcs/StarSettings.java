@@ -8,12 +8,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import qcs.network.Allocation;
 import qcs.network.BatchRule;
-import qcs.network.Demand;
 import qcs.network.FixedSuccess;
 import qcs.network.LossModel;
 import qcs.network.RequestKind;
 import qcs.network.StarSpec;
 import qcs.queueing.WaitFormula;
+import qcs.system.Demand;
 import qcs.work.Require;
 
 /** The words that set a star's inputs, and read them back. It is not a name to use. */

@@ -17,6 +17,7 @@ class ArchitectureTest {
           "qcs.search..",
           "qcs.simulation..",
           "qcs.network..",
+          "qcs.system..",
           "qcs.queueing..",
           "qcs.law..",
           "qcs.window..",

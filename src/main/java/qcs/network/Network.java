@@ -8,6 +8,7 @@ import qcs.queueing.QueueSpec;
 import qcs.queueing.QueueTheory;
 import qcs.queueing.Status;
 import qcs.queueing.WaitFormula;
+import qcs.system.Demand;
 import qcs.window.BatchLaw;
 import qcs.window.WindowProblem;
 import qcs.work.Bisection;

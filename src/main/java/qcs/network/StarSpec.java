@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import qcs.queueing.WaitFormula;
+import qcs.system.Demand;
 import qcs.window.WindowProblem;
 import qcs.work.Limit;
 import qcs.work.Numbers;

@@ -1,6 +1,6 @@
 package qcs.simulation;
 
-import qcs.network.Demand;
+import qcs.system.Demand;
 
 /** Turns steady arrivals into those of a changing demand, by inverting its cumulative rate. */
 final class DemandClock {

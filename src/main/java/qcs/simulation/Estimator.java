@@ -9,9 +9,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import qcs.law.Law;
-import qcs.network.Demand;
 import qcs.queueing.QueueSpec;
 import qcs.queueing.Status;
+import qcs.system.Demand;
 
 /** Turns the groups' sums into estimates with intervals. */
 final class Estimator {

@@ -3,8 +3,8 @@ package qcs.simulation;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import qcs.law.Law;
-import qcs.network.Demand;
 import qcs.queueing.QueueSpec;
+import qcs.system.Demand;
 
 /**
  * How long a system remembers its past. All is counted in requests.

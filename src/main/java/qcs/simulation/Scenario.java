@@ -3,10 +3,10 @@ package qcs.simulation;
 import org.jspecify.annotations.Nullable;
 import qcs.law.Law;
 import qcs.network.BatchRule;
-import qcs.network.Demand;
 import qcs.network.Network;
 import qcs.queueing.QueueSpec;
 import qcs.queueing.Status;
+import qcs.system.Demand;
 import qcs.work.Require;
 
 /** What to simulate: Poisson requests that queue for stations, first come first served. */

@@ -1,6 +1,6 @@
 package qcs.simulation;
 
-import qcs.network.Demand;
+import qcs.system.Demand;
 
 /** The sums over the measured requests of one group. */
 final class Tally {

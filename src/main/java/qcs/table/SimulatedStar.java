@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import qcs.network.Demand;
 import qcs.queueing.Method;
 import qcs.queueing.Status;
 import qcs.search.ResolvedStar;
@@ -12,6 +11,7 @@ import qcs.simulation.Interval;
 import qcs.simulation.Outcome;
 import qcs.simulation.Scenario;
 import qcs.simulation.Trace;
+import qcs.system.Demand;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 

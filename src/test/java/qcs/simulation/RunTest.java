@@ -8,11 +8,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import qcs.law.Exponential;
 import qcs.network.BatchRule;
-import qcs.network.Demand;
 import qcs.network.Network;
 import qcs.network.RequestKind;
 import qcs.queueing.QueueSpec;
 import qcs.queueing.Status;
+import qcs.system.Demand;
 
 /** The cap, lowered so that it is soon reached, and the choice of the estimator. */
 class RunTest {

@@ -1,4 +1,4 @@
-package qcs.network;
+package qcs.system;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
