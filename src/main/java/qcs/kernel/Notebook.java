@@ -1,13 +1,19 @@
 package qcs.kernel;
 
+import io.github.spencerpark.jupyter.kernel.display.DisplayData;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import qcs.Star;
 import qcs.kernel.display.Verdict;
+import qcs.kernel.widget.Canvas;
+import qcs.kernel.widget.Dial;
 import qcs.kernel.widget.Scale;
 import qcs.work.Require;
 
@@ -28,7 +34,9 @@ public final class Notebook {
   /** Displays the values in turn, from anywhere in a cell. It waits for slow ones. */
   public static void show(@Nullable Object @Nullable ... values) {
     for (Object value : values == null ? new Object[] {null} : values) {
-      Session.current().screen().show(value);
+      Canvas.current()
+          .ifPresentOrElse(
+              canvas -> canvas.show(value), () -> Session.current().screen().show(value));
     }
   }
 
@@ -38,7 +46,45 @@ public final class Notebook {
    */
   public static void check(String claim, boolean condition) {
     Require.present("the claim", claim);
-    show((condition ? Verdict.HOLDS : Verdict.FAILS).on(claim, claim));
+    report((condition ? Verdict.HOLDS : Verdict.FAILS).on(claim, claim));
+  }
+
+  /** Checks a claim that is about certain values only, or says that it does not apply. */
+  public static void check(String claim, boolean applies, BooleanSupplier condition) {
+    Require.present("the claim", claim);
+    Require.present("the claim's condition", condition);
+    if (applies) {
+      check(claim, condition.getAsBoolean());
+    } else {
+      report(Verdict.INAPPLICABLE.on(claim, "Does not apply to these values: " + claim));
+    }
+  }
+
+  /** Shows a quick part of a panel, marked as pending, until its function returns. */
+  public static void preview(Object value) {
+    Canvas.current().ifPresent(canvas -> canvas.preview(value));
+  }
+
+  /** A control that picks among values. */
+  @SafeVarargs
+  public static <T> Choice<T> choice(String name, T... values) {
+    List<T> list = new ArrayList<>();
+    for (T value : values) {
+      list.add(value);
+    }
+    return Choice.of(name, list);
+  }
+
+  /** A control that picks among whole numbers. */
+  public static Choice<Integer> choice(String name, int[] values) {
+    return Choice.of(
+        name, Arrays.stream(Require.present("a choice's values", values)).boxed().toList());
+  }
+
+  /** A control that picks among decimal numbers. */
+  public static Choice<Double> choice(String name, double[] values) {
+    return Choice.of(
+        name, Arrays.stream(Require.present("a choice's values", values)).boxed().toList());
   }
 
   /** An exercise whose answer is a number within 1% of the expected one. */
@@ -79,22 +125,25 @@ public final class Notebook {
    * star, text, or a list of those. It is redrawn as the slider moves, and a failure shows in its
    * place.
    */
-  public static <A extends Number> void interact(Slider<A> slider, Function<A, ?> view) {
-    open(view, at -> view.apply(slider.typed(at.get(0))), slider);
+  public static <A> void interact(Control<A> slider, Function<A, ?> view) {
+    open(view, at -> view.apply(slider.valueAt(at.get(0))), slider);
   }
 
-  /** As {@link #interact(Slider, Function)}, with two sliders. */
-  public static <A extends Number, B extends Number> void interact(
-      Slider<A> first, Slider<B> second, BiFunction<A, B, ?> view) {
-    open(view, at -> view.apply(first.typed(at.get(0)), second.typed(at.get(1))), first, second);
+  /** As {@link #interact(Control, Function)}, with two sliders. */
+  public static <A, B> void interact(
+      Control<A> first, Control<B> second, BiFunction<A, B, ?> view) {
+    open(
+        view, at -> view.apply(first.valueAt(at.get(0)), second.valueAt(at.get(1))), first, second);
   }
 
-  /** As {@link #interact(Slider, Function)}, with three sliders. */
-  public static <A extends Number, B extends Number, C extends Number> void interact(
-      Slider<A> first, Slider<B> second, Slider<C> third, ThreeValues<A, B, C> view) {
+  /** As {@link #interact(Control, Function)}, with three sliders. */
+  public static <A, B, C> void interact(
+      Control<A> first, Control<B> second, Control<C> third, ThreeValues<A, B, C> view) {
     open(
         view,
-        at -> view.apply(first.typed(at.get(0)), second.typed(at.get(1)), third.typed(at.get(2))),
+        at ->
+            view.apply(
+                first.valueAt(at.get(0)), second.valueAt(at.get(1)), third.valueAt(at.get(2))),
         first,
         second,
         third);
@@ -108,10 +157,14 @@ public final class Notebook {
     Explorer.open(Require.present("the star to explore", star));
   }
 
-  private static void open(Object given, Function<List<Double>, ?> view, Slider<?>... sliders) {
+  private static void report(DisplayData verdict) {
+    Canvas.current().ifPresentOrElse(canvas -> canvas.claim(verdict), () -> show(verdict));
+  }
+
+  private static void open(Object given, Function<List<Double>, ?> view, Control<?>... controls) {
     Require.present("the function to display", given);
-    List<Scale> scales =
-        Stream.of(sliders).map(s -> Require.present("a slider", s).scale()).toList();
-    Session.current().panels().open(scales, view);
+    List<Dial> dials =
+        Stream.of(controls).map(c -> Require.present("a control", c).dial()).toList();
+    Session.current().widgets().open(dials, view);
   }
 }

@@ -5,11 +5,11 @@ import io.github.spencerpark.jupyter.kernel.BaseKernel;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import qcs.kernel.display.Screen;
-import qcs.kernel.widget.Panels;
+import qcs.kernel.widget.Widgets;
 import tech.tablesaw.api.Table;
 
 /** QCS inside the running IJava kernel. */
-record Session(Screen screen, Panels panels) {
+record Session(Screen screen, Widgets widgets) {
   private static volatile @Nullable Session current;
 
   static Session current() {
@@ -40,7 +40,7 @@ record Session(Screen screen, Panels panels) {
     // Tablesaw breaks for good if it is interrupted while it loads, as an overdue display would be.
     Table.create();
     Screen screen = Screen.attachTo(kernel);
-    current = new Session(screen, new Panels(kernel.getCommManager(), screen));
+    current = new Session(screen, new Widgets(kernel.getCommManager(), screen));
   }
 
   /** By reflection, since IJava is in no Maven repository. */

@@ -1,6 +1,7 @@
 package qcs.kernel;
 
 import java.util.function.DoubleFunction;
+import qcs.kernel.widget.Dial;
 import qcs.kernel.widget.Scale;
 
 /**
@@ -8,7 +9,7 @@ import qcs.kernel.widget.Scale;
  *
  * @param <T> {@code Integer} for a slider of whole numbers, otherwise {@code Double}
  */
-public final class Slider<T extends Number> {
+public final class Slider<T extends Number> extends Control<T> {
   private final Scale scale;
   private final DoubleFunction<T> typed;
 
@@ -17,21 +18,25 @@ public final class Slider<T extends Number> {
     this.typed = typed;
   }
 
-  /** This slider, starting at the step nearest to the value, and not in the middle. */
+  /**
+   * This slider, starting at the step nearest to the value. By default it starts in the middle.
+   *
+   * <pre>{@code interact(slider("users", 2, 20).startAt(5), u -> u * (u - 1) / 2)}</pre>
+   *
+   * @param value where it starts, from the slider's min to its max
+   * @throws IllegalArgumentException if the value is outside the slider
+   */
   public Slider<T> startAt(double value) {
     return new Slider<>(scale.startAt(value), typed);
   }
 
-  Scale scale() {
+  @Override
+  Dial dial() {
     return scale;
   }
 
-  T typed(double value) {
-    return typed.apply(value);
-  }
-
   @Override
-  public String toString() {
-    return scale + "; pass it to interact(…)";
+  T valueAt(double position) {
+    return typed.apply(position);
   }
 }

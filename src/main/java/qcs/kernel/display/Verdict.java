@@ -7,6 +7,7 @@ import java.util.Locale;
 public enum Verdict {
   HOLDS("✓", "#009e73"),
   FAILS("✗", "#d55e00"),
+  INAPPLICABLE("–", "#888888"),
   UNANSWERED("?", "#888888"),
   RIGHT("✓", "#009e73"),
   WRONG("→", "#e69f00");

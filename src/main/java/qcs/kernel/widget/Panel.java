@@ -23,42 +23,61 @@ final class Panel {
       .qcs-panel .widget-html-content { line-height: normal; overflow-x: auto; }
       </style>""";
 
+  private static final String PENDING =
+      "<div class=\"qcs-pending\">Pending: the rest is being computed…</div>";
+
   private final CommManager comms;
   private final List<Widget> widgets = new ArrayList<>();
   private final Redraws redraws;
   private final Widget box;
 
-  Panel(
-      CommManager comms,
-      List<Scale> scales,
-      List<Output> first,
-      Function<List<Double>, List<Output>> draw) {
+  Panel(CommManager comms, List<Dial> dials, List<Output> first, Function<List<Double>, ?> view) {
     this.comms = comms;
     Widget picture = open("HTML", Json.object("value", page(first)));
     Widget progress = open("HTML", Json.object("value", ""));
     redraws =
         new Redraws(
-            scales.stream().map(Scale::start).toList(),
-            draw,
+            dials.stream().map(Dial::start).toList(),
+            at ->
+                outputs(
+                    new Canvas(parts -> picture.setValue(page(outputs(parts)) + PENDING))
+                        .drawOrFail(() -> view.apply(at))),
             outputs -> picture.setValue(page(outputs)),
             bar -> progress.setValue(Output.stacked(List.of(bar))));
-    int longestName = scales.stream().mapToInt(scale -> scale.name().length()).max().orElse(0);
+    int longestName = dials.stream().mapToInt(dial -> dial.name().length()).max().orElse(0);
     Widget style = open("SliderStyle", Json.object("description_width", (longestName + 2) + "ch"));
     List<String> children = new ArrayList<>();
-    for (Scale scale : scales) {
+    for (Dial dial : dials) {
       int index = children.size();
-      Widget slider = open(scale.whole() ? "IntSlider" : "FloatSlider", stateOf(scale, style));
-      slider.onValue(value -> redraws.move(index, scale.nearest(value)));
-      children.add(slider.reference());
+      Widget control =
+          dial instanceof Scale scale
+              ? open(scale.whole() ? "IntSlider" : "FloatSlider", stateOf(scale, style))
+              : open(
+                  "Dropdown",
+                  Json.object(
+                      "description",
+                      Html.escape(dial.name()),
+                      "description_allow_html",
+                      true,
+                      "_options_labels",
+                      ((Options) dial).labels(),
+                      "index",
+                      (int) dial.start(),
+                      "style",
+                      style.reference()));
+      control.onChange(
+          dial instanceof Scale ? "value" : "index",
+          sent -> redraws.move(index, dial.nearest(sent)));
+      children.add(control.reference());
     }
     children.add(picture.reference());
     children.add(progress.reference());
     box = open("VBox", Json.object("children", children, "_dom_classes", List.of("qcs-panel")));
   }
 
-  DisplayData view(List<Scale> scales) {
+  DisplayData view(List<Dial> dials) {
     DisplayData bundle =
-        new DisplayData(scales.stream().map(Scale::toString).collect(Collectors.joining("\n")));
+        new DisplayData(dials.stream().map(Dial::toString).collect(Collectors.joining("\n")));
     bundle.putData(
         "application/vnd.jupyter.widget-view+json",
         Json.object("version_major", 2, "version_minor", 0, "model_id", box.getID()));
@@ -88,6 +107,10 @@ final class Panel {
         "readout_format", scale.whole() ? "d" : "." + scale.decimals() + "f",
         "continuous_update", true,
         "style", style.reference());
+  }
+
+  static List<Output> outputs(List<Canvas.Part> parts) {
+    return parts.stream().map(Canvas.Part::output).toList();
   }
 
   private static String page(List<Output> outputs) {

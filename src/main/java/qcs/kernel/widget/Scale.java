@@ -6,7 +6,8 @@ import qcs.work.Numbers;
 import qcs.work.Require;
 
 /** The values of a slider: min, min + step, and so on up to max. */
-public record Scale(String name, double min, double max, double step, double start, boolean whole) {
+public record Scale(String name, double min, double max, double step, double start, boolean whole)
+    implements Dial {
   /** A scale that starts in its middle. */
   public static Scale of(String name, double min, double max, double step, boolean whole) {
     Require.present("a slider's name", name);
@@ -35,10 +36,16 @@ public record Scale(String name, double min, double max, double step, double sta
   }
 
   /** The nearest step, in decimal: a browser sends 0.30000000000000004 for 0.3. */
-  double nearest(double value) {
+  @Override
+  public double nearest(double value) {
     BigDecimal last = stepsTo(max, RoundingMode.FLOOR);
     BigDecimal steps = stepsTo(Math.max(min, Math.min(max, value)), RoundingMode.HALF_DOWN);
     return decimal(min).add(steps.min(last).multiply(decimal(step))).doubleValue();
+  }
+
+  @Override
+  public String label(double position) {
+    return Numbers.exact(position);
   }
 
   int decimals() {

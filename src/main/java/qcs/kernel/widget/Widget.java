@@ -21,6 +21,7 @@ final class Widget extends Comm {
 
   private final CommManager comms;
   private final JsonObject state;
+  private volatile String watched = "value";
   private volatile DoubleConsumer listener = value -> {};
 
   private Widget(CommManager comms, String id, String target, JsonObject state) {
@@ -53,7 +54,8 @@ final class Widget extends Comm {
     return "IPY_MODEL_" + getID();
   }
 
-  void onValue(DoubleConsumer listener) {
+  void onChange(String attribute, DoubleConsumer listener) {
+    watched = attribute;
     this.listener = listener;
   }
 
@@ -74,17 +76,17 @@ final class Widget extends Comm {
       sendState("update", state());
     } else if (numberIn(data.get("state")) instanceof JsonPrimitive value) {
       synchronized (this) {
-        state.add("value", value);
+        state.add(watched, value);
       }
       // The echo moves the slider in every other window that shows it.
-      sendState("echo_update", Json.object("value", value));
+      sendState("echo_update", Json.object(watched, value));
       listener.accept(value.getAsDouble());
     }
   }
 
-  private static @Nullable JsonElement numberIn(@Nullable JsonElement update) {
+  private @Nullable JsonElement numberIn(@Nullable JsonElement update) {
     return update instanceof JsonObject changes
-            && changes.get("value") instanceof JsonPrimitive value
+            && changes.get(watched) instanceof JsonPrimitive value
             && value.isNumber()
         ? value
         : null;

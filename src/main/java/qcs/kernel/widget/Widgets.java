@@ -2,20 +2,17 @@ package qcs.kernel.widget;
 
 import io.github.spencerpark.jupyter.kernel.comm.CommManager;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import qcs.kernel.display.Output;
-import qcs.kernel.display.Outputs;
 import qcs.kernel.display.Screen;
 import qcs.work.Cancellation;
-import qcs.work.Numbers;
 
 /** The live slider panels of a kernel. Running a cell again closes those that it had opened. */
-public final class Panels {
+public final class Widgets {
   private static final int MOST_PANELS = 50;
 
   /** Hides Jupyter's complaint about a widget whose kernel is gone. */
@@ -30,26 +27,26 @@ public final class Panels {
   private final Deque<Opened> opened = new ArrayDeque<>();
 
   /** Starts to answer the browser's questions about widgets. */
-  public Panels(CommManager comms, Screen screen) {
+  public Widgets(CommManager comms, Screen screen) {
     this.comms = comms;
     this.screen = screen;
     ControlChannel.listenOn(comms);
   }
 
   /** Shows sliders with what the view gives for their values; to a script, only a still of it. */
-  public void open(List<Scale> scales, Function<List<Double>, ?> view) {
-    List<Double> start = scales.stream().map(Scale::start).toList();
-    Output caption = Output.note(stillCaption(scales));
+  public void open(List<Dial> dials, Function<List<Double>, ?> view) {
+    List<Double> start = dials.stream().map(Dial::start).toList();
+    Output caption = Output.note(stillCaption(dials));
     if (!screen.isLive()) {
       screen.show(caption.asBundle());
-      outputs(view.apply(start)).forEach(output -> screen.show(output.asBundle()));
+      new Canvas(null).draw(() -> view.apply(start)).forEach(part -> screen.show(part.bundle()));
       return;
     }
-    List<Output> first = outputsOrFailure(view, start);
+    List<Output> first = Panel.outputs(new Canvas(null).drawOrFail(() -> view.apply(start)));
     Cancellation.check();
-    Panel panel = new Panel(comms, scales, first, values -> outputsOrFailure(view, values));
+    Panel panel = new Panel(comms, dials, first, view);
     remember(new Opened(CellRun.current(comms), panel));
-    screen.show(panel.view(scales));
+    screen.show(panel.view(dials));
     screen.show(still(caption, first).asBundle());
   }
 
@@ -70,25 +67,9 @@ public final class Panels {
         outputs.stream().map(Output::picture).filter(Objects::nonNull).findFirst().orElse(null));
   }
 
-  private static String stillCaption(List<Scale> scales) {
-    return scales.stream()
-        .map(scale -> scale.name() + " = " + Numbers.exact(scale.start()))
+  private static String stillCaption(List<Dial> dials) {
+    return dials.stream()
+        .map(dial -> dial.name() + " = " + dial.label(dial.start()))
         .collect(Collectors.joining(", ", "A still at ", ". Run the cell to get the sliders."));
-  }
-
-  private static List<Output> outputsOrFailure(Function<List<Double>, ?> view, List<Double> at) {
-    try {
-      return outputs(view.apply(at));
-    } catch (RuntimeException | Error thrown) {
-      return List.of(Output.failure(thrown));
-    }
-  }
-
-  private static List<Output> outputs(Object value) {
-    List<?> parts =
-        value instanceof List<?> list && list.stream().anyMatch(Outputs::knows)
-            ? list
-            : Collections.singletonList(value);
-    return parts.stream().map(Outputs::of).toList();
   }
 }
