@@ -12,3 +12,4 @@ dependencies:
   - ipywidgets=8.1.9
   - nbconvert-core=7.17.2
   - nbclient=0.11.0
+  - pandoc=3.12.1 # for exports to LaTeX

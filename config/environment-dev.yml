@@ -6,6 +6,7 @@ channels:
   - nodefaults
 dependencies:
   - pytest=9.1.1
+  - pytest-xdist=3.8.0
   - selenium=4.51.0
   - jupyter_kernel_test=0.7.0
   - ruff=0.16.9

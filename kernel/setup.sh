@@ -41,10 +41,20 @@ locked() {
   rm -f "$lock"
 }
 
+# Their installers leave these tools as shell functions, which a script does not inherit, and name
+# the programs in MAMBA_EXE and CONDA_EXE.
+conda_tool() {
+  local name
+  for name in micromamba mamba "${MAMBA_EXE:-}" conda "${CONDA_EXE:-}"; do
+    if type -P "$name"; then return; fi
+  done
+  return 1
+}
+
 # conda create or install, with the packages of a file. All three tools take this form.
 conda_do() {
   local tool package packages=()
-  tool=$(command -v micromamba || command -v mamba || command -v conda) ||
+  tool=$(conda_tool) ||
     fail "this needs conda, mamba or micromamba on the PATH. Miniforge has the first two:" \
       "https://github.com/conda-forge/miniforge"
   for package in $(packages_of "$2"); do packages+=("$package"); done
@@ -133,5 +143,6 @@ use_own_jupyter() {
   export JUPYTER_DATA_DIR=$jupyter_prefix/var/jupyter/data
   export JUPYTER_RUNTIME_DIR=$jupyter_prefix/var/jupyter/runtime
   export IPYTHONDIR=$jupyter_prefix/var/ipython
+  unset JUPYTER_CONFIG_PATH JUPYTERLAB_DIR JUPYTERLAB_SETTINGS_DIR JUPYTERLAB_WORKSPACES_DIR
   mkdir -p "$IPYTHONDIR"
 }

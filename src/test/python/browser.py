@@ -17,7 +17,7 @@ from selenium.webdriver.common.by import By
 from selenium.webdriver.support.wait import WebDriverWait
 
 from runner.saved import METADATA
-from support import jupyter_lab
+from support import LAB_SETTINGS, jupyter_lab
 
 BROWSER = (
     os.environ.get("QCS_BROWSER") or shutil.which("chromium") or shutil.which("chromium-browser")
@@ -154,7 +154,7 @@ def open_tab(folder):
     """Starts a JupyterLab on the folder and a browser, and stops both afterwards."""
     folder.mkdir(parents=True, exist_ok=True)
     command = [sys.executable, "-m", "jupyterlab", "--expose-app-in-browser"]
-    settings = os.environ | {"JUPYTER_CONFIG_DIR": str(folder / ".config")}
+    settings = os.environ | LAB_SETTINGS | {"JUPYTER_CONFIG_DIR": str(folder / ".config")}
     with (
         jupyter_lab(command, folder / "log", cwd=folder, env=settings) as lab,
         chromium() as driver,

@@ -8,6 +8,14 @@ from browser import BROWSER, DRIVER, open_tab
 from live_kernel import LiveKernel
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """With several processes, a file's tests stay together, and so do all that need the browser."""
+    for item in items:
+        group = "browser" if "shared_tab" in item.fixturenames else item.path.stem
+        item.add_marker(pytest.mark.xdist_group(group))
+
+
 @pytest.fixture(scope="session")
 def kernel(tmp_path_factory):
     with LiveKernel(cwd=tmp_path_factory.mktemp("cells")) as shared:

@@ -21,7 +21,8 @@ pytestmark = pytest.mark.skipif(not (ROOT / ".git").exists(), reason="this is no
 @pytest.fixture(scope="module")
 def clone(tmp_path_factory):
     folder = tmp_path_factory.mktemp("clone") / "with spaces"
-    subprocess.run(["git", "clone", "--quiet", ROOT.as_uri(), folder], check=True)
+    as_on_windows = ["--config", "core.autocrlf=true"]
+    subprocess.run(["git", "clone", "--quiet", *as_on_windows, ROOT.as_uri(), folder], check=True)
     yield folder
     shutil.rmtree(folder)
 
@@ -43,9 +44,10 @@ def test_lab_sets_up_once_and_only_install_touches_the_users_jupyter(clone, tmp_
         with pytest.raises(urllib.error.HTTPError, match="403"):
             lab.get("/api/kernelspecs")
         specs = json.loads(lab.get(f"/api/kernelspecs?token={lab.token}"))
-        assert specs["default"] == "qcs"
+        assert specs["default"] == "qcs" and "java" not in specs["kernelspecs"]
         assert specs["kernelspecs"]["qcs"]["spec"]["argv"][0].startswith(str(clone))
         assert b"start-here.ipynb" in lab.get(f"/api/contents?token={lab.token}")
+    assert "/lab/tree/start-here.ipynb?token=" in log.read_text()
     assert "Creating the environment" in log.read_text() and "Building" in log.read_text()
 
     with jupyter_lab([clone / "kernel/qcs", "lab"], log, **user):
@@ -60,17 +62,46 @@ def test_lab_sets_up_once_and_only_install_touches_the_users_jupyter(clone, tmp_
         kernel.run('Class.forName("qcs.Added")')
 
 
-def test_the_script_says_how_to_get_conda(tmp_path):
+def test_the_checks_run_in_a_path_with_a_space(clone, tmp_path):
+    """Maven's own work is skipped: the next test builds in this clone."""
+    skipped = ["maven.main.skip", "maven.test.skip", "spotless.check.skip", "checkstyle.skip"]
+    user = as_a_new_user(tmp_path) | {"MAVEN_ARGS": " ".join(f"-D{name}" for name in skipped)}
+    command = [clone / "kernel/qcs", "test", "--quick"]
+    outcome = subprocess.run(command, env=user, capture_output=True, text=True)
+    assert outcome.returncode == 0, outcome.stdout + outcome.stderr
+    assert "Success: no issues found" in outcome.stdout, "mypy must have run"
+
+    (clone / "kernel/runner/slip.py").write_text("import os\n")
+    outcome = subprocess.run(command, env=user, capture_output=True, text=True)
+    (clone / "kernel/runner/slip.py").unlink()
+    assert outcome.returncode == 1 and "F401" in outcome.stdout
+    assert "Checking the Java sources" not in outcome.stdout
+
+
+def lab_without_conda(tmp_path, **variables):
     shutil.copytree(ROOT / "kernel", tmp_path / "kernel")
     shutil.copy(ROOT / "environment.yml", tmp_path)
     tools = tmp_path / "bin"
     tools.mkdir()
     for tool in ("bash", "cat", "dirname", "ln", "mkdir", "rm", "sed"):
         (tools / tool).symlink_to(shutil.which(tool))
-    outcome = subprocess.run(
-        [tmp_path / "kernel/qcs", "lab"], env={"PATH": str(tools)}, capture_output=True, text=True
-    )
+    command, variables["PATH"] = [tmp_path / "kernel/qcs", "lab"], str(tools)
+    return subprocess.run(command, env=variables, capture_output=True, text=True)
+
+
+def test_the_script_says_how_to_get_conda(tmp_path):
+    outcome = lab_without_conda(tmp_path, CONDA_EXE=str(tmp_path / "removed"))
     assert outcome.returncode == 1 and "miniforge" in outcome.stderr
+
+
+@pytest.mark.parametrize("variable", ["MAMBA_EXE", "CONDA_EXE"])
+def test_the_script_finds_a_conda_that_is_a_shell_function(tmp_path, variable):
+    tool = tmp_path / "my conda"
+    tool.write_text('#!/bin/sh\necho "asked to $1"\nexit 1\n')
+    tool.chmod(0o755)
+    exported_function = {"BASH_FUNC_micromamba%%": "() { __not_exported; }"}
+    outcome = lab_without_conda(tmp_path, **{variable: str(tool)}, **exported_function)
+    assert "asked to create" in outcome.stderr
 
 
 def test_another_maven_project_can_depend_on_it(clone, tmp_path):

@@ -69,6 +69,30 @@ def test_without_a_prefix_it_asks_jupyter_and_installs_for_the_user(tmp_path):
     assert (tmp_path / data / "kernels/qcs/kernel.json").exists()
 
 
+@pytest.mark.parametrize(
+    ("system", "platform_dirs", "folder"),
+    [  # From jupyter_core.paths.jupyter_data_dir, and platformdirs.user_data_dir.
+        ("Mac OS X", "1", "Library/Application Support/Jupyter"),
+        ("Mac OS X", "Off", "Library/Jupyter"),
+        ("Windows 11", "yes", "local/Jupyter"),
+        ("Windows 11", "0", "roaming/jupyter"),
+        ("Linux", "1", ".local/share/jupyter"),
+    ],
+)
+def test_the_users_folder_follows_jupyter_platform_dirs(tmp_path, system, platform_dirs, folder):
+    outcome = installer(
+        "uninstall",
+        java=(JAVA, f"-Dos.name={system}"),
+        HOME=str(tmp_path),
+        APPDATA=str(tmp_path / "roaming"),
+        LOCALAPPDATA=str(tmp_path / "local"),
+        JUPYTER_DATA_DIR="",
+        XDG_DATA_HOME="",
+        JUPYTER_PLATFORM_DIRS=platform_dirs,
+    )
+    assert outcome.stdout.strip().endswith(str(tmp_path / folder / "kernels/qcs")), outcome.stderr
+
+
 def test_refusals_say_what_to_do(tmp_path):
     assert_refused(installer("install", "--prefix", tmp_path, PATH=""), "conda install")
     assert_refused(installer("install", "--prefix", tmp_path, "--ijava", JAR), "not IJava's jar")

@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Where Jupyter keeps its kernels: in "kernels", inside each of its data folders. */
 final class JupyterFolders {
+  private static final Set<String> NO = Set.of("no", "n", "false", "off", "0", "0.0");
+
   private JupyterFolders() {}
 
   /** The data folder of the environment, or the user's own by Jupyter's rules. */
@@ -45,11 +49,23 @@ final class JupyterFolders {
     String system = System.getProperty("os.name");
     Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
     if (system.startsWith("Windows")) {
-      return variable("APPDATA").orElse(home.resolve("AppData/Roaming")).resolve("jupyter");
+      return usesPlatformFolders()
+          ? variable("LOCALAPPDATA").orElse(home.resolve("AppData/Local")).resolve("Jupyter")
+          : variable("APPDATA").orElse(home.resolve("AppData/Roaming")).resolve("jupyter");
     }
-    return system.startsWith("Mac")
-        ? home.resolve("Library/Jupyter")
-        : variable("XDG_DATA_HOME").orElse(home.resolve(".local/share")).resolve("jupyter");
+    Optional<Path> chosen = variable("XDG_DATA_HOME");
+    if (system.startsWith("Mac")) {
+      return usesPlatformFolders()
+          ? chosen.orElse(home.resolve("Library/Application Support")).resolve("Jupyter")
+          : home.resolve("Library/Jupyter");
+    }
+    return chosen.orElse(home.resolve(".local/share")).resolve("jupyter");
+  }
+
+  /** As jupyter_core reads it: any value but a word for "no" is a yes, even an empty one. */
+  private static boolean usesPlatformFolders() {
+    String value = System.getenv("JUPYTER_PLATFORM_DIRS");
+    return value != null && !NO.contains(value.toLowerCase(Locale.ROOT));
   }
 
   private static Optional<Path> variable(String name) {
