@@ -271,7 +271,8 @@ public final class QueueModel extends ServingModel<QueueModel> {
       // Unchecked against the servers, so that a sweep runs through K < s and marks it.
       case CAPACITY ->
           with(new QueueSpec(arrivalRate(), spec.service(), servers(), parameter.count(value)));
-      case LOAD -> arrivalRate(Require.positive("load", value) * servers() / spec.service().mean());
+      case LOAD ->
+          arrivalRate(Require.nonNegative("load", value) * servers() / spec.service().mean());
       default ->
           throw Require.refusal(
               "a queue's parameter", "RATE, LOAD, SERVERS or CAPACITY", parameter);

@@ -180,7 +180,13 @@ public final class Star extends StarSettings {
    *     int can count
    */
   public int criticalUsers() {
-    return ResolvedStar.criticalUsers(spec);
+    return ResolvedStar.criticalUsers(spec)
+        .orElseThrow(
+            () ->
+                Require.refusal(
+                    "the request rate of criticalUsers()",
+                    "high enough that 2,147,483,646 users, where the search ends, overload the star",
+                    rate()));
   }
 
   /**

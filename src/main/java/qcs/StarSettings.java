@@ -304,7 +304,7 @@ public abstract sealed class StarSettings extends ServingModel<Star> permits Sta
    * @throws IllegalArgumentException for a value outside that range
    */
   public Star rate(double perMicrosecond) {
-    return with(star -> star.rate = perMicrosecond);
+    return with(star -> star.rate = perMicrosecond + 0.0);
   }
 
   /**

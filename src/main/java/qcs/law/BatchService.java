@@ -57,7 +57,15 @@ public record BatchService(double fixedDelay, double batchTime, BatchLaw batches
 
   /** T for a request that takes so many batches. */
   public double timeOf(double count) {
-    return fixedDelay + batchTime * count;
+    return timeOf(fixedDelay, batchTime, count);
+  }
+
+  /**
+   * T = 2L/c + t_fwd(2N + B), where the fixed delay is 2L/c + 2N·t_fwd. This is the paper's
+   * equation 3, and at E[B] its mean.
+   */
+  public static double timeOf(double fixedDelay, double batchTime, double batches) {
+    return fixedDelay + batchTime * batches;
   }
 
   @Override

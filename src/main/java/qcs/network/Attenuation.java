@@ -25,6 +25,7 @@ public record Attenuation(double a0, double a2, double a4) implements LossModel 
     return a0 + (a2 + a4 * spacing * spacing) * spacing * spacing;
   }
 
+  /** The paper's equation 5. */
   @Override
   public double success(double distance, int repeaters) {
     StarSpec.checkArm(distance, repeaters);

@@ -1,90 +1,58 @@
 package qcs.network;
 
-import java.util.function.DoublePredicate;
-import java.util.function.ToIntFunction;
-import qcs.queueing.Status;
+import java.util.function.Function;
 import qcs.work.Bisection;
-import qcs.work.Cancellation;
 import qcs.work.Progress;
 
 /** The longest arm at which a star still serves, given that p does not rise with distance. */
 public final class CriticalDistance {
-  private static final double TOLERANCE = 1e-11;
+  private CriticalDistance() {}
 
-  /** A sampled law of B is good for no more, and each of its probes takes seconds. */
-  private static final double SAMPLED_TOLERANCE = 2e-4;
-
-  /** About the probes that one search takes, for its progress. */
-  private static final double PROBES = 48;
-
-  private final StarSpec star;
-  private final ToIntFunction<Network> batch;
-  private final Progress progress;
-  private int probes;
-  private boolean sampled;
-
-  private CriticalDistance(StarSpec star, ToIntFunction<Network> batch, Progress progress) {
-    this.star = star;
-    this.batch = batch;
-    this.progress = progress;
-  }
-
-  /** In km; 0 if no distance serves. The function gives the m to try at a distance. */
-  public static double of(StarSpec star, ToIntFunction<Network> batch) {
+  /**
+   * The L that solves the paper's equation 8, in km; 0 if no distance serves. The function gives
+   * the batch sizes to try, the likeliest first.
+   */
+  public static double of(StarSpec star, Function<Network, int[]> batches) {
+    if (star.rate() * star.demand().meanFactor() == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
     try (Progress progress = Progress.start("Critical distance")) {
-      return new CriticalDistance(star, batch, progress).search();
+      double limit = lastServed(star, 0, batches, progress);
+      // A repeater that becomes worth its cost raises p, and may bring service back.
+      while (star.cheapestRepeaters() && limit > 0) {
+        int repeaters = at(star, limit).actualRepeaters();
+        double next =
+            Bisection.firstDouble(
+                limit,
+                4 * limit,
+                LoadCurve.TOLERANCE,
+                distance -> at(star, distance).actualRepeaters() > repeaters);
+        double further = next == 4 * limit ? 0 : lastServed(star, next, batches, progress);
+        if (further == 0) {
+          break;
+        }
+        limit = further;
+      }
+      return limit;
     }
   }
 
-  private double search() {
-    if (!servesAt(0)) {
-      return 0;
-    }
-    double limit = firstFailure(0);
-    // A repeater that becomes worth its cost raises p, and may bring service back.
-    while (star.cheapestRepeaters()) {
-      int repeaters = at(limit).actualRepeaters();
-      double furthest = 4 * limit;
-      double next =
-          Bisection.firstDouble(
-              limit, furthest, TOLERANCE, distance -> at(distance).actualRepeaters() > repeaters);
-      if (next == furthest || !servesAt(next)) {
-        break;
+  /** The longest arm from this one on, or 0 if this one does not serve. */
+  private static double lastServed(
+      StarSpec star, double start, Function<Network, int[]> batches, Progress progress) {
+    int[] sizes = batches.apply(at(star, start).network());
+    double limit = 0;
+    for (int i = 0; i < sizes.length; i++) {
+      LoadCurve curve = new LoadCurve(distance -> at(star, distance).network(), sizes[i]);
+      if (curve.serves(Math.max(start, limit))) {
+        limit = curve.lastServed(Math.max(start, limit));
       }
-      limit = firstFailure(next);
+      progress.reached((i + 1.0) / sizes.length);
     }
     return limit;
   }
 
-  /** Steps grow from 1 km, so that a user's loss model is not asked about absurd distances. */
-  private double firstFailure(double start) {
-    DoublePredicate fails = distance -> !servesAt(distance);
-    double low = start;
-    double step = 1;
-    while (Double.isFinite(low + step) && !fails.test(low + step)) {
-      Cancellation.check();
-      low += step;
-      step *= 2;
-    }
-    double rough = Bisection.firstDouble(low, low + step, SAMPLED_TOLERANCE, fails);
-    return sampled
-        ? rough
-        : Bisection.firstDouble(
-            Math.max(low, rough * (1 - SAMPLED_TOLERANCE)), rough, TOLERANCE, fails);
-  }
-
-  private boolean servesAt(double distance) {
-    progress.reached(++probes / PROBES);
-    Network network = at(distance).network();
-    int size = batch.applyAsInt(network);
-    if (network.status(size) != Status.STABLE) {
-      return false;
-    }
-    sampled = !network.service(size).isExact();
-    return true;
-  }
-
-  private StarSpec at(double distance) {
+  private static StarSpec at(StarSpec star, double distance) {
     return star.with(draft -> draft.distance = distance);
   }
 }

@@ -1,6 +1,8 @@
 package qcs.network;
 
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
 import qcs.law.BatchService;
 import qcs.law.Law;
 import qcs.law.Mixture;
@@ -32,7 +34,7 @@ public record Network(
     List<RequestKind> kinds,
     Demand demand) {
 
-  /** λ = λ₀·u(u − 1)/2, before the demand's factor. */
+  /** λ, before the demand's factor. */
   public double arrivalRate() {
     return arrivalRate(users);
   }
@@ -82,9 +84,30 @@ public record Network(
 
   /** A lower bound on E[T] that solves no chain. */
   public double meanServiceAtLeast(int batch) {
-    return fixedDelay
-        + forwardingTime
-            * kinds.stream().mapToDouble(k -> k.share() * problem(k, batch).meanAtLeast()).sum();
+    return serviceTime(overKinds(batch, WindowProblem::meanAtLeast));
+  }
+
+  /** The service time of a request that takes so many batches. */
+  public double serviceTime(double batches) {
+    return BatchService.timeOf(fixedDelay, forwardingTime, batches);
+  }
+
+  /** The load if no window forgot a packet. */
+  double loadWithoutWindow(int batch) {
+    return load(users, serviceTime(overKinds(batch, w -> w.lawWithoutWindow().mean())), batch);
+  }
+
+  /** The load that the windows add, to within a small factor and without solving them. */
+  double loadOfMissedWindows(int batch) {
+    return load(users, forwardingTime * overKinds(batch, WindowProblem::roughDelay), batch);
+  }
+
+  private double overKinds(int batch, ToDoubleFunction<WindowProblem> quantity) {
+    double mean = 0;
+    for (RequestKind kind : kinds) {
+      mean += kind.share() * quantity.applyAsDouble(problem(kind, batch));
+    }
+    return mean;
   }
 
   /** The M/G/s queue at the mean demand, for m ≤ k. */
@@ -107,8 +130,12 @@ public record Network(
     if (!feasible(batch)) {
       return Status.INFEASIBLE;
     }
-    // The bound spares a hopeless star its chain; the margin leaves close calls to the load.
-    return loadAtLeast(batch) < 1.05 && load(batch) < 1 ? Status.STABLE : Status.OVERLOADED;
+    return !hopeless(batch) && load(batch) < 1 ? Status.STABLE : Status.OVERLOADED;
+  }
+
+  /** Whether the bound rules it out, with a margin that leaves close calls to the load. */
+  boolean hopeless(int batch) {
+    return !(loadAtLeast(batch) < 1.05);
   }
 
   /** Control time + E[W] + E[T] by formula, at the mean demand; infinite unless stable. */
@@ -118,17 +145,23 @@ public record Network(
         : Double.POSITIVE_INFINITY;
   }
 
-  /** The most users with a load under 1, or 1 if not even a pair is served. */
-  public int criticalUsers(int batch) {
+  /**
+   * The most users with a load under 1, the paper's equation 6: 1 if not even a pair is served, and
+   * empty if more are than an int can count.
+   */
+  public OptionalInt criticalUsers(int batch) {
     double service = meanService(batch);
-    return Bisection.firstInt(2, Integer.MAX_VALUE, u -> load(u, service, batch) >= 1) - 1;
+    int tooMany = Bisection.firstInt(2, Integer.MAX_VALUE, u -> !(load(u, service, batch) < 1));
+    return tooMany == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(tooMany - 1);
   }
 
+  /** The paper's equation 4, with ⌊k/m⌋ servers where it has k/m. */
   private double load(int withUsers, double meanService, int batch) {
     return QueueSpec.load(
         arrivalRate(withUsers) * demand.meanFactor(), meanService, servers(batch));
   }
 
+  /** λ = λ₀·u(u − 1)/2, the paper's equation 1. */
   private double arrivalRate(int withUsers) {
     return pairRate * (withUsers * (withUsers - 1.0) / 2);
   }

@@ -57,7 +57,7 @@ public record StarSpec(
     checkArm(distance, repeaters);
     Require.count("stations k", stations, 1, Limit.STATIONS);
     Require.count("the number of request kinds", kinds.size(), 1, Limit.REQUEST_KINDS);
-    Require.positive("request rate", rate);
+    Require.nonNegative("request rate", rate);
     Require.positive("forwarding time", forwardingTime);
     Require.positive("light speed", lightSpeed);
     Require.nonNegative("control time", controlTime);

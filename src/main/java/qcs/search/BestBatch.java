@@ -37,14 +37,13 @@ public final class BestBatch {
     return least(network, network::loadAtLeast, network::load);
   }
 
-  /** Some m that serves, or else k. It is quicker to find than the one with the least load. */
-  static int anyThatServes(Network network) {
+  /** The sizes that may be the last to serve, the likeliest first. */
+  static int[] byLoad(Network network) {
     return candidates(network)
         .boxed()
         .sorted(Comparator.comparingDouble(network::loadAtLeast))
-        .filter(batch -> network.status(batch) == Status.STABLE)
-        .findFirst()
-        .orElse(network.stations());
+        .mapToInt(batch -> batch)
+        .toArray();
   }
 
   /** The largest feasible m for each number of servers, from k down. */

@@ -28,8 +28,8 @@ public record ResolvedStar(StarSpec spec, Network network, OptionalInt fixedBatc
     return new ResolvedStar(spec, network, batch);
   }
 
-  /** The most users with a load under 1. */
-  public static int criticalUsers(StarSpec spec) {
+  /** The most users with a load under 1; empty if an int cannot count them. */
+  public static OptionalInt criticalUsers(StarSpec spec) {
     Network network = spec.network();
     return network.criticalUsers(lastToServe(spec, network));
   }
@@ -40,8 +40,8 @@ public record ResolvedStar(StarSpec spec, Network network, OptionalInt fixedBatc
         spec,
         network ->
             spec.allocation() == Allocation.Named.BEST
-                ? BestBatch.anyThatServes(network)
-                : lastToServe(spec, network));
+                ? BestBatch.byLoad(network)
+                : new int[] {lastToServe(spec, network)});
   }
 
   private static int lastToServe(StarSpec spec, Network network) {

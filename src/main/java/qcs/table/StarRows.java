@@ -111,10 +111,10 @@ public final class StarRows {
     return row.put(Heading.METHOD, star.method());
   }
 
-  /** Missing if it hangs on a window that is too large. */
+  /** Missing if it hangs on a window that is too large, or is beyond an int. */
   static OptionalInt criticalUsers(StarSpec spec) {
     try {
-      return OptionalInt.of(ResolvedStar.criticalUsers(spec));
+      return ResolvedStar.criticalUsers(spec);
     } catch (WindowTooLargeException unknownService) {
       return OptionalInt.empty();
     }

@@ -68,6 +68,16 @@ public record WindowProblem(int packets, int window, double success, int batch) 
         : Math.max(withoutWindow, 0.5 / inBatches(window).atLeast(packets));
   }
 
+  /**
+   * E[B] less the mean without a window, to within a small factor and without solving the chain: a
+   * third of a window, times the odds against one window holding n packets.
+   */
+  public double roughDelay() {
+    return window == UNLIMITED || success == 1 || packets == 1
+        ? 0
+        : window / 3.0 * lawWithoutWindow().survival(window) / inBatches(window).atLeast(packets);
+  }
+
   /** The number of packets that arrive in so many batches. */
   Binomial inBatches(double batches) {
     return new Binomial(batches * batch, success);

@@ -13,6 +13,9 @@ public final class Require {
   public static IllegalArgumentException refusal(
       String name, String allowed, @Nullable Object value) {
     String shown = value instanceof Double number ? Numbers.exact(number) : String.valueOf(value);
+    if (value instanceof Number number && number.doubleValue() == Integer.MAX_VALUE) {
+      shown = "UNLIMITED";
+    }
     return new IllegalArgumentException(name + " must be " + allowed + ", but was " + shown);
   }
 
