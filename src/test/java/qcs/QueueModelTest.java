@@ -211,7 +211,7 @@ class QueueModelTest {
   @Test
   void refusesImpossibleValues() {
     assertRefused(() -> queue(1, exponential(1), 3).capacity(2), "capacity", "3 servers", "2");
-    assertRefused(() -> queue(0, exponential(1), 1), "arrival rate", "0");
+    assertRefused(() -> queue(-1, exponential(1), 1), "arrival rate", "-1");
     assertRefused(() -> hyperexponential(1, 0.5), "scv", "0.5");
     assertRefused(() -> erlang(0, 1), "phases", "0");
     assertRefused(() -> empirical(), "service times", "0");

@@ -10,6 +10,9 @@ public final class Atoms {
   /** The mass that may be left out at the far end. */
   public static final double NEGLIGIBLE = 1e-18;
 
+  /** A continuous law is followed until the work beyond, not only the mass, is this small. */
+  private static final double FAR_END = 1e-21;
+
   /** A continuous law's cells, relative to their time; the error goes with the square of this. */
   private static final double CELL = 2e-3;
 
@@ -28,7 +31,7 @@ public final class Atoms {
     double from = 0;
     double before = 1;
     for (double to = Math.max(Double.MIN_NORMAL, 1e-6 * law.mean());
-        before > NEGLIGIBLE && Double.isFinite(to);
+        before * Math.max(1, from / law.mean()) > FAR_END && Double.isFinite(to);
         to *= 1 + CELL * spread) {
       Cancellation.check();
       double after = law.survival(to);

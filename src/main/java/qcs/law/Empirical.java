@@ -49,7 +49,12 @@ public final class Empirical implements Law {
   @Override
   public Atoms atoms() {
     Atoms.Builder atoms = new Atoms.Builder();
-    Arrays.stream(times).forEach(time -> atoms.add(time, 1.0 / times.length));
+    for (int from = 0, to = 1; to <= times.length; to++) {
+      if (to == times.length || times[to] > times[from]) {
+        atoms.add(times[from], (double) (to - from) / times.length);
+        from = to;
+      }
+    }
     return atoms.build();
   }
 

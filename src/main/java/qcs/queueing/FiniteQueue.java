@@ -3,7 +3,6 @@ package qcs.queueing;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import qcs.work.Cancellation;
 
 /** M/M/s/K as a birth–death chain. With K = s it is Erlang's loss system, for any service law. */
 final class FiniteQueue extends QueueTheory {
@@ -73,16 +72,6 @@ final class FiniteQueue extends QueueTheory {
     for (int j = room - 1; j >= 0; j--) {
       findsAtLeast[j] = findsAtLeast[j + 1] + states[queue.servers() + j] / admitted;
     }
-    double rate = queue.servers() / queue.service().mean();
-    return (horizon, cells) -> {
-      double step = Math.min(horizon, (room + 2.0 * Poisson.reach(room)) / rate) / cells;
-      double[] survival = new double[cells + 1];
-      for (int cell = 0; cell <= cells; cell++) {
-        Cancellation.check();
-        survival[cell] =
-            new Poisson(rate * step * cell).expect(gone -> findsAtLeast[Math.min(gone, room)]);
-      }
-      return time -> WaitLaw.interpolate(survival, time / step);
-    };
+    return WaitLaw.afterEvents(findsAtLeast, queue.servers() / queue.service().mean());
   }
 }

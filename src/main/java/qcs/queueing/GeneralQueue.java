@@ -3,20 +3,28 @@ package qcs.queueing;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import qcs.law.BatchService;
 
 /** M/G/s for several servers, approximated from M/M/s and M/D/s with the same mean service. */
 final class GeneralQueue extends QueueTheory {
-  private final WaitFormula formula;
+  private final Optional<WaitFormula> chosen;
   private final double scv;
   private final QueueTheory exponential;
   private final QueueTheory constant;
 
-  GeneralQueue(QueueSpec queue, WaitFormula formula) {
+  GeneralQueue(QueueSpec queue, Optional<WaitFormula> chosen) {
     super(queue);
-    this.formula = formula;
+    this.chosen = chosen;
     scv = queue.service().scv();
     exponential = new ExponentialQueue(queue);
     constant = new ConstantQueue(queue);
+  }
+
+  /** The approximation, where it is known to be within 2% of the mean sojourn time. */
+  static Optional<QueueTheory> withinBound(QueueSpec queue) {
+    return queue.service() instanceof BatchService
+        ? Optional.of(new GeneralQueue(queue, Optional.empty()))
+        : Optional.empty();
   }
 
   @Override
@@ -27,7 +35,7 @@ final class GeneralQueue extends QueueTheory {
   @Override
   public double meanWait() {
     double random = exponential.meanWait();
-    if (formula == WaitFormula.LEE_LONGTON) {
+    if (chosen.orElse(null) == WaitFormula.LEE_LONGTON) {
       return (1 + scv) / 2 * random;
     }
     double fixed = constant.meanWait();
@@ -57,7 +65,7 @@ final class GeneralQueue extends QueueTheory {
     double share = waitProbability() / load;
     double speed = SingleServerQueue.meanWait(load, queue.service()) * share / meanWait();
     if (!(speed > 0 && Double.isFinite(speed))) {
-      return (horizon, cells) -> time -> 0;
+      return WaitLaw.NONE;
     }
     WaitLaw single = SingleServerQueue.waitLaw(load, queue.service().atoms());
     return (horizon, cells) -> {

@@ -15,24 +15,16 @@ public record QueueMeans(
 
   /** By formula; refused where none holds. */
   public static QueueMeans of(QueueSpec queue, WaitFormula formula) {
-    if (queue.status() != Status.STABLE) {
-      return unserved(queue);
-    }
-    QueueTheory theory = QueueTheory.of(queue, formula);
-    double wait = theory.meanWait();
-    return new QueueMeans(
-        wait,
-        wait + queue.service().mean(),
-        theory.waitProbability(),
-        theory.blockingProbability(),
-        theory.throughput(),
-        theory.method());
+    return queue.status() == Status.STABLE
+        ? QueueTheory.of(queue, formula).means()
+        : unserved(queue);
   }
 
-  /** Those of a queue that is not stable. */
+  /** Those of a queue that is not stable. One with fewer places than servers cannot exist. */
   public static QueueMeans unserved(QueueSpec queue) {
     double forever = Double.POSITIVE_INFINITY;
-    return new QueueMeans(forever, forever, 1, 0, queue.arrivalRate(), Method.EXACT);
+    double blocking = queue.status() == Status.INFEASIBLE ? Double.NaN : 0;
+    return new QueueMeans(forever, forever, 1, blocking, queue.arrivalRate(), Method.EXACT);
   }
 
   /** The mean number waiting. */

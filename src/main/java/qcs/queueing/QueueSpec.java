@@ -15,7 +15,7 @@ public record QueueSpec(double arrivalRate, Law service, int servers, int capaci
 
   /** Refuses values that can never be right. */
   public QueueSpec {
-    Require.positive("arrival rate", arrivalRate);
+    arrivalRate = Require.nonNegative("arrival rate", arrivalRate);
     Require.present("service law", service);
     Require.count("servers", servers, 1, Limit.STATIONS);
     if (capacity != UNLIMITED) {

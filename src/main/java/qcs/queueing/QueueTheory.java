@@ -2,11 +2,11 @@ package qcs.queueing;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import qcs.law.Atoms;
 import qcs.law.Exponential;
 
 /** The steady state of a stable queue, by formula. A blocked request counts in no wait. */
-public abstract sealed class QueueTheory
-    permits ExponentialQueue, ConstantQueue, SingleServerQueue, GeneralQueue, FiniteQueue {
+public abstract class QueueTheory {
   final QueueSpec queue;
 
   QueueTheory(QueueSpec queue) {
@@ -20,27 +20,56 @@ public abstract sealed class QueueTheory
         || queue.service() instanceof Exponential;
   }
 
-  /** The best theory for a stable queue; refused unless it is {@link #covers covered}. */
-  public static QueueTheory of(QueueSpec queue, WaitFormula formula) {
-    if (!covers(queue)) {
-      throw new IllegalArgumentException(
-          queue.kendall()
-              + " has no formula, as its capacity "
-              + queue.capacity()
-              + " leaves room to wait and its service is not exponential: call simulate(), or"
-              + " metrics() for a simulated table");
+  /**
+   * The best formula for a stable queue: an exact one, or else an approximation that is known to be
+   * within 2% of the mean sojourn time. It is empty if the queue must be simulated.
+   *
+   * @param chosen the user's own approximation of M/G/s, which is used whatever its error
+   */
+  public static Optional<QueueTheory> best(QueueSpec queue, Optional<WaitFormula> chosen) {
+    if (queue.arrivalRate() == 0) {
+      return Optional.of(new NoWaitQueue(queue));
     }
+    boolean memoryless = queue.service() instanceof Exponential;
     if (queue.limited()) {
-      return new FiniteQueue(queue);
+      return memoryless || queue.capacity() == queue.servers()
+          ? Optional.of(new FiniteQueue(queue))
+          : PhaseQueue.of(queue);
     }
-    if (queue.service() instanceof Exponential) {
-      return new ExponentialQueue(queue);
+    if (memoryless) {
+      return Optional.of(new ExponentialQueue(queue));
     }
-    if (queue.service().scv() == 0
-        && (queue.servers() == 1 || formula == WaitFormula.INTERPOLATED)) {
-      return new ConstantQueue(queue);
+    boolean leeLongton = queue.servers() > 1 && chosen.orElse(null) == WaitFormula.LEE_LONGTON;
+    if (queue.service().scv() == 0 && !leeLongton) {
+      return Optional.of(new ConstantQueue(queue));
     }
-    return queue.servers() == 1 ? new SingleServerQueue(queue) : new GeneralQueue(queue, formula);
+    if (queue.servers() == 1) {
+      return Optional.of(new SingleServerQueue(queue));
+    }
+    return chosen.isPresent()
+        ? Optional.of(new GeneralQueue(queue, chosen))
+        : PhaseQueue.of(queue).or(() -> GeneralQueue.withinBound(queue));
+  }
+
+  /** The theory of a stable queue with unlimited room, whatever the formula's error. */
+  public static QueueTheory of(QueueSpec queue, WaitFormula formula) {
+    return best(queue, Optional.of(formula))
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(queue.kendall() + " has no formula: call simulate()"));
+  }
+
+  /** Whether its quantiles may be used: exact, or within 5% up to the level 0.99, or chosen. */
+  public boolean knowsQuantiles() {
+    return true;
+  }
+
+  /** Its steady state in brief. */
+  public QueueMeans means() {
+    double wait = meanWait();
+    double sojourn = wait + queue.service().mean();
+    return new QueueMeans(
+        wait, sojourn, waitProbability(), blockingProbability(), throughput(), method());
   }
 
   /** Exact, unless the formula is an approximation or the service law was sampled. */
@@ -66,7 +95,9 @@ public abstract sealed class QueueTheory
 
   /** The law of W + T. */
   public SojournLaw sojourn() {
-    return new SojournLaw(queue.service(), meanWait(), waitProbability(), waitLaw());
+    double waits = waitProbability();
+    return new SojournLaw(
+        queue.service(), meanWait(), waits, waits < Atoms.NEGLIGIBLE ? WaitLaw.NONE : waitLaw());
   }
 
   /**

@@ -10,6 +10,7 @@ public final class SojournLaw {
   private static final int COARSE = 256;
   private static final int FINE = 8192;
   private static final double MARGIN = 1.1;
+  private static final double ROUNDING = 1e-13;
 
   private final Law service;
   private final Atoms atoms;
@@ -33,12 +34,12 @@ public final class SojournLaw {
   /** The least t with P(W + T ≤ t) ≥ level. */
   public double quantile(double level) {
     double rough = roughQuantile(level);
-    return rough > 0 ? quantileFrom(MARGIN * rough, 1 - level, FINE) : 0;
+    return rough > 0 ? quantileFrom(MARGIN * rough, tail(level), FINE) : 0;
   }
 
   /** The quantile on a coarse grid: hundreds of times quicker, and good to a few percent. */
   public double roughQuantile(double level) {
-    double tail = 1 - level;
+    double tail = tail(level);
     double rough = quantileFrom(mean, tail, COARSE);
     // Near overload the mean dwarfs a low quantile, and a grid that reaches it is too wide.
     for (double horizon = mean; rough > 0 && rough < horizon / 4; ) {
@@ -46,6 +47,11 @@ public final class SojournLaw {
       rough = quantileFrom(horizon, tail, COARSE);
     }
     return rough;
+  }
+
+  /** 1 − level, widened by its rounding, so that a level which is an atom's own falls on it. */
+  private static double tail(double level) {
+    return 1 - level + Math.ulp(level) / 2 + ROUNDING * Math.min(level, 1 - level);
   }
 
   private double quantileFrom(double firstHorizon, double tail, int cells) {
@@ -63,7 +69,7 @@ public final class SojournLaw {
 
   /** Those who do not wait are counted exactly; the rest is continuous, and so safe on a grid. */
   private DoubleUnaryOperator survivalUpTo(double horizon, int cells) {
-    if (waitProbability < Atoms.NEGLIGIBLE) {
+    if (wait == WaitLaw.NONE) {
       return service::survival;
     }
     DoubleUnaryOperator waits = wait.survivalUpTo(horizon, cells);
