@@ -15,6 +15,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
+    <therapi.version>0.15.0</therapi.version>
   </properties>
 
   <dependencyManagement>
@@ -78,7 +79,7 @@
     <dependency>
       <groupId>com.github.therapi</groupId>
       <artifactId>therapi-runtime-javadoc</artifactId>
-      <version>0.15.0</version>
+      <version>${therapi.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -221,6 +222,19 @@
           <parameters>true</parameters>
         </configuration>
         <executions>
+          <!-- Writes each class's Javadoc beside it, for the kernel's help. -->
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.github.therapi</groupId>
+                  <artifactId>therapi-runtime-javadoc-scribe</artifactId>
+                  <version>${therapi.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
           <execution>
             <id>entry-for-old-javas</id>
             <phase>prepare-package</phase>
@@ -417,15 +431,15 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
-                    <!-- -path and -classfile would blame us for our dependencies' jars. -->
-                    <arg>-Xlint:all,-path,-classfile</arg>
+                    <!-- -path, -classfile and -processing would blame us for our dependencies. -->
+                    <arg>-Xlint:all,-path,-classfile,-processing</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
-                  <annotationProcessorPaths>
+                  <annotationProcessorPaths combine.children="append">
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>

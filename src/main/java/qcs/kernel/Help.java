@@ -1,0 +1,30 @@
+package qcs.kernel;
+
+import org.jspecify.annotations.Nullable;
+import qcs.kernel.help.HelpPages;
+
+/** Finding your way. */
+public final class Help {
+  private Help() {}
+
+  /**
+   * Shows the whole vocabulary on one screen.
+   *
+   * <pre>{@code help()}</pre>
+   */
+  public static void help() {
+    Notebook.show(HelpPages.overview().asBundle());
+  }
+
+  /**
+   * Shows all that a value can do, or what a word means. A cell that holds only {@code x?} does the
+   * same.
+   *
+   * <pre>{@code help(star(10, 7.5, 0))}</pre>
+   *
+   * @param subject any value, or a word in quotes, such as {@code "queue"} or {@code "Star.load"}
+   */
+  public static void help(@Nullable Object subject) {
+    Notebook.show(HelpPages.about(subject).asBundle());
+  }
+}

@@ -1,0 +1,57 @@
+package qcs.kernel.help;
+
+import com.github.therapi.runtimejavadoc.Comment;
+import com.github.therapi.runtimejavadoc.CommentElement;
+import com.github.therapi.runtimejavadoc.CommentText;
+import com.github.therapi.runtimejavadoc.InlineLink;
+import com.github.therapi.runtimejavadoc.InlineTag;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.text.StringEscapeUtils;
+import qcs.kernel.display.Html;
+
+/**
+ * A Javadoc comment, ready to show.
+ *
+ * @param text its sentences as plain text
+ * @param html the same as HTML
+ * @param examples the code that it sets apart in {@code pre}
+ */
+record Prose(String text, String html, List<String> examples) {
+  static final Prose NONE = new Prose("", "", List.of());
+
+  static Prose of(Comment comment) {
+    StringBuilder html = new StringBuilder();
+    List<String> examples = new ArrayList<>();
+    for (CommentElement element : comment) {
+      if (element instanceof CommentText text) {
+        html.append(text.getValue());
+      } else if (element instanceof InlineLink link) {
+        html.append(code(link.getLink().getLabel().replaceFirst("^#", "").replace('#', '.')));
+      } else if (element instanceof InlineTag tag) {
+        if (html.toString().stripTrailing().endsWith("<pre>")) {
+          examples.add(tag.getValue().stripIndent().strip());
+        } else {
+          html.append(code(tag.getValue()));
+        }
+      }
+    }
+    String flowing =
+        html.toString()
+            .replaceAll("\\s+", " ")
+            .replaceAll("<pre> ?</pre>", "")
+            .replaceAll(" *<p>", "<br>")
+            .strip();
+    String text = flowing.replaceAll("<br>|<li>", "\n").replaceAll("</?[a-z][^>]*>", "");
+    return new Prose(StringEscapeUtils.unescapeHtml4(text), flowing, examples);
+  }
+
+  /** The first sentence, as plain text. */
+  String summary() {
+    return text.split("(?<=\\.)\\s", 2)[0];
+  }
+
+  static String code(String text) {
+    return "<code>" + Html.escape(text) + "</code>";
+  }
+}
