@@ -2,6 +2,8 @@ package qcs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import qcs.table.Row;
 import qcs.work.Limit;
@@ -9,9 +11,6 @@ import qcs.work.Require;
 
 /** The points of a sweep: each base model at each combination of the axes, made when asked for. */
 record Grid<M extends Model<M>>(List<M> bases, List<Axis<M>> axes) {
-  /** One model, and its cells in the columns that {@code metrics()} does not always have. */
-  record Point<M>(M model, Row extras) {}
-
   /** Refuses at once a value that can never be right, and a sweep that is too large. */
   Grid<M> times(Axis<M> axis) {
     Require.count("the number of values of " + axis.name(), axis.size(), 1, Limit.SWEEP_ROWS);
@@ -62,34 +61,55 @@ record Grid<M extends Model<M>>(List<M> bases, List<Axis<M>> axes) {
     return columns;
   }
 
-  /** The point of a row; the last axis changes fastest. */
-  Point<M> point(int row, List<String> rareColumns) {
-    int stride = size() / bases.size();
-    M model = bases.get(row / stride);
-    Row extras = new Row();
-    Axis<M> load = null;
-    int loadIndex = 0;
+  /**
+   * The model of each row; the last axis changes fastest. Rows share the models that they are made
+   * from. A load is set last, whatever its place among the axes.
+   */
+  IntFunction<M> models() {
+    IntFunction<M> models = bases::get;
+    int rows = bases.size();
     for (Axis<M> axis : axes) {
-      stride /= axis.size();
-      int index = row / stride % axis.size();
+      IntFunction<M> before = remembered(models, rows);
+      models =
+          axis.parameter() == Parameter.LOAD
+              ? row -> before.apply(row / axis.size())
+              : row -> axis.change().apply(before.apply(row / axis.size()), row % axis.size());
+      rows *= axis.size();
+    }
+    for (Axis<M> axis : axes) {
       if (axis.parameter() == Parameter.LOAD) {
-        load = axis;
-        loadIndex = index;
-      } else {
-        model = axis.change().apply(model, index);
+        IntFunction<M> unloaded = models;
+        return row -> axis.change().apply(unloaded.apply(row), indexOf(axis, row));
       }
+    }
+    return models;
+  }
+
+  /** Adds the cells of a row that {@code metrics()} does not always have. */
+  Row addExtras(Row cells, int row, M model, List<String> rareColumns) {
+    for (Axis<M> axis : axes) {
       if (axis.parameter() == null || axis.parameter() == Parameter.LOAD) {
-        extras.put(axis.name(), axis.labels().get(index));
+        cells.put(axis.name(), axis.labels().get(indexOf(axis, row)));
       }
     }
-    model = load == null ? model : load.change().apply(model, loadIndex);
-    Row rare = model.rareInputs();
-    for (int i = 0; i < rare.size(); i++) {
-      if (rareColumns.contains(rare.name(i))) {
-        extras.put(rare.name(i), rare.cell(i));
-      }
+    if (!rareColumns.isEmpty()) {
+      Row rare = model.rareInputs();
+      rareColumns.forEach(name -> cells.put(name, rare.cell(name)));
     }
-    return new Point<>(model, extras);
+    return cells;
+  }
+
+  private int indexOf(Axis<M> axis, int row) {
+    int rest = row;
+    for (int i = axes.size() - 1; !axes.get(i).name().equals(axis.name()); i--) {
+      rest /= axes.get(i).size();
+    }
+    return rest % axis.size();
+  }
+
+  private static <M> IntFunction<M> remembered(IntFunction<M> models, int count) {
+    AtomicReferenceArray<M> known = new AtomicReferenceArray<>(count);
+    return index -> known.updateAndGet(index, model -> model == null ? models.apply(index) : model);
   }
 
   @Override

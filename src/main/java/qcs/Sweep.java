@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import qcs.simulation.RunPlan;
 import qcs.table.Comparison;
 import qcs.table.Heading;
@@ -206,15 +207,16 @@ public final class Sweep<M extends Model<M>> implements Tabular {
   private Table tabulate(
       Grid<M> points, Function<M, Row> inputs, Function<M, Row> results, int threads) {
     List<String> rareColumns = points.rareColumns();
+    IntFunction<M> models = points.models();
     List<Row> rows =
         Workers.map(
             "Sweeping " + points.size() + " points",
             points.size(),
             threads,
             index -> {
-              Grid.Point<M> point = points.point(index, rareColumns);
-              M model = point.model();
-              Row row = inputs.apply(model).putAll(point.extras()).append(results.apply(model));
+              M model = models.apply(index);
+              Row row = points.addExtras(inputs.apply(model), index, model, rareColumns);
+              row.append(results.apply(model));
               for (Added<M> column : added) {
                 row.append(new Row().put(column.name(), valueOf(column, model)));
               }

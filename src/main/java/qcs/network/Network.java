@@ -51,7 +51,7 @@ public record Network(
 
   /** Whether every kind can succeed: m ≤ k, p > 0 and n ≤ w·m. */
   public boolean feasible(int batch) {
-    return batch <= stations && kinds.stream().allMatch(kind -> problem(kind, batch).feasible());
+    return batch <= stations && overKinds(batch, window -> window.feasible() ? 0 : 1) == 0;
   }
 
   /** The window problem of a kind. */

@@ -119,7 +119,6 @@ public record StarSpec(
   /** The star as its queue sees it. */
   public Network network() {
     int count = actualRepeaters();
-    double total = kinds.stream().mapToDouble(RequestKind::share).sum();
     return new Network(
         users,
         stations,
@@ -128,10 +127,15 @@ public record StarSpec(
         2 * distance / lightSpeed + 2 * count * forwardingTime,
         forwardingTime,
         controlTime,
-        kinds.stream()
-            .map(kind -> new RequestKind(kind.packets(), kind.window(), kind.share() / total))
-            .toList(),
+        kinds.size() == 1 && kinds.get(0).share() == 1 ? kinds : withSharesOfOne(),
         demand);
+  }
+
+  private List<RequestKind> withSharesOfOne() {
+    double total = kinds.stream().mapToDouble(RequestKind::share).sum();
+    return kinds.stream()
+        .map(kind -> new RequestKind(kind.packets(), kind.window(), kind.share() / total))
+        .toList();
   }
 
   /** The N with the least (2N + 1)/(Lp). As p ≤ 1, none beyond 2N + 1 = that cost can do better. */

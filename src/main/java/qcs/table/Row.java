@@ -3,20 +3,27 @@ package qcs.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import qcs.work.Require;
 import tech.tablesaw.columns.numbers.IntColumnType;
 
 /** One row of a table while it is built: named cells, in order. A NaN is a missing number. */
 public final class Row {
-  private final List<String> names = new ArrayList<>();
-  private final List<Object> cells = new ArrayList<>();
+  /** Room for the columns of a model, so that a sweep's rows need not grow. */
+  private static final int USUAL_SIZE = 18;
+
+  private static final Map<Enum<?>, String> WORDS = new ConcurrentHashMap<>();
+
+  private final List<String> names = new ArrayList<>(USUAL_SIZE);
+  private final List<Object> cells = new ArrayList<>(USUAL_SIZE);
 
   /** Sets a cell of one of our columns; an enum shows as its name in lower case. */
   public Row put(Heading heading, Object value) {
     Object cell = value;
     if (value instanceof Enum<?> constant) {
-      cell = constant.name().toLowerCase(Locale.ROOT).intern();
+      cell = WORDS.computeIfAbsent(constant, word -> word.name().toLowerCase(Locale.ROOT));
     } else if (value instanceof OptionalInt count) {
       cell = count.orElse(IntColumnType.missingValueIndicator());
     }
@@ -85,7 +92,12 @@ public final class Row {
 
   /** The value in one of our columns, which the row must have. */
   public Object cell(Heading heading) {
-    return cells.get(indexOf(heading.column()));
+    return cell(heading.column());
+  }
+
+  /** The value in a column that the row has. */
+  public Object cell(String name) {
+    return cells.get(indexOf(name));
   }
 
   double number(Heading heading) {

@@ -4,19 +4,23 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import qcs.work.Cancellation;
 import qcs.work.Require;
-import tech.tablesaw.api.ColumnType;
+import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
+import tech.tablesaw.columns.numbers.IntColumnType;
 
 /** Makes Tablesaw tables of rows. */
 public final class Tables {
@@ -25,10 +29,11 @@ public final class Tables {
   /** A table with every column that any row has. Each takes the type that fits all its cells. */
   public static Table of(String caption, List<Row> rows) {
     Map<String, @Nullable Object[]> columns = new LinkedHashMap<>();
+    Function<String, @Nullable Object[]> blank = name -> new Object[rows.size()];
     for (int index = 0; index < rows.size(); index++) {
       Row row = rows.get(index);
       for (int i = 0; i < row.size(); i++) {
-        columns.computeIfAbsent(row.name(i), name -> new Object[rows.size()])[index] = row.cell(i);
+        columns.computeIfAbsent(row.name(i), blank)[index] = row.cell(i);
       }
     }
     Table table = Table.create(caption);
@@ -65,31 +70,30 @@ public final class Tables {
 
   private static Column<?> column(String name, @Nullable Object[] cells) {
     Cancellation.check();
-    ColumnType type = typeOf(cells);
-    Column<?> column = type.create(name);
+    Stream<@Nullable Object> each = Arrays.stream(cells);
+    if (all(cells, Integer.class::isInstance)) {
+      int missing = IntColumnType.missingValueIndicator();
+      return IntColumn.create(name, each.mapToInt(c -> c == null ? missing : (int) c).toArray());
+    }
+    if (all(cells, Number.class::isInstance) && !all(cells, Long.class::isInstance)) {
+      return DoubleColumn.create(
+          name,
+          each.mapToDouble(c -> c == null ? Double.NaN : ((Number) c).doubleValue()).toArray());
+    }
+    Column<?> column =
+        all(cells, Long.class::isInstance)
+            ? LongColumn.create(name)
+            : all(cells, Boolean.class::isInstance)
+                ? BooleanColumn.create(name)
+                : StringColumn.create(name);
     for (Object cell : cells) {
       if (cell == null) {
         column.appendMissing();
-      } else if (type.equals(ColumnType.STRING)) {
-        column.appendObj(cell.toString());
       } else {
-        column.appendObj(type.equals(ColumnType.DOUBLE) ? ((Number) cell).doubleValue() : cell);
+        column.appendObj(column instanceof StringColumn ? cell.toString() : cell);
       }
     }
     return column;
-  }
-
-  private static ColumnType typeOf(@Nullable Object[] cells) {
-    if (all(cells, Integer.class::isInstance)) {
-      return ColumnType.INTEGER;
-    }
-    if (all(cells, Long.class::isInstance)) {
-      return ColumnType.LONG;
-    }
-    if (all(cells, Number.class::isInstance)) {
-      return ColumnType.DOUBLE;
-    }
-    return all(cells, Boolean.class::isInstance) ? ColumnType.BOOLEAN : ColumnType.STRING;
   }
 
   private static boolean all(@Nullable Object[] cells, Predicate<Object> test) {
