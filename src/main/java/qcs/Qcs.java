@@ -10,7 +10,13 @@ import qcs.window.WindowProblem;
  * <p>It inherits its words from one class for each topic. Those classes are not names to use.
  */
 public final class Qcs extends ChartWords {
-  /** A window that never forgets a packet, or a capacity that turns nobody away. */
+  /**
+   * A window that never forgets a packet, or a capacity that turns nobody away.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).request(7, UNLIMITED)
+   * }</pre>
+   */
   public static final int UNLIMITED = WindowProblem.UNLIMITED;
 
   private Qcs() {}

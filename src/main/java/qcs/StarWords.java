@@ -7,22 +7,58 @@ import qcs.window.WindowProblem;
 
 /** Stars and their requests. */
 public abstract sealed class StarWords permits LossWords {
-  /** The strategy m = 1. */
+  /**
+   * The strategy m = 1.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(STRATEGY, SEQUENTIAL)
+   * }</pre>
+   */
   public static final Strategy SEQUENTIAL = Strategy.SEQUENTIAL;
 
-  /** The strategy m = k. */
+  /**
+   * The strategy m = k.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(STRATEGY, PARALLEL)
+   * }</pre>
+   */
   public static final Strategy PARALLEL = Strategy.PARALLEL;
 
-  /** The strategy of the best fixed m. */
+  /**
+   * The strategy of the best fixed m.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(STRATEGY, BEST_BATCH)
+   * }</pre>
+   */
   public static final Strategy BEST_BATCH = Strategy.BEST_BATCH;
 
-  /** The strategy of a searched rule. */
+  /**
+   * The strategy of a searched rule.
+   *
+   * <pre>{@code
+   * star(3, 7.5, 0).stations(2).vary(STRATEGY, ADAPTIVE)
+   * }</pre>
+   */
   public static final Strategy ADAPTIVE = Strategy.ADAPTIVE;
 
-  /** The wait C²·W(M/M/s) + (1 − C²)·W(M/D/s); the default. */
+  /**
+   * The wait C²·W(M/M/s) + (1 − C²)·W(M/D/s), which is used by default where it is good to 2%.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).waitFormula(INTERPOLATED)
+   * }</pre>
+   */
   public static final WaitFormula INTERPOLATED = WaitFormula.INTERPOLATED;
 
-  /** The wait (1 + C²)/2 · W(M/M/s), as in the paper. */
+  /**
+   * The wait (1 + C²)/2 · W(M/M/s), as in the paper.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).waitFormula(LEE_LONGTON)
+   * }</pre>
+   */
   public static final WaitFormula LEE_LONGTON = WaitFormula.LEE_LONGTON;
 
   StarWords() {}

@@ -10,46 +10,130 @@ import tech.tablesaw.api.Table;
 
 /** Sweeps, and what they vary. */
 public abstract sealed class SweepWords extends QueueWords permits ChartWords {
-  /** A star's users u, to vary. */
+  /**
+   * A star's users u, to vary.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))
+   * }</pre>
+   */
   public static final Parameter USERS = Parameter.USERS;
 
-  /** A star's distance L in km, to vary. */
+  /**
+   * A star's distance L in km, to vary.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(DISTANCE, 2.5, 5, 7.5)
+   * }</pre>
+   */
   public static final Parameter DISTANCE = Parameter.DISTANCE;
 
-  /** A star's repeaters N, to vary. */
+  /**
+   * A star's repeaters N, to vary.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(REPEATERS, 0, 1, 2)
+   * }</pre>
+   */
   public static final Parameter REPEATERS = Parameter.REPEATERS;
 
-  /** A star's stations k, to vary. */
+  /**
+   * A star's stations k, to vary.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(STATIONS, range(10, 14))
+   * }</pre>
+   */
   public static final Parameter STATIONS = Parameter.STATIONS;
 
-  /** A star's strategy, to vary. */
+  /**
+   * A star's strategy, to vary.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(STRATEGY, SEQUENTIAL, PARALLEL)
+   * }</pre>
+   */
   public static final Parameter STRATEGY = Parameter.STRATEGY;
 
-  /** The batch size m, to vary. */
+  /**
+   * The batch size m, to vary.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(BATCH, 1, 2, 4)
+   * }</pre>
+   */
   public static final Parameter BATCH = Parameter.BATCH;
 
-  /** The packets n of a request, to vary. */
+  /**
+   * The packets n of a request, to vary.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(PACKETS, range(1, 7))
+   * }</pre>
+   */
   public static final Parameter PACKETS = Parameter.PACKETS;
 
-  /** The window w in batches, to vary. */
+  /**
+   * The window w in batches, to vary.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(WINDOW, 8, 10, UNLIMITED)
+   * }</pre>
+   */
   public static final Parameter WINDOW = Parameter.WINDOW;
 
-  /** The success probability p, to vary. */
+  /**
+   * The success probability p, to vary.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(SUCCESS, 0.8, 0.9, 1.0)
+   * }</pre>
+   */
   public static final Parameter SUCCESS = Parameter.SUCCESS;
 
-  /** A star's λ₀ per µs, or a queue's arrival rate, to vary. */
+  /**
+   * A star's λ₀ per µs, or a queue's arrival rate, to vary.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(RATE, 5e-5, 1e-4)
+   * }</pre>
+   */
   public static final Parameter RATE = Parameter.RATE;
 
-  /** A star's forwarding time in µs, to vary. */
+  /**
+   * A star's forwarding time in µs, to vary.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(FORWARDING_TIME, 50, 100)
+   * }</pre>
+   */
   public static final Parameter FORWARDING_TIME = Parameter.FORWARDING_TIME;
 
-  /** A queue's servers s, to vary. */
+  /**
+   * A queue's servers s, to vary.
+   *
+   * <pre>{@code
+   * queue(2.4, exponential(1), 3).vary(SERVERS, 3, 4, 5)
+   * }</pre>
+   */
   public static final Parameter SERVERS = Parameter.SERVERS;
 
-  /** A queue's capacity K, to vary. */
+  /**
+   * A queue's capacity K, to vary.
+   *
+   * <pre>{@code
+   * queue(2.4, exponential(1), 3).vary(CAPACITY, 3, 10, UNLIMITED)
+   * }</pre>
+   */
   public static final Parameter CAPACITY = Parameter.CAPACITY;
 
-  /** A queue's load ρ, to vary through its arrival rate. */
+  /**
+   * A queue's load ρ, to vary through its arrival rate.
+   *
+   * <pre>{@code
+   * queue(2.4, exponential(1), 3).vary(LOAD, range(0.1, 0.9, 0.1))
+   * }</pre>
+   */
   public static final Parameter LOAD = Parameter.LOAD;
 
   SweepWords() {}

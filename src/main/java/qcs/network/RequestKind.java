@@ -7,6 +7,10 @@ import qcs.work.Require;
 /**
  * A kind of request.
  *
+ * <pre>{@code
+ * kind(7, 8, 0.5)
+ * }</pre>
+ *
  * @param packets n, the packets that must arrive
  * @param window w, the consecutive batches within which they must
  * @param share its weight among the kinds
