@@ -2,6 +2,8 @@ package qcs.kernel;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import qcs.Qcs;
 import qcs.kernel.widget.Dial;
 import qcs.kernel.widget.Options;
@@ -38,16 +40,16 @@ public final class Choice<T> extends Control<T> {
    * <pre>{@code interact(choice("window", 7, 8, UNLIMITED).startAt(8), w -> window(7, w, 0.7, 3))}
    * </pre>
    *
-   * @param value one of the choice's values
-   * @throws IllegalArgumentException if it is none of them
+   * @param value where it starts; it joins the values if it is none of them
+   * @throws IllegalArgumentException if the value is null
    */
   public Choice<T> startAt(T value) {
     String label = label(Require.present("the choice's start", value));
     // A law that is built a second time need not equal the first, but it reads the same.
     int index = values.contains(value) ? values.indexOf(value) : options.labels().indexOf(label);
     if (index < 0) {
-      throw Require.refusal(
-          "the choice's start", "one of " + String.join(", ", options.labels()), label);
+      return of(options.name(), Stream.concat(values.stream(), Stream.of(value)).toList())
+          .startAt(value);
     }
     return new Choice<>(values, new Options(options.name(), options.labels(), index));
   }
@@ -66,6 +68,9 @@ public final class Choice<T> extends Control<T> {
     if (value instanceof Integer || value instanceof Double) {
       double number = ((Number) value).doubleValue();
       return number == Qcs.UNLIMITED ? "UNLIMITED" : Numbers.exact(number);
+    }
+    if (value instanceof Enum<?> constant) {
+      return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
     if (value instanceof int[] array) {
       return Arrays.toString(array);

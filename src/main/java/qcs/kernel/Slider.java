@@ -19,12 +19,13 @@ public final class Slider<T extends Number> extends Control<T> {
   }
 
   /**
-   * This slider, starting at the step nearest to the value. By default it starts in the middle.
+   * This slider, starting at the value, even if that lies between its steps or beyond its ends. By
+   * default it starts in the middle.
    *
    * <pre>{@code interact(slider("users", 2, 20).startAt(5), u -> u * (u - 1) / 2)}</pre>
    *
-   * @param value where it starts, from the slider's min to its max
-   * @throws IllegalArgumentException if the value is outside the slider
+   * @param value where it starts; a slider of whole numbers rounds it
+   * @throws IllegalArgumentException if the value is not finite
    */
   public Slider<T> startAt(double value) {
     return new Slider<>(scale.startAt(value), typed);

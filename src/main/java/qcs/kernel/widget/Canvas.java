@@ -1,95 +1,102 @@
 package qcs.kernel.widget;
 
 import io.github.spencerpark.jupyter.kernel.display.DisplayData;
-import io.github.spencerpark.jupyter.kernel.display.mime.MIMEType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import qcs.kernel.display.FoldedNotes;
 import qcs.kernel.display.Output;
-import qcs.kernel.display.Outputs;
 
-/** Collects one drawing of a panel: what its function shows, then returns, then claims. */
+/**
+ * Collects one drawing of a panel: what its function shows and prints, then what it returns, then
+ * its claims, and last the notes on its numbers.
+ */
 public final class Canvas {
-  private static final ThreadLocal<@Nullable Canvas> CURRENT = new ThreadLocal<>();
+  /** Inherited, so that what the workers of a sweep print is collected too. */
+  private static final ThreadLocal<@Nullable Canvas> CURRENT = new InheritableThreadLocal<>();
 
-  /** One output. A claim keeps its own bundle, whose metadata the notebook runner reads. */
-  record Part(Output output, @Nullable DisplayData original) {
-    DisplayData bundle() {
-      return original == null ? output.asBundle() : original;
-    }
-  }
+  private final List<Piece> shown = new ArrayList<>();
+  private final List<Piece> claims = new ArrayList<>();
+  private final Printout printout = new Printout();
+  private final Consumer<Supplier<List<Piece>>> previews;
+  private volatile boolean finished;
 
-  private final List<Part> shown = new ArrayList<>();
-  private final List<Part> claims = new ArrayList<>();
-  private final @Nullable Consumer<List<Part>> previews;
-
-  /** Previews are not even drawn if nothing takes them. */
-  Canvas(@Nullable Consumer<List<Part>> previews) {
+  /** A preview is drawn only if its taker asks for it. */
+  Canvas(Consumer<Supplier<List<Piece>>> previews) {
     this.previews = previews;
   }
 
   /** The canvas that this thread draws on, if it runs the function of a panel. */
   public static Optional<Canvas> current() {
-    return Optional.ofNullable(CURRENT.get());
+    return Optional.ofNullable(CURRENT.get()).filter(canvas -> !canvas.finished);
   }
 
   /** Adds a value, or each of a list of charts and tables. */
   public void show(@Nullable Object value) {
-    shown.addAll(partsOf(value));
+    add(Piece.allOf(value));
   }
 
-  /** Adds a verdict, to stand below all else. */
-  public void claim(DisplayData verdict) {
-    claims.addAll(partsOf(verdict));
+  /** Adds a verdict, to stand below the value. */
+  public synchronized void claim(DisplayData verdict) {
+    claims.addAll(Piece.allOf(verdict));
   }
 
-  /** Shows the value until the drawing is complete. */
+  /** Offers the value as a stand-in until the drawing is complete. */
   public void preview(@Nullable Object value) {
-    if (previews != null) {
-      List<Part> parts = new ArrayList<>(shown);
-      parts.addAll(partsOf(value));
-      previews.accept(parts);
-    }
+    List<Piece> pieces = add(List.of());
+    previews.accept(
+        () -> {
+          pieces.addAll(Piece.allOf(value));
+          return pieces;
+        });
+  }
+
+  Printout printout() {
+    return printout;
   }
 
   /** Runs the function on this canvas, and gives the drawing. */
-  List<Part> draw(Supplier<?> view) {
-    Canvas outer = CURRENT.get();
+  List<Piece> draw(Supplier<?> view) {
+    Printout.intercept();
     CURRENT.set(this);
     try {
-      Object value = view.get();
-      if (value != null || (shown.isEmpty() && claims.isEmpty())) {
-        show(value);
-      }
+      List<Output> notes =
+          FoldedNotes.after(
+              () -> {
+                showResult(view.get());
+                return List.of();
+              });
+      add(claims);
+      return add(notes.stream().map(Piece::new).toList());
     } finally {
-      CURRENT.set(outer);
+      finished = true;
+      CURRENT.remove();
     }
-    shown.addAll(claims);
-    return shown;
   }
 
   /** As {@link #draw}, but a failure takes the place of the result and of the claims. */
-  List<Part> drawOrFail(Supplier<?> view) {
+  List<Piece> drawOrFail(Supplier<?> view) {
     try {
       return draw(view);
     } catch (RuntimeException | Error thrown) {
-      shown.add(new Part(Output.failure(thrown), null));
-      return shown;
+      return add(List.of(new Piece(Output.failure(thrown))));
     }
   }
 
-  private static List<Part> partsOf(@Nullable Object value) {
-    if (value instanceof List<?> list && list.stream().anyMatch(Outputs::knows)) {
-      return list.stream().flatMap(element -> partsOf(element).stream()).toList();
+  /** A function that has shown all that it wants to returns null. */
+  private void showResult(@Nullable Object value) {
+    if (value != null || (add(List.of()).isEmpty() && claims.isEmpty())) {
+      show(value);
     }
-    if (value instanceof DisplayData bundle) {
-      String text = bundle.getData(MIMEType.TEXT_PLAIN) instanceof String plain ? plain : "";
-      String html = bundle.getData(MIMEType.TEXT_HTML) instanceof String markup ? markup : null;
-      return List.of(new Part(new Output(text, html, null), bundle));
-    }
-    return List.of(new Part(Outputs.of(value), null));
+  }
+
+  /** Adds the pieces after what was printed meanwhile, and gives a copy of all so far. */
+  private synchronized List<Piece> add(List<Piece> pieces) {
+    printout.take().ifPresent(text -> shown.addAll(Piece.allOf(text)));
+    shown.addAll(pieces);
+    return new ArrayList<>(shown);
   }
 }

@@ -1,17 +1,27 @@
 package qcs.kernel.widget;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import qcs.work.Require;
 
 /** The labels of a choice. A position is an index among them. */
 public record Options(String name, List<String> labels, double start) implements Dial {
   @Override
-  public double nearest(double sent) {
-    return Math.max(0, Math.min(labels.size() - 1, Math.rint(sent)));
+  public List<Double> positions() {
+    return IntStream.range(0, labels.size()).asDoubleStream().boxed().toList();
   }
 
   @Override
   public String label(double position) {
     return labels.get((int) position);
+  }
+
+  @Override
+  public double positionOf(String label) {
+    return positions().stream()
+        .filter(position -> label(position).equalsIgnoreCase(label))
+        .findFirst()
+        .orElseThrow(() -> Require.refusal(name, "one of " + String.join(", ", labels), label));
   }
 
   @Override

@@ -1,119 +1,167 @@
 package qcs.kernel.widget;
 
 import com.google.common.collect.Lists;
+import com.google.common.io.Resources;
 import com.google.gson.JsonObject;
 import io.github.spencerpark.jupyter.kernel.comm.CommManager;
 import io.github.spencerpark.jupyter.kernel.display.DisplayData;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import qcs.kernel.display.Html;
 import qcs.kernel.display.Json;
 import qcs.kernel.display.Output;
+import qcs.kernel.display.Screen;
 
-/** The widgets of one {@code interact}: its sliders, and what they draw. */
+/**
+ * Controls, and what they draw.
+ *
+ * <p>The drawing follows the controls as ordinary outputs, its still, which every front end shows
+ * and every export keeps. JupyterLab stops updating those when the page is reloaded or the cell is
+ * moved. So a widget holds a copy, which is hidden unless a style that matches only in JupyterLab
+ * shows it in the place of the still.
+ */
 final class Panel {
-  /** Hides the still picture, which follows as an ordinary output, while the widgets are alive. */
-  private static final String STYLE =
-      """
-      <style>
-      .jp-OutputArea-child:has(.qcs-panel) + .jp-OutputArea-child { display: none; }
-      .qcs-panel .widget-slider { width: 40em; max-width: 95%; }
-      .qcs-panel .widget-html-content { line-height: normal; overflow-x: auto; }
-      </style>""";
+  static final String RUN_ALL = "choose \"Run All Cells\" in the Run menu.";
 
-  private static final String PENDING =
-      "<div class=\"qcs-pending\">Pending: the rest is being computed…</div>";
+  private static final String STYLE = resource("panel.css");
+  private static final String OUTPUT = ".jp-OutputArea-child";
+
+  /**
+   * Hides JupyterLab's complaint about a widget whose kernel is gone. It is a script, because a
+   * sanitised export drops a script, but prints a style as text.
+   */
+  private static final String HIDE_DEAD_WIDGET =
+      ("element.innerHTML = '<style class=\"qcs-still\">%1$s:has(.qcs-still),"
+              + " %1$s:has(+ %1$s .qcs-still):not(:has(.qcs-panel)) { display: none; }</style>';")
+          .formatted(OUTPUT);
 
   private final CommManager comms;
+  private final CellRun run;
   private final List<Widget> widgets = new ArrayList<>();
-  private final Redraws redraws;
-  private final Widget box;
+  private final List<Piece> first;
+  private final Widget drawing;
+  private final Widget progress;
+  private @Nullable Slots still;
+  private volatile boolean closed;
 
-  Panel(CommManager comms, List<Dial> dials, List<Output> first, Function<List<Double>, ?> view) {
+  Panel(CommManager comms, CellRun run, List<Piece> first) {
     this.comms = comms;
-    Widget picture = open("HTML", Json.object("value", page(first)));
-    Widget progress = open("HTML", Json.object("value", ""));
-    redraws =
-        new Redraws(
-            dials.stream().map(Dial::start).toList(),
-            at ->
-                outputs(
-                    new Canvas(parts -> picture.setValue(page(outputs(parts)) + PENDING))
-                        .drawOrFail(() -> view.apply(at))),
-            outputs -> picture.setValue(page(outputs)),
-            bar -> progress.setValue(Output.stacked(List.of(bar))));
-    int longestName = dials.stream().mapToInt(dial -> dial.name().length()).max().orElse(0);
-    Widget style = open("SliderStyle", Json.object("description_width", (longestName + 2) + "ch"));
-    List<String> children = new ArrayList<>();
-    for (Dial dial : dials) {
-      int index = children.size();
-      Widget control =
-          dial instanceof Scale scale
-              ? open(scale.whole() ? "IntSlider" : "FloatSlider", stateOf(scale, style))
-              : open(
-                  "Dropdown",
-                  Json.object(
-                      "description",
-                      Html.escape(dial.name()),
-                      "description_allow_html",
-                      true,
-                      "_options_labels",
-                      ((Options) dial).labels(),
-                      "index",
-                      (int) dial.start(),
-                      "style",
-                      style.reference()));
-      control.onChange(
-          dial instanceof Scale ? "value" : "index",
-          sent -> redraws.move(index, dial.nearest(sent)));
-      children.add(control.reference());
-    }
-    children.add(picture.reference());
-    children.add(progress.reference());
-    box = open("VBox", Json.object("children", children, "_dom_classes", List.of("qcs-panel")));
+    this.run = run;
+    this.first = first;
+    drawing = open("HTML", Json.object("value", page(first)));
+    progress = open("HTML", Json.object("value", ""));
   }
 
-  DisplayData view(List<Dial> dials) {
-    DisplayData bundle =
-        new DisplayData(dials.stream().map(Dial::toString).collect(Collectors.joining("\n")));
-    bundle.putData(
-        "application/vnd.jupyter.widget-view+json",
-        Json.object("version_major", 2, "version_minor", 0, "model_id", box.getID()));
-    return bundle;
-  }
-
-  void close() {
-    redraws.stop();
-    // The box goes first, so that no widget outlives one that it refers to.
-    Lists.reverse(widgets).forEach(Widget::close);
-  }
-
-  private Widget open(String kind, JsonObject state) {
+  /** Opens a widget that lives as long as the panel. */
+  Widget open(String kind, JsonObject state) {
     Widget widget = Widget.open(comms, kind, state);
     widgets.add(widget);
     return widget;
   }
 
-  private static JsonObject stateOf(Scale scale, Widget style) {
-    return Json.object(
-        "description", Html.escape(scale.name()),
-        "description_allow_html", true,
-        "min", scale.min(),
-        "max", scale.nearest(scale.max()),
-        "step", scale.step(),
-        "value", scale.start(),
-        "readout_format", scale.whole() ? "d" : "." + scale.decimals() + "f",
-        "continuous_update", true,
-        "style", style.reference());
+  /** Shows the controls, or the text where there are no widgets, and then the still. */
+  synchronized void show(Screen screen, List<Widget> controls, String text, String caption) {
+    List<Piece> pieces = captioned(caption, first);
+    // A later drawing may have a piece more, such as a note.
+    pieces.add(Piece.EMPTY);
+    int outputsBelow = pieces.size() + 1;
+    List<Widget> children = new ArrayList<>(controls);
+    children.add(progress);
+    children.add(drawing);
+    children.add(
+        open(
+            "HTML",
+            Json.object("value", footer(outputsBelow), "_dom_classes", List.of("qcs-footer"))));
+    Widget box =
+        open(
+            "VBox",
+            Json.object(
+                "children", children.stream().map(Widget::reference).toList(),
+                "_dom_classes", List.of("qcs-panel", "qcs-above-" + outputsBelow)));
+    DisplayData view = new DisplayData(text);
+    view.putData(
+        "application/vnd.jupyter.widget-view+json",
+        Json.object("version_major", 2, "version_minor", 0, "model_id", box.getID()));
+    screen.show(view);
+    DisplayData script = new DisplayData("");
+    script.putJavaScript(HIDE_DEAD_WIDGET);
+    screen.show(script);
+    still = new Slots(screen, run, pieces);
   }
 
-  static List<Output> outputs(List<Canvas.Part> parts) {
-    return parts.stream().map(Canvas.Part::output).toList();
+  void draw(List<Piece> pieces) {
+    drawing.setValue(page(pieces));
   }
 
-  private static String page(List<Output> outputs) {
-    return STYLE + "<div class=\"jp-RenderedHTMLCommon\">" + Output.stacked(outputs) + "</div>";
+  /** Brings the still up to date, so that the saved notebook holds what its reader last saw. */
+  synchronized void keep(String caption, List<Piece> pieces) {
+    if (still != null && !closed) {
+      still.fill(captioned(caption, pieces));
+    }
+  }
+
+  void report(Output status) {
+    progress.setValue(Output.stacked(List.of(status)));
+  }
+
+  CellRun run() {
+    return run;
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  void close() {
+    closed = true;
+    // The box goes first, so that no widget outlives one that it refers to.
+    Lists.reverse(widgets).forEach(Widget::close);
+  }
+
+  private static List<Piece> captioned(String caption, List<Piece> pieces) {
+    List<Piece> all = new ArrayList<>(pieces);
+    all.add(0, new Piece(Output.note((caption + " If nothing responds, " + RUN_ALL).strip())));
+    return all;
+  }
+
+  private static String page(List<Piece> pieces) {
+    return copy("jp-RenderedHTMLCommon", Piece.html(pieces));
+  }
+
+  /** The advice always stands there, because a kernel that is shut down leaves no mark. */
+  private static String footer(int outputsBelow) {
+    String still =
+        IntStream.rangeClosed(1, outputsBelow)
+            .mapToObj(n -> OUTPUT + ":has(.qcs-above-" + outputsBelow + ")" + " + *".repeat(n))
+            .collect(Collectors.joining(", "));
+    String swap =
+        "%s { display: none; } %s:has(.qcs-panel) .qcs-copy { display: block !important; }"
+            .formatted(still, OUTPUT);
+    String advice =
+        "<span class=\"qcs-running\">If nothing responds,</span>"
+            + "<span class=\"qcs-stopped\">The kernel was restarted. To use this again,</span> ";
+    return "<style>"
+        + STYLE
+        + swap
+        + "</style>"
+        + copy("qcs-advice", advice + Html.escape(RUN_ALL));
+  }
+
+  private static String copy(String cssClass, String html) {
+    return "<div class=\"qcs-copy " + cssClass + "\" style=\"display:none\">" + html + "</div>";
+  }
+
+  private static String resource(String name) {
+    try {
+      return Resources.toString(Resources.getResource(Panel.class, name), StandardCharsets.UTF_8);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
   }
 }

@@ -3,38 +3,49 @@ package qcs.kernel.widget;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import qcs.kernel.display.Errand;
 import qcs.kernel.display.Output;
 import qcs.kernel.display.ProgressBar;
 
-/** Draws a panel for its latest values only, on a thread that exists while there is work. */
-final class Redraws {
+/**
+ * Draws a panel for its latest values only, on a thread that exists while there is work.
+ *
+ * @param <T> what a control holds
+ */
+final class Redraws<T> {
+  private static final String PENDING_TEXT = "Pending: the rest is being computed…";
+
+  /** Stands below a preview. */
+  private static final Piece PENDING =
+      new Piece(
+          new Output(
+              PENDING_TEXT, "<div class=\"qcs-pending\"><i>" + PENDING_TEXT + "</i></div>", null));
+
   /** A stale drawing younger than this is finished, or a steady drag would show nothing. */
   private static final Duration PATIENCE = Duration.ofMillis(500);
 
-  private final Function<List<Double>, List<Output>> draw;
-  private final Consumer<List<Output>> picture;
-  private final Consumer<Output> progress;
-  private final List<Double> values;
+  private final Panel panel;
+  private final Function<List<T>, ?> view;
+  private final Function<List<T>, String> caption;
+  private final List<T> values;
   private volatile boolean stale;
-  private volatile boolean stopped;
   private boolean drawing;
 
   Redraws(
-      List<Double> start,
-      Function<List<Double>, List<Output>> draw,
-      Consumer<List<Output>> picture,
-      Consumer<Output> progress) {
+      Panel panel, List<T> start, Function<List<T>, ?> view, Function<List<T>, String> caption) {
+    this.panel = panel;
     this.values = new ArrayList<>(start);
-    this.draw = draw;
-    this.picture = picture;
-    this.progress = progress;
+    this.view = view;
+    this.caption = caption;
   }
 
-  synchronized void move(int slider, double value) {
-    values.set(slider, value);
+  synchronized void move(int control, T value) {
+    values.set(control, value);
     stale = true;
     if (!drawing) {
       drawing = true;
@@ -42,34 +53,81 @@ final class Redraws {
     }
   }
 
-  void stop() {
-    stopped = true;
-  }
-
   private void drawUntilCurrent() {
     while (true) {
-      List<Double> latest;
+      List<T> latest;
       synchronized (this) {
-        drawing = stale && !stopped;
+        drawing = stale && !panel.isClosed();
         if (!drawing) {
           return;
         }
         stale = false;
         latest = List.copyOf(values);
       }
-      Errand.run(
-              () -> {
-                ProgressBar.redirectTo(progress);
-                return draw.apply(latest);
-              },
-              spent -> stopped || (stale && spent.compareTo(PATIENCE) > 0))
-          .ifPresentOrElse(picture, this::reportInterrupt);
+      new Attempt().draw(latest);
     }
   }
 
-  private void reportInterrupt() {
-    if (!stale) {
-      picture.accept(List.of(Output.note("Interrupted. Move a slider to draw again.")));
+  /** One drawing. The thread that waits for it draws its preview, so a quick one pays for none. */
+  private final class Attempt {
+    private final AtomicReference<@Nullable Supplier<List<Piece>>> preview =
+        new AtomicReference<>();
+    private volatile boolean computed;
+    private boolean previewed;
+    private boolean announced;
+
+    void draw(List<T> at) {
+      Optional<List<Piece>> drawn = Errand.run(() -> compute(at), this::isGivenUp);
+      if (drawn.isPresent() || !stale) {
+        List<Piece> pieces =
+            drawn.orElseGet(
+                () -> List.of(new Piece(Output.note("Interrupted. Use a control to try again."))));
+        panel.draw(pieces);
+        if (!stale) {
+          panel.keep(caption.apply(at), pieces);
+        }
+      }
+      if (announced) {
+        panel.report(Piece.EMPTY.output());
+      }
     }
+
+    private List<Piece> compute(List<T> at) {
+      ProgressBar.redirectTo(panel::report);
+      return new Canvas(preview::set)
+          .drawOrFail(
+              () -> {
+                Object value = view.apply(at);
+                computed = true;
+                return value;
+              });
+    }
+
+    private boolean isGivenUp(Duration spent) {
+      Supplier<List<Piece>> offered = preview.getAndSet(null);
+      if (offered != null && !computed) {
+        panel.draw(pending(offered));
+        previewed = true;
+      }
+      boolean slow = spent.compareTo(PATIENCE) > 0;
+      if (slow && !announced && !previewed) {
+        panel.report(Output.note("Computing…"));
+        announced = true;
+      }
+      // Once a preview is up, a drag has something to show.
+      return panel.isClosed() || (stale && (slow || previewed));
+    }
+  }
+
+  /** The pieces of a preview, marked as pending. */
+  static List<Piece> pending(Supplier<List<Piece>> preview) {
+    List<Piece> pieces = new ArrayList<>();
+    try {
+      pieces.addAll(preview.get());
+    } catch (RuntimeException | Error thrown) {
+      pieces.add(new Piece(Output.failure(thrown)));
+    }
+    pieces.add(PENDING);
+    return pieces;
   }
 }

@@ -1,13 +1,18 @@
 package qcs.kernel.widget;
 
+import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.TreeSet;
 import qcs.work.Numbers;
 import qcs.work.Require;
 
-/** The values of a slider: min, min + step, and so on up to max. */
+/** The values of a slider: min, min + step, and so on up to max; and its start. */
 public record Scale(String name, double min, double max, double step, double start, boolean whole)
     implements Dial {
+  private static final int MOST_POSITIONS = 1000;
+
   /** A scale that starts in its middle. */
   public static Scale of(String name, double min, double max, double step, boolean whole) {
     Require.present("a slider's name", name);
@@ -21,26 +26,57 @@ public record Scale(String name, double min, double max, double step, double sta
       throw Require.refusal(
           "the slider's step", "at most max − min = " + Numbers.exact(length.doubleValue()), step);
     }
-    return new Scale(name, min, max, step, min, whole).startAt(min / 2 + max / 2);
+    Scale scale = new Scale(name, min, max, step, min, whole);
+    return scale.startAt(scale.nearest(min / 2 + max / 2));
   }
 
-  /** This scale, starting at the step nearest to the value. */
+  /** This scale, starting at the value, and grown by whole steps if that lies outside it. */
   public Scale startAt(double value) {
-    if (!(value >= min && value <= max)) {
-      throw Require.refusal(
-          "the slider's start",
-          "between " + Numbers.exact(min) + " and " + Numbers.exact(max),
-          value);
+    Require.finite("the slider's start", value);
+    if (whole && value != Math.rint(value)) {
+      return startAt(Math.rint(value));
     }
-    return new Scale(name, min, max, step, nearest(value), whole);
+    if (whole) {
+      Require.whole("the slider's start", value);
+    }
+    double least = Math.min(min, stepAt(stepsTo(value, RoundingMode.CEILING)));
+    Scale grown = new Scale(name, least, Math.max(max, value), step, value, whole);
+    // 0.1 + 0.2 is meant as the step 0.3.
+    double onStep = grown.nearest(value);
+    return Math.abs(onStep - value) < 1e-9 * step
+        ? new Scale(name, least, grown.max, step, onStep, whole)
+        : grown;
+  }
+
+  boolean startsOnAStep() {
+    return nearest(start) == start;
+  }
+
+  @Override
+  public List<Double> positions() {
+    TreeSet<Double> positions = new TreeSet<>(List.of(start, nearest(max)));
+    BigDecimal last = stepsTo(max, RoundingMode.FLOOR);
+    BigDecimal stride = last.divide(BigDecimal.valueOf(MOST_POSITIONS), 0, RoundingMode.CEILING);
+    for (BigDecimal steps = BigDecimal.ZERO; steps.compareTo(last) < 0; steps = steps.add(stride)) {
+      positions.add(stepAt(steps));
+    }
+    return List.copyOf(positions);
+  }
+
+  @Override
+  public double positionOf(String label) {
+    Double value = Doubles.tryParse(label);
+    if (value == null || Double.isNaN(value) || (value != start && value != nearest(value))) {
+      throw Require.refusal(name, "a value of its " + this, label);
+    }
+    return value;
   }
 
   /** The nearest step, in decimal: a browser sends 0.30000000000000004 for 0.3. */
-  @Override
-  public double nearest(double value) {
+  double nearest(double value) {
     BigDecimal last = stepsTo(max, RoundingMode.FLOOR);
     BigDecimal steps = stepsTo(Math.max(min, Math.min(max, value)), RoundingMode.HALF_DOWN);
-    return decimal(min).add(steps.min(last).multiply(decimal(step))).doubleValue();
+    return stepAt(steps.min(last));
   }
 
   @Override
@@ -50,6 +86,10 @@ public record Scale(String name, double min, double max, double step, double sta
 
   int decimals() {
     return Math.max(0, Math.max(decimal(min).scale(), decimal(step).scale()));
+  }
+
+  private double stepAt(BigDecimal steps) {
+    return decimal(min).add(steps.multiply(decimal(step))).doubleValue();
   }
 
   private BigDecimal stepsTo(double value, RoundingMode rounding) {

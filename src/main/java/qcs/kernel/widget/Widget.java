@@ -1,7 +1,6 @@
 package qcs.kernel.widget;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import io.github.spencerpark.jupyter.kernel.comm.Comm;
@@ -10,7 +9,9 @@ import io.github.spencerpark.jupyter.messages.Message;
 import io.github.spencerpark.jupyter.messages.comm.CommCloseCommand;
 import io.github.spencerpark.jupyter.messages.comm.CommMsgCommand;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import qcs.kernel.display.Json;
 
@@ -19,10 +20,13 @@ final class Widget extends Comm {
   static final String MODULE = "@jupyter-widgets/controls";
   static final String MODULE_VERSION = "2.0.0";
 
+  private record Watch(
+      String attribute, Predicate<JsonPrimitive> accepts, Consumer<JsonPrimitive> listener) {}
+
   private final CommManager comms;
   private final JsonObject state;
-  private volatile String watched = "value";
-  private volatile DoubleConsumer listener = value -> {};
+  private volatile @Nullable Watch watch;
+  private volatile Runnable event = () -> {};
 
   private Widget(CommManager comms, String id, String target, JsonObject state) {
     super(comms, id, target);
@@ -54,9 +58,20 @@ final class Widget extends Comm {
     return "IPY_MODEL_" + getID();
   }
 
-  void onChange(String attribute, DoubleConsumer listener) {
-    watched = attribute;
-    this.listener = listener;
+  /** Hears each number that the browser gives the attribute. */
+  void onNumber(String attribute, DoubleConsumer heard) {
+    watch =
+        new Watch(attribute, JsonPrimitive::isNumber, value -> heard.accept(value.getAsDouble()));
+  }
+
+  /** Hears that the browser has given the widget a new text. */
+  void onText(Runnable heard) {
+    watch = new Watch("value", JsonPrimitive::isString, value -> heard.run());
+  }
+
+  /** Hears a button's click, or Enter in a box. */
+  void onEvent(Runnable heard) {
+    event = heard;
   }
 
   synchronized JsonObject state() {
@@ -71,25 +86,23 @@ final class Widget extends Comm {
   @Override
   protected void onMessage(Message<CommMsgCommand> message) {
     comms.setMessageContext(message);
+    Watch watched = watch;
     JsonObject data = message.getContent().getData();
     if (new JsonPrimitive("request_state").equals(data.get("method"))) {
       sendState("update", state());
-    } else if (numberIn(data.get("state")) instanceof JsonPrimitive value) {
+    } else if (new JsonPrimitive("custom").equals(data.get("method"))) {
+      event.run();
+    } else if (watched != null
+        && data.get("state") instanceof JsonObject changes
+        && changes.get(watched.attribute()) instanceof JsonPrimitive value
+        && watched.accepts().test(value)) {
       synchronized (this) {
-        state.add(watched, value);
+        state.add(watched.attribute(), value);
       }
-      // The echo moves the slider in every other window that shows it.
-      sendState("echo_update", Json.object(watched, value));
-      listener.accept(value.getAsDouble());
+      // The echo moves the control in every other window that shows it.
+      sendState("echo_update", Json.object(watched.attribute(), value));
+      watched.listener().accept(value);
     }
-  }
-
-  private @Nullable JsonElement numberIn(@Nullable JsonElement update) {
-    return update instanceof JsonObject changes
-            && changes.get(watched) instanceof JsonPrimitive value
-            && value.isNumber()
-        ? value
-        : null;
   }
 
   private void sendState(String method, JsonObject changes) {
@@ -100,6 +113,7 @@ final class Widget extends Comm {
 
   @Override
   protected void onClose(Message<CommCloseCommand> message, boolean sending) {
-    listener = value -> {};
+    watch = null;
+    event = () -> {};
   }
 }

@@ -1,30 +1,25 @@
 package qcs.kernel.widget;
 
 import io.github.spencerpark.jupyter.kernel.comm.CommManager;
+import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import qcs.kernel.display.Output;
 import qcs.kernel.display.Screen;
+import qcs.kernel.display.Verdict;
 import qcs.work.Cancellation;
 
-/** The live slider panels of a kernel. Running a cell again closes those that it had opened. */
+/** The live panels of a kernel. Running a cell again closes those that it had opened. */
 public final class Widgets {
-  private static final int MOST_PANELS = 50;
-
-  /** Hides Jupyter's complaint about a widget whose kernel is gone. */
-  private static final String STILL_STYLE =
-      "<style class=\"qcs-still\">.jp-OutputArea-child:has(+ .jp-OutputArea-child .qcs-still)"
-          + ":not(:has(.qcs-panel)) { display: none; }</style>";
-
-  private record Opened(CellRun run, Panel panel) {}
+  private static final int MOST_PANELS = 100;
 
   private final CommManager comms;
   private final Screen screen;
-  private final Deque<Opened> opened = new ArrayDeque<>();
+  private final Deque<Panel> opened = new ArrayDeque<>();
 
   /** Starts to answer the browser's questions about widgets. */
   public Widgets(CommManager comms, Screen screen) {
@@ -33,43 +28,74 @@ public final class Widgets {
     ControlChannel.listenOn(comms);
   }
 
-  /** Shows sliders with what the view gives for their values; to a script, only a still of it. */
+  /** Shows controls with what the view gives for their values; to a script, only a still of it. */
   public void open(List<Dial> dials, Function<List<Double>, ?> view) {
-    List<Double> start = dials.stream().map(Dial::start).toList();
-    Output caption = Output.note(stillCaption(dials));
+    refuseInsidePanel("interact");
     if (!screen.isLive()) {
-      screen.show(caption.asBundle());
-      new Canvas(null).draw(() -> view.apply(start)).forEach(part -> screen.show(part.bundle()));
+      Stills.open(screen, dials, view);
       return;
     }
-    List<Output> first = Panel.outputs(new Canvas(null).drawOrFail(() -> view.apply(start)));
-    Cancellation.check();
-    Panel panel = new Panel(comms, dials, first, view);
-    remember(new Opened(CellRun.current(comms), panel));
-    screen.show(panel.view(dials));
-    screen.show(still(caption, first).asBundle());
+    List<Double> start = dials.stream().map(Dial::start).toList();
+    Panel panel = newPanel(drawInCell(() -> view.apply(start)));
+    Redraws<Double> redraws = new Redraws<>(panel, start, view, at -> Stills.caption(dials, at));
+    String text = dials.stream().map(Dial::toString).collect(Collectors.joining("\n"));
+    panel.show(screen, Inputs.of(panel, dials, redraws), text, Stills.caption(dials, start));
   }
 
-  private synchronized void remember(Opened latest) {
-    for (Opened earlier : List.copyOf(opened)) {
-      if (latest.run().repeats(earlier.run()) || opened.size() >= MOST_PANELS) {
-        earlier.panel().close();
+  /** Shows a box with the verdict on what is typed into it; to a script, only how to get one. */
+  public void ask(String title, String placeholder, Function<String, DisplayData> verdict) {
+    refuseInsidePanel("ask");
+    if (!screen.isLive()) {
+      screen.show(
+          Verdict.UNANSWERED.on(title, title + ": to get a box for your answer, " + Panel.RUN_ALL));
+      return;
+    }
+    Panel panel = newPanel(Piece.allOf(verdict.apply("")));
+    Redraws<String> redraws =
+        new Redraws<>(panel, List.of(""), typed -> verdict.apply(typed.get(0)), typed -> "");
+    Widget box = Inputs.answerBox(panel, placeholder, typed -> redraws.move(0, typed));
+    panel.show(screen, List.of(box), "Answer: " + placeholder, "");
+  }
+
+  /** The code of the cell that is running. */
+  public String runningCode() {
+    return CellRun.current(comms).code();
+  }
+
+  /** The first drawing. Its previews stand in the cell, since the panel is not open yet. */
+  private List<Piece> drawInCell(Supplier<?> view) {
+    CellRun run = CellRun.current(comms);
+    List<Slots> previews = new ArrayList<>();
+    List<Piece> pieces =
+        new Canvas(
+                preview -> {
+                  previews.forEach(earlier -> earlier.fill(List.of()));
+                  previews.add(
+                      new Slots(screen, run, List.of(Piece.joined(Redraws.pending(preview)))));
+                })
+            .drawOrFail(view);
+    Cancellation.check();
+    previews.forEach(preview -> preview.fill(List.of()));
+    return pieces;
+  }
+
+  private synchronized Panel newPanel(List<Piece> first) {
+    CellRun run = CellRun.current(comms);
+    for (Panel earlier : List.copyOf(opened)) {
+      if (run.repeats(earlier.run()) || opened.size() >= MOST_PANELS) {
+        earlier.close();
         opened.remove(earlier);
       }
     }
-    opened.add(latest);
+    Panel panel = new Panel(comms, run, first);
+    opened.add(panel);
+    return panel;
   }
 
-  private static Output still(Output caption, List<Output> outputs) {
-    return new Output(
-        outputs.stream().map(Output::text).collect(Collectors.joining("\n")),
-        STILL_STYLE + caption.html() + Output.stacked(outputs),
-        outputs.stream().map(Output::picture).filter(Objects::nonNull).findFirst().orElse(null));
-  }
-
-  private static String stillCaption(List<Dial> dials) {
-    return dials.stream()
-        .map(dial -> dial.name() + " = " + dial.label(dial.start()))
-        .collect(Collectors.joining(", ", "A still at ", ". Run the cell to get the sliders."));
+  private static void refuseInsidePanel(String word) {
+    if (Canvas.current().isPresent()) {
+      throw new IllegalArgumentException(
+          word + "(…) cannot stand inside the function of a panel: give it a cell of its own");
+    }
   }
 }

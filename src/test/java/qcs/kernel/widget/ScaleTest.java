@@ -15,7 +15,26 @@ class ScaleTest {
     assertThat(scale.nearest(0.1 + 0.2)).isEqualTo(0.3);
     assertThat(scale.nearest(-7)).isEqualTo(0.1);
     assertThat(scale.nearest(Double.POSITIVE_INFINITY)).isEqualTo(0.9);
-    assertThat(scale.startAt(0.68).start()).isEqualTo(0.7);
+  }
+
+  @Test
+  void aScaleStartsExactlyWhereItIsTold() {
+    Scale scale = Scale.of("p", 0.1, 0.5, 0.2, false);
+    assertThat(scale.startAt(0.1 + 0.2).start()).isEqualTo(0.3);
+    assertThat(scale.startAt(0.1 + 0.2).startsOnAStep()).isTrue();
+    assertThat(scale.startAt(0.42).positions()).containsExactly(0.1, 0.3, 0.42, 0.5);
+    assertThat(scale.startAt(0.95).positions()).containsExactly(0.1, 0.3, 0.5, 0.7, 0.9, 0.95);
+    assertThat(scale.startAt(-0.2).positions()).containsExactly(-0.2, -0.1, 0.1, 0.3, 0.5);
+    assertThat(Scale.of("k", 1, 3, 1, true).startAt(4.2).positions())
+        .containsExactly(1., 2., 3., 4.);
+  }
+
+  @Test
+  void aLongScaleSkipsStepsButKeepsItsEndsAndStart() {
+    assertThat(Scale.of("x", 0, 1e6, 0.01, false).startAt(0.005).positions())
+        .hasSize(1002)
+        .startsWith(0.0, 0.005)
+        .endsWith(1e6);
   }
 
   @Test
@@ -30,7 +49,7 @@ class ScaleTest {
     "3, 2, 0.1, 2.5, max, 2",
     "0, 1, 0, 0.5, step, 0",
     "0, 1, 2, 0.5, step, 2",
-    "0, 1, 0.1, 7, start, 7"
+    "0, 1, 0.1, NaN, start, NaN"
   })
   void anImpossibleScaleIsRefused(
       double min, double max, double step, double start, String name, String value) {
