@@ -20,18 +20,10 @@ public final class Workers {
     return Math.min(Runtime.getRuntime().availableProcessors(), Limit.THREADS.most());
   }
 
-  /** As {@link #map(int, int, IntFunction)}, with a progress report after each task. */
+  /** As {@link #map(int, int, IntFunction)}, with each task an equal part of its progress. */
   public static <T> List<T> map(String label, int count, int threads, IntFunction<T> task) {
-    AtomicInteger done = new AtomicInteger();
     try (Progress progress = Progress.start(label)) {
-      return map(
-          count,
-          threads,
-          index -> {
-            T result = task.apply(index);
-            progress.reached((double) done.incrementAndGet() / count);
-            return result;
-          });
+      return map(count, threads, index -> progress.part(1.0 / count, () -> task.apply(index)));
     }
   }
 
