@@ -1,7 +1,16 @@
 package qcs.chart;
 
 import java.util.List;
+import java.util.Objects;
 import org.knowm.xchart.internal.chartpart.Chart;
+import qcs.chart.common.Data;
+import qcs.chart.common.Scene;
+import qcs.chart.common.Wording;
+import qcs.chart.drawing.QueueDrawing;
+import qcs.chart.drawing.StarDrawing;
+import qcs.chart.drawing.Timeline;
+import qcs.chart.file.Png;
+import qcs.chart.plot.Layer;
 import qcs.work.Limit;
 import qcs.work.Require;
 import tech.tablesaw.api.Table;
@@ -12,7 +21,7 @@ public final class Charts {
 
   /** A line chart of a copy of the table. */
   public static Plot plot(Table table) {
-    return new Plot(new Layer(Data.of(table, Limit.CHART_POINTS)));
+    return new Plot(Layer.of(Data.of(table, Limit.CHART_POINTS)));
   }
 
   /** A heat map of a copy of the table. */
@@ -22,23 +31,26 @@ public final class Charts {
 
   /** Figures that share no axes, row by row in so many columns. */
   public static Figure panels(int columns, Figure... charts) {
-    return Panels.of(columns, charts);
+    return FigureGrid.of(columns, charts);
   }
 
   /** Who waited and who held which station or server, in the trace of a star or a queue. */
   public static Figure timeline(Table trace) {
-    return Timeline.of(trace);
+    Timeline timeline = new Timeline(trace);
+    return Figure.of("Timeline of " + Wording.count(trace.rowCount(), "request"), timeline::scene);
   }
 
   /** Any XChart chart, as it is whenever it is drawn. */
   public static Figure of(Chart<?, ?> chart) {
-    return ForeignChart.of(Require.present("chart", chart));
+    String title = Objects.toString(Require.present("chart", chart).getTitle(), "");
+    return Figure.of(Wording.titled("XChart chart", title), () -> ForeignChart.scene(chart));
   }
 
   /** A star whose requests each hold {@code batch} of the stations. */
   public static Figure network(
       int users, double distanceKm, int repeaters, int stations, int batch) {
-    return new NetworkDrawing(users, distanceKm, repeaters, stations, batch).figure();
+    var star = new StarDrawing(users, distanceKm, repeaters, stations, batch);
+    return Figure.of(star.description(), star::scene);
   }
 
   /**
@@ -52,8 +64,8 @@ public final class Charts {
       double controlTime,
       double meanWait,
       double meanService) {
-    return new QueueDrawing(servers, batch, arrivalRate, controlTime, meanWait, meanService)
-        .figure();
+    var queue = new QueueDrawing(servers, batch, arrivalRate, controlTime, meanWait, meanService);
+    return Figure.of("Drawing of a queue: " + queue.heading(), queue::scene);
   }
 
   /** The figure as a notebook shows it. */

@@ -2,19 +2,40 @@ package qcs.chart;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import qcs.chart.common.Scene;
+import qcs.chart.common.Size;
+import qcs.chart.file.FigureFile;
 import qcs.work.Require;
 
 /** Anything that a notebook shows as a picture. It is immutable, and safe to share. */
-public abstract class Figure {
-  private final @Nullable Size chosenSize;
+public class Figure {
+  private final String description;
+  private final Supplier<Scene> composer;
 
-  Figure(@Nullable Size chosenSize) {
+  /** The size that the user chose, or null for the natural one. */
+  final @Nullable Size chosenSize;
+
+  /** How many figures this one is made of. */
+  final int parts;
+
+  /** The composer reads the data when the figure is drawn, and refuses what cannot be drawn. */
+  Figure(String description, Supplier<Scene> composer, int parts, @Nullable Size chosenSize) {
+    this.description = description;
+    this.composer = composer;
+    this.parts = parts;
     this.chosenSize = chosenSize;
   }
 
+  static Figure of(String description, Supplier<Scene> composer) {
+    return new Figure(description, composer, 1, null);
+  }
+
   /** This figure at another size, in screen pixels: each side from 200 to 4,000. */
-  public abstract Figure size(int width, int height);
+  public Figure size(int width, int height) {
+    return new Figure(description, composer, parts, Size.chosen(width, height));
+  }
 
   /** As {@link #save(Path)}. */
   public final Figure save(String path) {
@@ -28,29 +49,18 @@ public abstract class Figure {
    * @return this figure, so that the call can end a cell
    */
   public final Figure save(Path path) {
-    FigureFile.write(this, Require.present("path", path));
+    FigureFile.write(this::scene, Require.present("path", path));
     return this;
   }
 
   /** One line that says what the figure shows. */
   @Override
-  public abstract String toString();
-
-  /** Reads the data and refuses what cannot be drawn. The scene has its natural size. */
-  abstract Scene compose();
+  public final String toString() {
+    return description;
+  }
 
   final Scene scene() {
-    Scene natural = compose();
-    return chosenSize == null ? natural : natural.resized(chosenSize);
-  }
-
-  final @Nullable Size chosenSize() {
-    return chosenSize;
-  }
-
-  /** How many figures this one is made of. */
-  int parts() {
-    return 1;
+    return chosenSize == null ? composer.get() : composer.get().resized(chosenSize);
   }
 
   /** This figure as it is drawn in panels with these figures, itself among them. */

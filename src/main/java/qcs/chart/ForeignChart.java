@@ -2,11 +2,13 @@ package qcs.chart;
 
 import java.awt.Font;
 import java.awt.geom.Rectangle2D;
-import java.util.Objects;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.HeatMapSeries;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.knowm.xchart.internal.series.AxesChartSeries;
@@ -14,6 +16,12 @@ import org.knowm.xchart.internal.series.AxesChartSeriesCategory;
 import org.knowm.xchart.internal.series.AxesChartSeriesNumericalNoErrorBars;
 import org.knowm.xchart.internal.series.Series;
 import org.knowm.xchart.style.AxesChartStyler;
+import qcs.chart.common.Pen;
+import qcs.chart.common.Ruler;
+import qcs.chart.common.Scene;
+import qcs.chart.common.Size;
+import qcs.chart.common.Text;
+import qcs.chart.common.Theme;
 import qcs.work.Limit;
 import qcs.work.Require;
 
@@ -26,12 +34,7 @@ final class ForeignChart {
 
   private ForeignChart() {}
 
-  static Figure of(Chart<?, ?> chart) {
-    String title = Objects.toString(chart.getTitle(), "");
-    return new Sketch(Wording.titled("XChart chart", title), 1, () -> compose(chart));
-  }
-
-  private static Scene compose(Chart<?, ?> chart) {
+  static Scene scene(Chart<?, ?> chart) {
     Size size = Size.chosen(chart.getWidth(), chart.getHeight());
 
     Require.count("the chart's points", points(chart), 0, Limit.CHART_POINTS);
@@ -42,14 +45,17 @@ final class ForeignChart {
       }
     }
     if (chart.getStyler() instanceof AxesChartStyler styler) {
-      Stream.of(
+      List<@Nullable Double> ends =
+          Arrays.asList(
               styler.getXAxisMin(),
               styler.getXAxisMax(),
               styler.getYAxisMin(),
-              styler.getYAxisMax())
-          .filter(Objects::nonNull)
-          .forEach(
-              end -> requireDrawable("an axis's end", Require.finite("an axis's end", end), end));
+              styler.getYAxisMax());
+      for (Double end : ends) {
+        if (end != null) {
+          requireDrawable("an axis's end", Require.finite("an axis's end", end), end);
+        }
+      }
     }
     return new Scene(size, (pen, box) -> paint(chart, pen, box));
   }
@@ -71,7 +77,7 @@ final class ForeignChart {
   /** XChart gives a series without numbers a least value above its greatest. */
   private static void requireDrawable(String name, double least, double greatest) {
     double size = Math.max(Math.abs(least), Math.abs(greatest));
-    if (least <= greatest && size > Axis.LARGEST) {
+    if (least <= greatest && size > Ruler.LARGEST) {
       throw Require.refusal(name, "within ±1e300 for XChart (plot(table) shows infinity)", size);
     }
   }

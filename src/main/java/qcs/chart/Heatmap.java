@@ -2,9 +2,14 @@ package qcs.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.HeatMapChart;
+import qcs.chart.common.Data;
+import qcs.chart.common.Outline;
+import qcs.chart.common.Size;
+import qcs.chart.common.Wording;
+import qcs.chart.heat.HeatColumns;
+import qcs.chart.heat.HeatScene;
 
 /**
  * A grid of coloured cells, one for each row of a table: {@code
@@ -23,7 +28,11 @@ public final class Heatmap extends Figure {
   }
 
   private Heatmap(Data data, HeatColumns columns, Outline outline, @Nullable Size size) {
-    super(size);
+    super(
+        Wording.titled(columns.description(data), outline.title()),
+        () -> new HeatScene(data, columns, outline, List.of(data)).scene(),
+        1,
+        size);
     this.data = data;
     this.columns = columns;
     this.outline = outline;
@@ -84,20 +93,7 @@ public final class Heatmap extends Figure {
 
   /** A new XChart chart of the same cells, to style as you like. A faceted heat map has none. */
   public HeatMapChart chart() {
-    return new HeatScene(data, columns, outline, List.of())
-        .chart(Objects.requireNonNullElse(chosenSize(), Size.STANDARD));
-  }
-
-  @Override
-  public String toString() {
-    String value = columns.valueIn(data);
-    String of = value.isEmpty() ? Wording.count(data.rows(), "row") : value;
-    return Wording.titled("Heat map of " + of, outline.title());
-  }
-
-  @Override
-  Scene compose() {
-    return new HeatScene(data, columns, outline, List.of()).scene();
+    return new HeatScene(data, columns, outline, List.of(data)).chart(Size.orStandard(chosenSize));
   }
 
   /** Heat maps of the same column share their colours, so that a colour has one meaning. */
@@ -112,15 +108,15 @@ public final class Heatmap extends Figure {
         peers.add(other.data);
       }
     }
-    return new Sketch(
-        toString(), 1, new HeatScene(data, columns, outline, peers)::scene, chosenSize());
+    return new Figure(
+        toString(), new HeatScene(data, columns, outline, peers)::scene, 1, chosenSize);
   }
 
   private Heatmap with(HeatColumns changed) {
-    return new Heatmap(data, changed, outline, chosenSize());
+    return new Heatmap(data, changed, outline, chosenSize);
   }
 
   private Heatmap with(Outline changed) {
-    return new Heatmap(data, columns, changed, chosenSize());
+    return new Heatmap(data, columns, changed, chosenSize);
   }
 }

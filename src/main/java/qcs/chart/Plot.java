@@ -2,11 +2,16 @@ package qcs.chart;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
-import qcs.chart.Layer.Mark;
+import qcs.chart.common.Data;
+import qcs.chart.common.Outline;
+import qcs.chart.common.Size;
+import qcs.chart.common.Wording;
+import qcs.chart.plot.Layer;
+import qcs.chart.plot.Layer.Mark;
+import qcs.chart.plot.PlotScene;
 import qcs.work.Limit;
 import qcs.work.Require;
 
@@ -25,7 +30,11 @@ public final class Plot extends Figure {
   }
 
   private Plot(List<Layer> layers, Outline outline, List<Double> references, @Nullable Size size) {
-    super(size);
+    super(
+        Wording.titled(layers.get(0).description(), outline.title()),
+        () -> new PlotScene(layers, outline, references).scene(),
+        1,
+        size);
     this.layers = layers;
     this.outline = outline;
     this.references = references;
@@ -44,11 +53,9 @@ public final class Plot extends Figure {
   /** Several columns of numbers upwards, each as a series. */
   public Plot y(String column, String... more) {
     List<String> columns =
-        Stream.concat(Stream.of(column), Arrays.stream(Require.present("y", more)))
-            .map(name -> data().requireNumeric("y", name))
-            .distinct()
-            .toList();
-    return with(own().withColumns(own().x(), columns, own().by()));
+        joined(List.of(Require.present("y", column)), Arrays.asList(Require.present("y", more)));
+    columns.forEach(name -> data().requireNumeric("y", name));
+    return with(own().withColumns(own().x(), columns.stream().distinct().toList(), own().by()));
   }
 
   /** One series for each value of the column, named in the legend. */
@@ -88,9 +95,9 @@ public final class Plot extends Figure {
 
   /** A bar at each point, from the value in one column to that in another. */
   public Plot errorBars(String low, String high) {
-    List<String> bounds =
-        List.of(data().requireNumeric("low", low), data().requireNumeric("high", high));
-    return with(own().withLook(own().mark(), bounds, own().label()));
+    data().requireNumeric("low", low);
+    data().requireNumeric("high", high);
+    return with(own().withLook(own().mark(), List.of(low, high), own().label()));
   }
 
   /** The name of this plot's own data in the legend, to tell it from its layers. */
@@ -107,13 +114,13 @@ public final class Plot extends Figure {
     Require.count("the layers", all.size(), 1, Limit.CHART_SERIES);
     long points = all.stream().mapToLong(layer -> layer.data().rows()).sum();
     Require.count("the points of all layers", points, 0, Limit.CHART_POINTS);
-    return new Plot(all, outline, referencesAnd(other.references), chosenSize());
+    return new Plot(all, outline, referencesAnd(other.references), chosenSize);
   }
 
   /** A dashed horizontal line at this height. */
   public Plot referenceLine(double y) {
-    List<Double> all = referencesAnd(List.of(Require.finite("referenceLine", y)));
-    return new Plot(layers, outline, all, chosenSize());
+    Require.finite("referenceLine", y);
+    return new Plot(layers, outline, referencesAnd(List.of(y)), chosenSize);
   }
 
   /** Shows x from low to high. */
@@ -173,23 +180,7 @@ public final class Plot extends Figure {
 
   /** A new XChart chart of the same series, to style as you like. A faceted plot has none. */
   public XYChart chart() {
-    return new PlotScene(layers, outline, references)
-        .chart(Objects.requireNonNullElse(chosenSize(), Size.STANDARD));
-  }
-
-  @Override
-  public String toString() {
-    String columns =
-        own().x().isEmpty() || own().y().isEmpty()
-            ? Wording.count(data().rows(), "row")
-            : String.join(", ", own().ys()) + " against " + own().x();
-    String by = own().by().isEmpty() ? "" : " by " + own().by();
-    return Wording.titled("Plot of " + columns + by, outline.title());
-  }
-
-  @Override
-  Scene compose() {
-    return new PlotScene(layers, outline, references).scene();
+    return new PlotScene(layers, outline, references).chart(Size.orStandard(chosenSize));
   }
 
   private Layer own() {
@@ -206,11 +197,11 @@ public final class Plot extends Figure {
 
   private Plot with(Layer layer) {
     List<Layer> all = joined(List.of(layer), layers.subList(1, layers.size()));
-    return new Plot(all, outline, references, chosenSize());
+    return new Plot(all, outline, references, chosenSize);
   }
 
   private Plot with(Outline changed) {
-    return new Plot(layers, changed, references, chosenSize());
+    return new Plot(layers, changed, references, chosenSize);
   }
 
   private List<Double> referencesAnd(List<Double> more) {

@@ -1,7 +1,6 @@
 /**
- * Tables and drawings as pictures. A {@link qcs.chart.Figure} becomes a scene, which paints itself
- * alike on a PNG, an SVG or a PDF. XChart draws a plot's series; the axes and the legend around
- * them are ours, since XChart can share neither between panels and writes its text as outlines.
+ * The figures that a user holds. Each becomes a scene, which paints itself alike in every file
+ * format. The packages below this one are internal.
  */
 @NullMarked
 package qcs.chart;

@@ -3,7 +3,6 @@ package qcs.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static qcs.chart.Charts.heatmap;
 import static qcs.chart.Charts.panels;
 import static qcs.chart.Charts.plot;
@@ -13,9 +12,6 @@ import static qcs.chart.Fixtures.sojourns;
 import static qcs.chart.Fixtures.svg;
 import static qcs.chart.Fixtures.texts;
 
-import java.awt.Color;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -30,6 +26,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import qcs.chart.common.Text;
+import qcs.chart.common.Theme;
 
 class FigureFileTest {
   private static final String TYPED = "<b>a & \"b\"</b> $x$ 'µ λ₀ ∞' 量子 😀";
@@ -108,23 +106,6 @@ class FigureFileTest {
             .as(name + tag)
             .isEqualTo(-1);
       }
-    }
-  }
-
-  @Test
-  void aPngKeepsAreasExactAndBlendsClose() throws IOException {
-    int side = 100;
-    int[] pixels = new int[side * side];
-    Arrays.setAll(
-        pixels,
-        i -> i < 1000 ? Theme.ordered(i / 1000.0).getRGB() : 0xFF000000 | i / 500 * 0x0B0703);
-    BufferedImage read = ImageIO.read(new ByteArrayInputStream(Png.encode(pixels, side, side)));
-    int[] decoded = read.getRGB(0, 0, side, side, null, 0, side);
-    assertThat(Arrays.copyOfRange(decoded, 1000, side * side))
-        .isEqualTo(Arrays.copyOfRange(pixels, 1000, side * side));
-    for (int i = 0; i < 1000; i++) {
-      assertThat(new Color(decoded[i]).getGreen())
-          .isCloseTo(new Color(pixels[i]).getGreen(), within(4));
     }
   }
 }

@@ -6,6 +6,8 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -17,7 +19,7 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** Small tables, and ways to read a figure back. */
-final class Fixtures {
+public final class Fixtures {
   static final Color ORANGE = new Color(0xE69F00);
   static final double INF = Double.POSITIVE_INFINITY;
 
@@ -57,7 +59,13 @@ final class Fixtures {
 
   static byte[] svg(Figure figure) {
     try {
-      return Svg.of(figure.scene());
+      Path file = Files.createTempFile("figure", ".svg");
+      try {
+        figure.save(file);
+        return Files.readAllBytes(file);
+      } finally {
+        Files.delete(file);
+      }
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -89,7 +97,7 @@ final class Fixtures {
   }
 
   /** Where the image has exactly this colour. */
-  static List<Point2D> pixels(BufferedImage image, Color color) {
+  public static List<Point2D> pixels(BufferedImage image, Color color) {
     int width = image.getWidth();
     int[] all = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
     return IntStream.range(0, all.length)

@@ -14,7 +14,6 @@ import static qcs.chart.Fixtures.texts;
 
 import java.awt.Color;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.knowm.xchart.HeatMapChart;
+import qcs.chart.common.Theme;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
@@ -65,27 +65,14 @@ class HeatmapTest {
 
   @Test
   void aFaintBlueCellShowsBesideAHugeRedOne() {
-    Shading shading = Shading.ofNumbers("relative_difference", new double[] {-0.02, 49});
-    Color faint = shading.color().apply(-0.02);
-    Color huge = shading.color().apply(49);
+    BufferedImage image = image(heatmap(comparison()));
+    // The first column's two cells.
+    Color faint = new Color(image.getRGB(300, 650));
+    Color huge = new Color(image.getRGB(300, 250));
     assertThat(faint.getBlue() - faint.getRed()).isGreaterThan(20);
     assertThat(huge.getRed() - huge.getBlue()).isGreaterThan(100);
-    BufferedImage image = image(heatmap(comparison()));
     assertThat(center(image, faint).getX()).isLessThan(center(image, Theme.CHARCOAL).getX());
     assertThat(center(image, faint).getY()).isGreaterThan(center(image, huge).getY());
-  }
-
-  @Test
-  void aStaircaseRunsBetweenServedAndUnservedCells() {
-    Cells cells = new Cells(2, 2);
-    IntStream.range(0, 4).forEach(row -> cells.put(row % 2, row / 2, row));
-    BufferedImage image = new BufferedImage(100, 100, BufferedImage.TYPE_INT_RGB);
-    Pen pen = new Pen(image.createGraphics(), Pen.Lettering.OUTLINES);
-    cells.staircase(pen, new Rectangle2D.Double(0, 0, 100, 100), row -> row != 1, Color.RED, 0.5);
-    assertThat(pixels(image, Color.RED))
-        .allMatch(at -> at.getX() >= 50 && at.getY() >= 50 && (at.getX() == 50 || at.getY() == 50))
-        .anyMatch(at -> at.getX() > 90)
-        .anyMatch(at -> at.getY() > 90);
   }
 
   @Test

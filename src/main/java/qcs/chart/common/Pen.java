@@ -1,0 +1,125 @@
+package qcs.chart.common;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.function.Consumer;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.knowm.xchart.internal.chartpart.Chart;
+import qcs.work.Cancellation;
+
+/** Draws on any surface. It checks for an interrupt before each stroke. */
+public final class Pen {
+
+  public static final double LEFT = 0;
+  public static final double CENTER = 0.5;
+  public static final double RIGHT = 1;
+
+  private static final Color INVISIBLE = new Color(0, 0, 0, 0);
+  private static final double HALF_DIGIT_HEIGHT = 0.35;
+
+  private final Graphics2D graphics;
+
+  public Pen(Graphics2D graphics) {
+    this.graphics = graphics;
+
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+  }
+
+  /** Fills the shape, with smooth edges. */
+  public void fill(Shape shape, Color color) {
+    Cancellation.check();
+    graphics.setColor(color);
+    graphics.fill(shape);
+  }
+
+  /** A rectangle with hard edges: quick to fill, and with no seam against its neighbour. */
+  public void block(Rectangle2D box, Color color) {
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+    fill(box, color);
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+  }
+
+  /** Strokes the shape's outline. */
+  public void draw(Shape shape, Color color, BasicStroke stroke) {
+    Cancellation.check();
+    graphics.setColor(color);
+    graphics.setStroke(stroke);
+    graphics.draw(shape);
+  }
+
+  /** A filled shape with a thin dark edge. */
+  public void outlined(Shape shape, Color fill) {
+    fill(shape, fill);
+    draw(shape, Theme.INK, Theme.solid(Math.min(1, shape.getBounds2D().getWidth() / 10)));
+  }
+
+  /** A line with a head at its end. */
+  public void arrow(double fromX, double fromY, double toX, double toY, Color color) {
+    Path2D path = new Path2D.Double(new Line2D.Double(fromX, fromY, toX, toY));
+    double angle = Math.atan2(toY - fromY, toX - fromX);
+    for (double side : new double[] {-0.45, 0.45}) {
+      path.moveTo(toX, toY);
+      path.lineTo(toX - 6 * Math.cos(angle + side), toY - 6 * Math.sin(angle + side));
+    }
+    draw(path, color, Theme.solid(1.1));
+  }
+
+  /** A horizontal distance, with a head at each end. */
+  public void span(double left, double right, double y) {
+    arrow((left + right) / 2, y, left, y, Theme.MUTED);
+    arrow((left + right) / 2, y, right, y, Theme.MUTED);
+  }
+
+  /** Text with its middle at y, and its {@link #LEFT}, {@link #CENTER} or {@link #RIGHT} at x. */
+  public void text(Text text, double x, double y, double anchor) {
+    if (text.shown().isBlank()) {
+      return;
+    }
+    double left = x - anchor * text.width();
+    double baseline = y + HALF_DIGIT_HEIGHT * text.size();
+    AffineTransform place = AffineTransform.getTranslateInstance(left, baseline);
+    fill(place.createTransformedShape(text.outline()), text.color());
+    hidden(text, left, baseline);
+  }
+
+  /** Text that reads upwards, centred on the point. */
+  void upright(Text text, double x, double y) {
+    moved(new AffineTransform(0, -1, 1, 0, x, y), pen -> pen.text(text, 0, 0, CENTER));
+  }
+
+  /** Adds invisible text to an SVG, so that its outlined letters can be searched and copied. */
+  public void hidden(Text text, double left, double baseline) {
+    if (graphics instanceof SVGGraphics2D) {
+      graphics.setColor(INVISIBLE);
+      graphics.setFont(Text.FONT.deriveFont((float) text.size()));
+      graphics.drawString(text.typed(), (float) left, (float) baseline);
+    }
+  }
+
+  /** Draws in other coordinates, and leaves this pen as it was. */
+  public void moved(AffineTransform transform, Consumer<Pen> drawing) {
+    Graphics2D inner = (Graphics2D) graphics.create();
+    try {
+      inner.transform(transform);
+      drawing.accept(new Pen(inner));
+    } finally {
+      inner.dispose();
+    }
+  }
+
+  /** Lets XChart paint its chart in the box. */
+  public void chart(Chart<?, ?> chart, Rectangle2D box) {
+    Cancellation.check();
+    moved(
+        AffineTransform.getTranslateInstance(box.getX(), box.getY()),
+        pen -> chart.paint(pen.graphics, (int) box.getWidth(), (int) box.getHeight()));
+  }
+}

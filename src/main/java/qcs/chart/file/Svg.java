@@ -1,0 +1,44 @@
+package qcs.chart.file;
+
+import java.io.ByteArrayOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import qcs.chart.common.Scene;
+import qcs.chart.common.Size;
+
+/** A scene as an SVG file. */
+final class Svg {
+  private static final int DECIMALS = 3;
+
+  private Svg() {}
+
+  static byte[] of(Scene scene) throws ParserConfigurationException, TransformerException {
+    Document document =
+        DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
+    SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
+    context.setComment(null);
+    context.setExtensionHandler(new SvgGradients());
+    context.setPrecision(DECIMALS);
+    SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+    scene.paintOn(graphics);
+    Element root = graphics.getRoot();
+    Size size = scene.size();
+    root.setAttribute("width", Integer.toString(size.width()));
+    root.setAttribute("height", Integer.toString(size.height()));
+    root.setAttribute("viewBox", "0 0 " + size.width() + " " + size.height());
+    // Batik's own writer would add a DTD for parsers to fetch, and garble text beyond 16 bits.
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    TransformerFactory.newDefaultInstance()
+        .newTransformer()
+        .transform(new DOMSource(root), new StreamResult(file));
+    return file.toByteArray();
+  }
+}
