@@ -1,7 +1,7 @@
 package qcs;
 
 import org.jspecify.annotations.Nullable;
-import qcs.simulation.Interval;
+import qcs.simulation.statistics.Interval;
 import qcs.work.Numbers;
 
 /** A simulated value with its 95% confidence interval, all in the unit of the value. */

@@ -1,8 +1,6 @@
 package qcs;
 
 import qcs.simulation.RunPlan;
-import qcs.simulation.Simulator;
-import qcs.table.Simulable;
 import tech.tablesaw.api.Table;
 
 /** A simulation of a star or a queue, ready to run. It chooses its own warm-up and length. */
@@ -27,7 +25,7 @@ public final class Simulation extends SimulationSettings<Simulation> {
 
   /**
    * The first requests of a system that starts empty, overloaded or not: when each arrived, started
-   * and ended, and what it held. A blocked request has no start, end or server.
+   * and ended, what it held, its wait and its sojourn time. A blocked request has only its arrival.
    *
    * <pre>{@code
    * queue(0.8, exponential(1), 1).simulation().trace(20)
@@ -37,8 +35,7 @@ public final class Simulation extends SimulationSettings<Simulation> {
    * @throws IllegalArgumentException if no request can succeed
    */
   public Table trace(int count) {
-    Simulable subject = model.simulable();
-    return subject.trace(Simulator.trace(subject.scenario(), plan, count));
+    return model.simulable().trace(plan, count);
   }
 
   @Override

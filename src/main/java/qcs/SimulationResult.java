@@ -24,7 +24,7 @@ public final class SimulationResult implements Tabular {
     this.model = model;
     this.plan = plan;
     subject = model.simulable();
-    outcome = Simulator.run(subject.scenario(), plan);
+    outcome = Simulator.run(subject.system(plan), plan);
   }
 
   /**
@@ -35,7 +35,7 @@ public final class SimulationResult implements Tabular {
    * }</pre>
    */
   public Estimate meanWait() {
-    return new Estimate(outcome.meanWait());
+    return new Estimate(outcome.all().meanWait());
   }
 
   /**
@@ -71,7 +71,7 @@ public final class SimulationResult implements Tabular {
    * }</pre>
    */
   public Estimate waitProbability() {
-    return new Estimate(outcome.waitProbability());
+    return new Estimate(outcome.all().waitProbability());
   }
 
   /**
@@ -82,7 +82,7 @@ public final class SimulationResult implements Tabular {
    * }</pre>
    */
   public Estimate blockingProbability() {
-    return new Estimate(outcome.blockingProbability());
+    return new Estimate(outcome.all().blockingProbability());
   }
 
   /**
@@ -108,7 +108,9 @@ public final class SimulationResult implements Tabular {
   }
 
   /**
-   * The model's own columns, with the ends of the sojourn time's interval and the requests.
+   * The model's own columns, with the ends of the sojourn time's interval and the requests. The
+   * load and the mean service time come from formulas; {@code utilisation} is the share of the time
+   * that the run found a server busy.
    *
    * <pre>{@code
    * queue(0.8, exponential(1), 1).simulate().metrics()
@@ -164,7 +166,7 @@ public final class SimulationResult implements Tabular {
    * }</pre>
    */
   public Table inSystemDistribution() {
-    return Distributions.inSystem(Simulator.inSystem(subject.scenario(), plan, outcome));
+    return Distributions.inSystem(Simulator.inSystem(subject.system(plan), plan, outcome));
   }
 
   Row results() {

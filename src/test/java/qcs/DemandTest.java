@@ -7,11 +7,15 @@ import static qcs.Expect.assertRelative;
 import static qcs.Qcs.*;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tech.tablesaw.api.Table;
 
 /** Demand that changes, against closed forms and a simulator of a few lines. */
@@ -44,6 +48,32 @@ class DemandTest {
     Star net = CONSTANT.demand(0.01, time -> time < 0.005 ? 2.4 : 0);
     assertAgree(
         net.simulation().precision(0.003).run().meanSojourn(), constantSojourn(0.6), 0, 0.003);
+  }
+
+  /**
+   * A burst at load 1.25 for a time D = 10¹⁰/25,200 builds up D/4 of work, which takes D/2 to work
+   * off. Its 0.0125·D requests and the next 0.0025·D wait D/8 on average, which adds 5.9 µs to the
+   * mean of 5·10⁷ requests. In a burst 15 times as brief, in a period 15² times as long, so do
+   * they.
+   */
+  @ParameterizedTest
+  @CsvSource({"1e10, 25200", "2.25e12, 378000"})
+  void aBriefBurstCounts(double period, double parts) {
+    Star net = CONSTANT.demand(period, time -> time < period / parts ? 2.5 : 1);
+    double burst = period / parts;
+    double added = 0.015 * burst * burst / 8 / (0.005 * period);
+    SimulationResult run = net.simulation().seed(5).run();
+    assertThat(run.converged()).isTrue();
+    assertAgree(run.meanSojourn(), constantSojourn(0.5) + added, 0.05, 0.005);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e16, 1e18, 1e20, 1e100})
+  void aVeryLongPeriodCostsNoDigits(double period) {
+    Star net = CONSTANT.demand(period, time -> time < period / 2 ? 1.2 : 0.4);
+    for (Star star : List.of(net, net.adaptive((waiting, free) -> 1))) {
+      assertAgree(star.simulation().precision(0.003).run().meanSojourn(), SLOW_SOJOURN, 0, 0.002);
+    }
   }
 
   /** Two servers at a mean load of 0.7, which peaks at 1.33. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static qcs.Agreement.assertAgree;
 import static qcs.Expect.assertRefused;
+import static qcs.Expect.assertRelative;
 import static qcs.Qcs.*;
 
 import java.util.List;
@@ -45,7 +46,7 @@ class SimulationTest {
             .parallel()
             .request(row.getInteger(4), row.getDouble(5).intValue())
             .success(row.getDouble(6));
-    SimulationResult run = net.simulation().requests(5_000_000).run();
+    SimulationResult run = net.simulation().requests(10_000_000).run();
     double expected = row.getDouble(8);
     assertAgree(run.sojournQuantile(row.getDouble(7)), expected, expected / 4000, 0.03);
   }
@@ -151,6 +152,30 @@ class SimulationTest {
             table.doubleColumn("difference_low").get(0),
             table.doubleColumn("difference_high").get(0));
     assertThat(table.stringColumn("serves").asList()).containsExactly("both", "neither");
+  }
+
+  /** M/M/2/2 at 3 erlangs blocks 9/17 (Erlang B), so each server is busy 3 · 8/17 / 2 = 12/17. */
+  @Test
+  void theUtilisationIsMeasuredAndComesLast() {
+    Table loss = queue(3, exponential(1), 2).capacity(2).simulate().metrics();
+    assertThat(loss.doubleColumn("load").get(0)).isEqualTo(1.5);
+    assertRelative(loss.doubleColumn("utilisation").get(0), 12.0 / 17, 0.005);
+    Table stars = sweep(NET, NET.adaptive((waiting, free) -> 1)).simulate().metrics();
+    assertThat(stars.columnNames()).endsWith("mean_batch", "utilisation");
+    for (double utilisation : stars.doubleColumn("utilisation")) {
+      assertThat(utilisation).isNotEqualTo(NET.load());
+      assertRelative(utilisation, NET.load(), 0.02);
+    }
+  }
+
+  /** Under FIFO the kinds wait alike, but each is measured on its own requests. */
+  @Test
+  void eachKindHasItsOwnWait() {
+    Star net = NET.users(6).parallel().requests(kind(7, 8, 0.9), kind(40, UNLIMITED, 0.1));
+    Table kinds = net.simulation().precision(0.002).run().byKind();
+    List<Double> waits = kinds.doubleColumn("wait_us").asList();
+    assertThat(waits).doesNotHaveDuplicates();
+    waits.forEach(wait -> assertRelative(wait, net.meanWait(), 0.05));
   }
 
   @Test

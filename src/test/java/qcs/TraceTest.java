@@ -58,6 +58,8 @@ class TraceTest {
       }
       assertRelative(row.getDouble("end_us") - start, 75 + 100 * row.getDouble("batches"), 1e-9);
       assertThat(row.getDouble("batches") * held.length).isGreaterThanOrEqualTo(7);
+      assertThat(row.getDouble("wait_us")).isCloseTo(start - arrival, within(1e-6));
+      assertRelative(row.getDouble("sojourn_us"), row.getDouble("end_us") - arrival, 1e-9);
       lastArrival = arrival;
       lastStart = start;
     }

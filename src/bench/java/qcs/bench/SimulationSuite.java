@@ -5,6 +5,7 @@ import static qcs.Qcs.*;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
@@ -12,6 +13,14 @@ import qcs.Simulation;
 import qcs.SimulationResult;
 import qcs.Star;
 import qcs.WindowLaw;
+import qcs.law.Law;
+import qcs.network.StarSpec;
+import qcs.queueing.QueueSpec;
+import qcs.simulation.engine.Block;
+import qcs.simulation.engine.Engines;
+import qcs.simulation.engine.Streams;
+import qcs.simulation.statistics.Histogram;
+import qcs.system.JobSystem;
 import qcs.work.Numbers;
 import tech.tablesaw.api.Table;
 import umontreal.ssj.probdist.DiscreteDistribution;
@@ -24,6 +33,7 @@ public final class SimulationSuite {
   private static final Star NET = star(10, 7.5, 0).stations(12).request(7, 8);
   private static final int TURNS = 7;
   private static final long OUR_REQUESTS = 20_000_000;
+  private static final long EVENT_REQUESTS = 5_000_000;
   private static final long PEER_REQUESTS = 2_000_000;
   private static final long THREADED_REQUESTS = 100_000_000;
   private static final long MANY_REQUESTS = 1_000_000_000;
@@ -45,10 +55,12 @@ public final class SimulationSuite {
     Report.header("Measure", "Ours", "Beside", "Ratio", "Target", "Result");
     Star one = atLoad(NET.stations(2).parallel(), 0.9);
     Star twelve = atLoad(NET, 0.9);
-    againstPeer("1 server, load 0.9", one, one, 10);
-    againstPeer("12 servers, load 0.9", twelve, twelve, 10);
+    againstPeer("1 server, load 0.9", ours(one), peer(one), 10);
+    againstPeer("12 servers, load 0.9", ours(twelve), peer(twelve), 10);
+    againstPeer("the event engine, 1 server, load 0.9", events(one), peer(one), 3);
+    againstPeer("the event engine, 12 servers, load 0.9", events(twelve), peer(twelve), 3);
     Star busy = NET.users(13);
-    againstPeer("adaptive() at 13 users", busy.adaptive(), busy.bestBatch(), 1);
+    againstPeer("adaptive() at 13 users", ours(busy.adaptive()), peer(busy.bestBatch()), 1);
     threads(twelve);
     servers(atLoad(NET.stations(1000), 0.9), twelve);
     figure11();
@@ -66,8 +78,8 @@ public final class SimulationSuite {
     return star.rate(star.rate() * load / star.load());
   }
 
-  private static void againstPeer(String name, Star star, Star plain, int target) {
-    double[] costs = nanosEach(CPU, ours(star), peer(plain));
+  private static void againstPeer(String name, Job ours, Job peer, int target) {
+    double[] costs = nanosEach(CPU, ours, peer);
     double ratio = costs[1] / costs[0];
     Report.row(
         "Requests a second on one core: " + name,
@@ -138,6 +150,33 @@ public final class SimulationSuite {
 
   private static Job ours(Star star) {
     return new Job(OUR_REQUESTS, star.simulation().requests(OUR_REQUESTS).threads(1)::run);
+  }
+
+  /** The queue that the fast path would take, with the same histogram of sojourn times. */
+  private static Job events(Star star) {
+    StarSpec spec =
+        StarSpec.DEFAULTS.with(
+            draft -> {
+              draft.distance = star.distance();
+              draft.stations = star.stations();
+              draft.kinds = List.of(kind(7, 8, 1));
+            });
+    Law service = spec.network().service(star.batch());
+    Engines engines =
+        new Engines(
+            JobSystem.of(
+                new QueueSpec(
+                    star.queue().arrivalRate(), service, star.stations() / star.batch())));
+    Histogram times = new Histogram(Histogram.Bins.of(service.least(), service.mean()));
+    return new Job(
+        EVENT_REQUESTS,
+        () ->
+            engines
+                .events(new Streams(1), 0)
+                .serve(
+                    EVENT_REQUESTS,
+                    new Block(),
+                    block -> times.add(block.waits, block.services, block.size, 1)));
   }
 
   private static Job peer(Star star) {

@@ -10,9 +10,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import qcs.network.BatchRule;
 import qcs.network.Network;
+import qcs.network.StarSystem;
 import qcs.queueing.Status;
 import qcs.queueing.WaitFormula;
 import qcs.simulation.RuleTrials;
+import qcs.system.JobSystem;
 import qcs.work.BoundedCache;
 import qcs.work.Progress;
 import qcs.work.Workers;
@@ -88,7 +90,7 @@ public final class AdaptiveSearch {
     }
     // Under changing demand the formulas' best batch may be far from it, and drown in each peak.
     BatchRule typical = fixedServes && !network.demand().varies() ? always(best) : thrifty;
-    RuleTrials trials = new RuleTrials(network, typical);
+    RuleTrials trials = new RuleTrials(under(typical, network));
     double shortest = trials.shortestRun();
     if (2 * shortest > LONGEST_TRIAL) {
       return typical;
@@ -97,7 +99,15 @@ public final class AdaptiveSearch {
     RuleTrials.Trial trial = trials.ofLength((long) Math.max(SHORTEST_TRIAL, length));
     BatchRule found =
         new AdaptiveSearch(network, trial, progress).improve(best, thriftiest, thrifty, typical);
-    return fixedServes || trials.serves(found) ? found : thrifty;
+    return fixedServes || RuleTrials.serves(under(found, network)) ? found : thrifty;
+  }
+
+  private static JobSystem under(BatchRule rule, Network network) {
+    return new StarSystem(network, false).ruled(rule);
+  }
+
+  private double tried(BatchRule rule, long seed) {
+    return trial.meanSojourn(under(rule, network), seed);
   }
 
   private static BatchRule always(int batch) {
@@ -157,8 +167,7 @@ public final class AdaptiveSearch {
   private <T extends BatchRule> T lowest(List<T> rules) {
     List<T> untried = rules.stream().filter(rule -> !scores.containsKey(rule)).toList();
     List<Double> measured =
-        Workers.map(
-            untried.size(), Workers.defaultThreads(), i -> trial.meanSojourn(untried.get(i), 0));
+        Workers.map(untried.size(), Workers.defaultThreads(), i -> tried(untried.get(i), 0));
     IntStream.range(0, untried.size()).forEach(i -> scores.put(untried.get(i), measured.get(i)));
     return rules.stream().min(Comparator.comparingDouble(this::score)).orElseThrow();
   }
@@ -170,9 +179,7 @@ public final class AdaptiveSearch {
   private boolean beats(BatchRule rule, BatchRule baseline) {
     SummaryStatistics losses = new SummaryStatistics();
     Workers.map(
-            CHECKS,
-            Workers.defaultThreads(),
-            i -> trial.meanSojourn(rule, i + 1) / trial.meanSojourn(baseline, i + 1) - 1)
+            CHECKS, Workers.defaultThreads(), i -> tried(rule, i + 1) / tried(baseline, i + 1) - 1)
         .forEach(losses::addValue);
     double error = losses.getStandardDeviation() / Math.sqrt(CHECKS);
     return losses.getMean() < 0 && losses.getMean() + 3 * error < MOST_LOSS;

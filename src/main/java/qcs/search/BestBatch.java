@@ -4,10 +4,10 @@ import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import qcs.network.Network;
+import qcs.network.StarSystem;
 import qcs.queueing.Status;
 import qcs.queueing.WaitFormula;
 import qcs.simulation.RunPlan;
-import qcs.simulation.Scenario;
 import qcs.simulation.Simulator;
 import qcs.work.Bisection;
 import qcs.work.BoundedCache;
@@ -62,7 +62,9 @@ public final class BestBatch {
 
   private static double meanSojourn(Network network, int batch, WaitFormula formula) {
     return network.demand().varies()
-        ? Simulator.run(Scenario.of(network, batch), RunPlan.DEFAULT).meanSojourn().value()
+        ? Simulator.run(new StarSystem(network, false).fixed(batch), RunPlan.DEFAULT)
+            .meanSojourn()
+            .value()
         : network.meanSojourn(batch, formula);
   }
 

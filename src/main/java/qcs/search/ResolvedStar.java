@@ -6,10 +6,11 @@ import qcs.network.BatchRule;
 import qcs.network.CriticalDistance;
 import qcs.network.Network;
 import qcs.network.StarSpec;
+import qcs.network.StarSystem;
 import qcs.queueing.Method;
 import qcs.queueing.QueueTheory;
 import qcs.queueing.Status;
-import qcs.simulation.Scenario;
+import qcs.system.JobSystem;
 import qcs.work.Require;
 
 /**
@@ -83,8 +84,9 @@ public record ResolvedStar(StarSpec spec, Network network, OptionalInt fixedBatc
   }
 
   /** What the simulator runs. It searches for the rule, if the star asks for that. */
-  public Scenario scenario() {
-    return fixedBatch.isPresent() ? Scenario.of(network, batch()) : Scenario.of(network, rule());
+  public JobSystem system(boolean packetByPacket) {
+    StarSystem star = new StarSystem(network, packetByPacket);
+    return fixedBatch.isPresent() ? star.fixed(batch()) : star.ruled(rule());
   }
 
   /** The user's rule, or the one found by search; refused for a fixed batch. */

@@ -3,168 +3,172 @@ package qcs.simulation;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import qcs.law.Law;
-import qcs.queueing.QueueSpec;
 import qcs.queueing.Status;
-import qcs.system.Demand;
+import qcs.simulation.Outcome.Measures;
+import qcs.simulation.statistics.CurveFitter;
+import qcs.simulation.statistics.Histogram;
+import qcs.simulation.statistics.Interval;
+import qcs.simulation.statistics.Pooled;
+import qcs.simulation.statistics.SojournCurve;
+import qcs.system.JobSystem;
 
 /** Turns the groups' sums into estimates with intervals. */
 final class Estimator {
   /** An event that a run never saw may yet come 3.7 times in as many requests, at 97.5%. */
   private static final double UNSEEN = 3.7;
 
-  private final Model model;
+  private final JobSystem system;
   private final Saturation saturation;
   private final Relaxation relaxation;
   private final List<Tally> groups;
+  private final List<Sums> all;
   private final boolean settled;
   private final boolean fromIdleness;
-  private final Pooled wait;
-  private final Pooled service;
+
+  /** What the estimate from idleness adds to the plain mean wait; it mends every kind's alike. */
+  private final Pooled correction;
+
+  private final double meanWait;
+  private final double meanService;
+
+  /** The relative standard error of E[T], if its law was sampled and is in use. */
+  private final double lawError;
 
   /** The groups must come from rounds that are no shorter than {@code first}. */
   Estimator(
-      Model model, Saturation saturation, Relaxation relaxation, Layout first, List<Tally> groups) {
-    this.model = model;
+      JobSystem system,
+      Saturation saturation,
+      Relaxation relaxation,
+      Layout first,
+      List<Tally> groups) {
+    this.system = system;
     this.saturation = saturation;
     this.relaxation = relaxation;
     this.groups = groups;
-    settled = first.outlasts(relaxation) && first.requests() >= saturation.fewestRequests();
+    all = each(group -> group.all);
+    boolean enough = first.requests() >= saturation.fewestRequests();
+    settled = enough && first.outlasts(relaxation);
     Pooled idleWork = Pooled.ratio(groups, group -> group.idleWork, group -> group.idle);
     fromIdleness =
-        idleWork.witnesses() >= Layout.FEWEST_GROUPS
-            && first.outlasts(relaxation.whileIdle())
-            && first.requests() >= saturation.fewestRequests();
-    wait = fromIdleness ? waitFrom(idleWork) : perRequest(group -> group.wait);
-    service =
-        model.packetByPacket
-            ? perRequest(group -> Arrays.stream(group.kindService).sum())
-            : overBatches(batch -> model.scenario.service(batch).mean());
+        enough
+            && idleWork.witnesses() >= Pooled.FEWEST_GROUPS
+            && first.outlasts(relaxation.whileIdle());
+    Pooled plain = perServed(all, sums -> sums.wait);
+    correction =
+        fromIdleness ? waitFrom(idleWork).plus(plain.affine(-1, 0)) : Pooled.known(0, all.size());
+    meanWait = Math.max(0, plain.value() + correction.value());
+    meanService = service(all, system::service).value();
+    IntToDoubleFunction error = n -> system.service(n).standardError() / system.service(n).mean();
+    lawError = system.effort() > 0 ? 0 : overServers(error).value();
   }
 
   /** E[W] = (λE[T²]/2 · (1/(s − a) − 1) + E[V·I]/E[I]) / a, from the balance of V and of V². */
   private Pooled waitFrom(Pooled idleWork) {
-    QueueSpec queue = model.queue;
-    double residual = queue.service().mean() * (1 + queue.service().scv()) / 2;
-    double idle = queue.servers() - queue.offered();
-    return idleWork.affine(1 / queue.offered(), residual * (1 / idle - 1));
+    Law law = saturation.service();
+    double offered = system.rate() * law.mean();
+    double residual = law.mean() * (1 + law.scv()) / 2;
+    return idleWork.affine(1 / offered, residual * (1 / (system.servers() - offered) - 1));
   }
 
   /** The mean sojourn time; {@code withLaw} adds the error that no longer run would lessen. */
   Interval meanSojourn(boolean withLaw) {
-    return times(service, withLaw ? lawError() : 0).meanSojourn();
+    return measures(all, system::service, withLaw ? lawError : 0).meanSojourn();
   }
 
   Outcome outcome(Histogram.Bins bins, long requests, double precision) {
-    Scenario scenario = model.scenario;
-    double lawError = lawError();
-    Outcome.Kind times = times(service, lawError);
-    Interval sojourn = times.meanSojourn();
-    double waiting = model.queue.capacity() == model.queue.servers() ? 0 : unseenShare();
-    Outcome.Overall overall =
-        new Outcome.Overall(
-            times,
-            probability(
-                Pooled.ratio(groups, g -> (double) (g.arrived - g.served), g -> (double) g.arrived),
-                model.queue.limited() ? unseenShare() : 0),
-            probability(perRequest(group -> (double) group.histogram.waited()), waiting),
-            load(),
-            overBatches(batch -> batch).value());
-    int kinds = groups.get(0).kindRequests.length;
+    Measures overall = measures(all, system::service, lawError);
+    double work =
+        system.rule() == null
+            ? meanService
+            : overServers(n -> n * system.service(n).mean()).value();
+    Pooled busy = Pooled.ratio(groups, group -> group.busy, group -> group.elapsed);
     return new Outcome(
         Status.STABLE,
-        sojourn.relativeHalfWidth() <= precision,
+        overall.meanSojourn().relativeHalfWidth() <= precision,
         requests,
         overall,
-        kinds == 1
-            ? List.of(times)
-            : IntStream.range(0, kinds).mapToObj(k -> times(serviceOf(k), lawError)).toList(),
-        phases(sojourn, lawError),
+        IntStream.range(0, system.kinds().size())
+            .mapToObj(k -> measures(each(g -> g.kinds[k]), n -> system.service(k, n), lawError))
+            .toList(),
+        phases(),
+        system.rate() * work / system.servers(),
+        Math.min(1, busy.value() / system.servers()),
+        overServers(n -> n).value(),
         new SojournCurve(
             CurveFitter.fit(
-                groups, bins, scenario.controlTime(), ServiceShape.hasAtoms(model.queue.service())),
+                each(g -> g.histogram), bins, system.delay(), saturation.service().hasAtoms()),
             new SojournCurve.Trust(
-                scenario.controlTime() + bins.origin(),
+                system.delay() + bins.origin(),
                 settled ? Pooled.student(groups.size()) : POSITIVE_INFINITY,
-                unseenShare(),
-                sojournError(lawError))));
+                unseenShare(all),
+                sojournError())));
   }
 
-  private double load() {
-    double rate = model.queue.arrivalRate();
-    if (!model.ruled()) {
-      return QueueSpec.load(rate, service.value(), model.queue.servers());
-    }
-    Pooled work = overBatches(batch -> batch * model.scenario.service(batch).mean());
-    return rate * work.value() / model.scenario.stations();
-  }
-
-  /** The queue does not see kinds, so all of them have the same law of wait and of batch size. */
-  private Pooled serviceOf(int kind) {
-    return model.packetByPacket
-        ? Pooled.ratio(groups, group -> group.kindService[kind], group -> group.kindRequests[kind])
-        : overBatches(batch -> Model.kinds(model.scenario.service(batch)).get(kind).law().mean());
-  }
-
-  private Outcome.Kind times(Pooled served, double lawError) {
-    double control = model.scenario.controlTime();
-    double meanWait = Math.max(0, wait.value());
-    double sojourn = control + meanWait + served.value();
+  /** {@code laws} gives the service time on so many servers. */
+  private Measures measures(List<Sums> jobs, IntFunction<Law> laws, double ofLaw) {
+    Pooled wait = perServed(jobs, sums -> sums.wait).plus(correction);
+    Pooled served = service(jobs, laws);
+    double waited = Math.max(0, wait.value());
+    double sojourn = system.delay() + waited + served.value();
     double student = Math.max(wait.student(), served.student());
-    boolean known = !model.packetByPacket && !model.ruled();
-    double serviceError = Math.hypot(known ? 0 : served.standardError(), lawError * served.value());
+    boolean known = system.effort() == 0 && system.rule() == null;
+    double serviceError = Math.hypot(known ? 0 : served.standardError(), ofLaw * served.value());
     Interval serviceTime =
         known || settled
-            ? symmetric(served.value(), serviceError, student)
+            ? Interval.symmetric(served.value(), serviceError, student)
             : Interval.open(served.value(), 0, POSITIVE_INFINITY);
-    if (!(settled || fromIdleness) || !Double.isFinite(serviceError)) {
-      return new Outcome.Kind(
-          Interval.open(meanWait, 0, POSITIVE_INFINITY),
-          serviceTime,
-          Interval.open(sojourn, control + serviceTime.low(), POSITIVE_INFINITY));
+    Interval waiting = Interval.open(waited, 0, POSITIVE_INFINITY);
+    Interval whole = Interval.open(sojourn, system.delay() + serviceTime.low(), POSITIVE_INFINITY);
+    if ((settled || fromIdleness) && Double.isFinite(serviceError + wait.standardError())) {
+      double waitLaw = ofLaw * waitElasticity() * waited;
+      double waitError = Math.hypot(wait.standardError(), waitLaw);
+      waiting = Interval.skewed(waited, waitError, student, unseenWait(jobs));
+      double error =
+          Math.hypot(wait.plus(served).standardError(), waitLaw + ofLaw * served.value());
+      // What the service adds to the wait's error is symmetric.
+      double extra = student * (error - waitError);
+      double low = Math.min(sojourn, sojourn - (waited - waiting.low()) - extra);
+      whole = new Interval(sojourn, error, low, sojourn + (waiting.high() - waited) + extra);
     }
-    double waitLaw = lawError * waitElasticity() * meanWait;
-    Interval waiting =
-        skewed(meanWait, Math.hypot(wait.standardError(), waitLaw), student, unseenWait());
-    double error =
-        Math.hypot(wait.plus(served).standardError(), waitLaw + lawError * served.value());
-    // What the service adds to the wait's error is symmetric.
-    double extra = student * (error - waiting.standardError());
-    return new Outcome.Kind(
+    return new Measures(
         waiting,
         serviceTime,
-        new Interval(
-            sojourn,
-            error,
-            Math.min(sojourn, sojourn - (meanWait - waiting.low()) - extra),
-            sojourn + (waiting.high() - meanWait) + extra));
+        whole,
+        probability(perServed(jobs, sums -> sums.delayed), nobodyWaits() ? 0 : unseenShare(jobs)),
+        probability(
+            Pooled.ratio(jobs, sums -> sums.arrived - sums.served, sums -> sums.arrived),
+            system.limited() ? unseenShare(jobs) : 0));
   }
 
-  private List<Outcome.Phase> phases(Interval overall, double lawError) {
-    Demand demand = model.scenario.demand();
-    double control = model.scenario.controlTime();
+  /** A rule does not see kinds, so all of them take the same numbers of servers. */
+  private Pooled service(List<Sums> jobs, IntFunction<Law> laws) {
+    return system.effort() > 0
+        ? perServed(jobs, sums -> sums.service)
+        : overServers(taken -> laws.apply(taken).mean());
+  }
+
+  private List<Outcome.Phase> phases() {
     List<Outcome.Phase> phases = new ArrayList<>();
-    for (int index = 0; index < Tally.PHASES && !demand.equals(Demand.STEADY); index++) {
+    double width = system.demand().period() / Tally.PHASES;
+    for (int index = 0; system.varies() && index < Tally.PHASES; index++) {
       int phase = index;
-      Interval sojourn = overall;
-      if (demand.varies()) {
-        Pooled time = Pooled.ratio(groups, g -> g.phaseSojourn[phase], g -> g.phaseRequests[phase]);
-        if (time.witnesses() == 0) {
-          continue;
-        }
-        double error = Math.hypot(time.standardError(), sojournError(lawError) * time.value());
-        sojourn =
-            settled && Double.isFinite(error)
-                ? symmetric(control + time.value(), error, time.student())
-                : Interval.open(control + time.value(), control, POSITIVE_INFINITY);
+      Pooled time = perServed(each(group -> group.phases[phase]), s -> s.wait + s.service);
+      double sojourn = system.delay() + time.value();
+      double error = Math.hypot(time.standardError(), sojournError() * time.value());
+      Interval interval =
+          settled && Double.isFinite(error)
+              ? Interval.symmetric(sojourn, error, time.student())
+              : Interval.open(sojourn, system.delay(), POSITIVE_INFINITY);
+      if (time.witnesses() > 0) {
+        phases.add(new Outcome.Phase(phase * width, (phase + 1) * width, interval));
       }
-      double width = demand.period() / Tally.PHASES;
-      phases.add(new Outcome.Phase(phase * width, (phase + 1) * width, sojourn));
     }
     return List.copyOf(phases);
   }
@@ -175,84 +179,65 @@ final class Estimator {
     if (unseen == 0) {
       return Interval.exact(0);
     }
-    if (!settled) {
+    if (!settled || Double.isInfinite(share.standardError())) {
       return Interval.open(value, 0, 1);
     }
     double rarer = Math.min(value, 1 - value);
-    Interval near =
-        skewed(rarer, share.standardError(), share.student(), rarer < 10 * unseen ? unseen : 0);
+    double missed = rarer < 10 * unseen ? unseen : 0;
+    Interval near = Interval.skewed(rarer, share.standardError(), share.student(), missed);
     double far = Math.min(1, near.high());
     return value <= 0.5
         ? new Interval(value, near.standardError(), near.low(), far)
         : new Interval(value, near.standardError(), 1 - far, 1 - near.low());
   }
 
-  private static Interval symmetric(double value, double error, double student) {
-    return new Interval(
-        value, error, Math.max(0, value - student * error), value + student * error);
-  }
-
-  /** Symmetric in the logarithm, since a run that comes out low also understates its error. */
-  private static Interval skewed(double value, double error, double student, double unseen) {
-    double factor = value > 0 ? Math.exp(student * Math.min(1, error / value)) : 1;
-    double high = Math.max(value * factor, value + student * error);
-    return new Interval(value, error, value / factor, high + unseen);
+  private boolean nobodyWaits() {
+    return system.capacity() == system.servers() || system.rate() == 0;
   }
 
   /** Long waits and refusals come in bursts, as long as the queue's memory. */
-  private double unseenShare() {
-    double arrived = (double) groups.stream().mapToLong(group -> group.arrived).sum();
+  private double unseenShare(List<Sums> jobs) {
+    double arrived = jobs.stream().mapToDouble(sums -> sums.arrived).sum();
     return UNSEEN * (1 + relaxation.queueing()) / arrived;
   }
 
   /** What a burst that the run missed would add, if waits are so rare that a group saw none. */
-  private double unseenWait() {
-    if (fromIdleness
-        || model.queue.capacity() == model.queue.servers()
-        || groups.stream().allMatch(group -> group.wait > 0)) {
+  private double unseenWait(List<Sums> jobs) {
+    if (fromIdleness || nobodyWaits() || jobs.stream().allMatch(sums -> sums.wait > 0)) {
       return 0;
     }
-    double betweenDepartures = service.value() / Math.max(1, servers());
-    return unseenShare() * betweenDepartures * Math.sqrt(1 + relaxation.queueing());
-  }
-
-  /** The relative standard error of E[T], if the law of B was sampled and is in use. */
-  private double lawError() {
-    if (model.packetByPacket) {
-      return 0;
-    }
-    IntToDoubleFunction error =
-        batch -> {
-          Law law = model.scenario.service(batch);
-          return ServiceShape.standardError(law) / law.mean();
-        };
-    return overBatches(error).value();
+    double betweenDepartures = meanService / Math.max(1, servers());
+    return unseenShare(jobs) * betweenDepartures * Math.sqrt(1 + relaxation.queueing());
   }
 
   /** A generous d ln W / d ln E[T]: through E[T²], the chance of waiting, and 1/(1 − ρ). */
   private double waitElasticity() {
     double spare = Math.abs(1 - saturation.load());
-    return 3 + servers() * spare + 1 / Math.max(spare, 1.0 / model.queue.capacity());
+    return 3 + servers() * spare + 1 / Math.max(spare, 1.0 / system.capacity());
   }
 
   /** The relative standard error that a sampled law adds to a sojourn time. */
-  private double sojournError(double lawError) {
-    double meanWait = Math.max(0, wait.value());
-    return lawError * (1 + waitElasticity() * meanWait / (meanWait + service.value()));
+  private double sojournError() {
+    return lawError * (1 + waitElasticity() * meanWait / (meanWait + meanService));
   }
 
+  /** How many jobs are served at once. */
   private double servers() {
-    return Math.floor(model.scenario.stations() / overBatches(batch -> batch).value());
+    return Math.floor(system.servers() / overServers(taken -> taken).value());
   }
 
-  private Pooled perRequest(ToDoubleFunction<Tally> sum) {
-    return Pooled.ratio(groups, sum, group -> (double) group.served);
+  private <T> List<T> each(Function<Tally, T> part) {
+    return groups.stream().map(part).toList();
   }
 
-  /** The mean over the requests of a function of their batch size. */
-  private Pooled overBatches(IntToDoubleFunction quantity) {
-    return model.ruled()
-        ? perRequest(group -> group.batches.sum(quantity))
-        : Pooled.known(quantity.applyAsDouble(model.scenario.batch()), groups.size());
+  private static Pooled perServed(List<Sums> jobs, ToDoubleFunction<Sums> sum) {
+    return Pooled.ratio(jobs, sum, sums -> sums.served);
+  }
+
+  /** The mean over the requests of a function of the servers that they take. */
+  private Pooled overServers(IntToDoubleFunction quantity) {
+    return system.rule() == null
+        ? Pooled.known(quantity.applyAsDouble(1), groups.size())
+        : Pooled.ratio(groups, group -> group.taken.sum(quantity), group -> group.all.served);
   }
 }

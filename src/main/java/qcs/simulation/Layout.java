@@ -1,7 +1,14 @@
 package qcs.simulation;
 
-import java.util.function.BiFunction;
+import static qcs.simulation.statistics.Pooled.FEWEST_GROUPS;
+import static qcs.simulation.statistics.Pooled.GROUPS;
+
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
+import qcs.simulation.engine.Block;
+import qcs.simulation.engine.Engine;
+import qcs.simulation.engine.Engines;
+import qcs.simulation.engine.Streams;
 
 /**
  * How a round's requests are shared among independent groups. A group is one replication from an
@@ -12,11 +19,6 @@ import java.util.function.Consumer;
  * @param warmUp the requests that each replication discards
  */
 record Layout(long requests, int groups, int replications, long warmUp) {
-  static final int GROUPS = 32;
-
-  /** Fewer give no interval. */
-  static final int FEWEST_GROUPS = 8;
-
   /** A replication lasts at least so many warm-ups. */
   private static final int WARM_UPS = 4;
 
@@ -61,21 +63,27 @@ record Layout(long requests, int groups, int replications, long warmUp) {
     return new Layout(requests, groups, 1, each - (long) measured);
   }
 
-  /** Runs one group. Every block goes to {@code all}, and then, unless it is warm-up, on. */
+  /**
+   * Runs one group. Every block goes to {@code all}, and then, unless it is warm-up, on with its
+   * weight.
+   */
   void run(
       int group,
       Streams streams,
-      BiFunction<Streams, Double, Engine> engineAtPhase,
+      Engines engines,
+      StartPhases starts,
       Consumer<Block> all,
-      Consumer<Block> measured) {
+      ObjDoubleConsumer<Block> measured) {
     Block block = new Block();
-    // A uniform phase makes the measured requests a fair sample of a changing demand.
+    // A random phase makes the measured requests a fair sample of a changing demand.
     double offset = streams.random().nextDouble();
     for (int index = 0; index < replications; index++) {
-      Engine engine = engineAtPhase.apply(streams.child(index), (index + offset) / replications);
+      StartPhases.Start start = starts.at((index + offset) / replications);
+      Engine engine = engines.fastest(streams.child(index), start.phase());
       long length = share(share(requests, groups, group), replications, index);
       engine.serve(warmUp, block, all);
-      engine.serve(length - warmUp, block, all.andThen(measured));
+      engine.serve(
+          length - warmUp, block, all.andThen(full -> measured.accept(full, start.weight())));
     }
   }
 

@@ -1,51 +1,33 @@
 package qcs.simulation;
 
 import java.util.Arrays;
-import qcs.work.Progress;
+import qcs.simulation.engine.Job;
+import qcs.simulation.engine.Witness;
 
-/** The number of requests in the system, as the arrivals of one long replication find it. */
-final class Occupancy {
-  private final Departures present = new Departures();
+/** Counts how many jobs each arrival finds in the system, after a warm-up. */
+final class Occupancy implements Witness {
+  private final long warmUp;
   private long[] counts = new long[1];
   private int most;
-  private long seen;
 
-  private Occupancy() {}
-
-  /** The share of the arrivals that found 0, 1, 2… there, after a warm-up. */
-  static double[] measure(Model model, long seed, long requests, long warmUp, Progress progress) {
-    Occupancy occupancy = new Occupancy();
-    Streams streams = new Streams(seed);
-    model
-        .engine(streams, streams.random().nextDouble())
-        .serve(
-            requests,
-            new Block(),
-            block -> {
-              occupancy.add(block, warmUp);
-              progress.reached((double) occupancy.seen / (double) requests);
-            });
-    return Arrays.stream(occupancy.counts, 0, occupancy.most + 1)
-        .mapToDouble(count -> (double) count / (double) (requests - warmUp))
-        .toArray();
+  Occupancy(long warmUp) {
+    this.warmUp = warmUp;
   }
 
-  private void add(Block block, long warmUp) {
-    for (int i = 0; i < block.size; i++) {
-      while (present.next() <= block.arrivals[i]) {
-        present.remove();
-      }
-      int found = present.size();
-      if (seen++ >= warmUp) {
-        if (found >= counts.length) {
-          counts = Arrays.copyOf(counts, 2 * found);
-        }
-        counts[found]++;
-        most = Math.max(most, found);
-      }
-      if (block.waits[i] != Block.BLOCKED) {
-        present.add(block.arrivals[i] + block.waits[i] + block.services[i], 0);
-      }
+  @Override
+  public void arrived(Job job, int found) {
+    if (job.number >= warmUp) {
+      counts = found < counts.length ? counts : Arrays.copyOf(counts, 2 * found);
+      counts[found]++;
+      most = Math.max(most, found);
     }
+  }
+
+  /** The share of the arrivals that found 0, 1, 2… there. */
+  double[] shares() {
+    double total = (double) Arrays.stream(counts).sum();
+    return Arrays.stream(counts, 0, most + 1)
+        .mapToDouble(count -> (double) count / total)
+        .toArray();
   }
 }

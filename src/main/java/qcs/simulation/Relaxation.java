@@ -3,8 +3,8 @@ package qcs.simulation;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import qcs.law.Law;
-import qcs.queueing.QueueSpec;
 import qcs.system.Demand;
+import qcs.system.JobSystem;
 
 /**
  * How long a system remembers its past. All is counted in requests.
@@ -29,16 +29,15 @@ record Relaxation(
   /** However short the memory, so that a replication's mean is close to normal. */
   private static final int SHORTEST = 5;
 
-  static Relaxation of(Model model, Saturation saturation) {
+  static Relaxation of(JobSystem system, Saturation saturation) {
     Law law = saturation.service();
     double variability = 1 + law.scv();
-    double rate = model.queue.arrivalRate();
+    double rate = system.rate();
     double serving = rate * law.mean() * variability;
     double load = saturation.load();
-    Demand demand = model.scenario.demand();
-    if (!demand.varies()) {
-      return new Relaxation(
-          variability, serving, queueing(model.queue, load, variability), 0, 0, 0);
+    Demand demand = system.demand();
+    if (!system.varies()) {
+      return new Relaxation(variability, serving, queueing(system, load, variability), 0, 0, 0);
     }
     // For any ceiling above the mean load, the queue is no worse than a steady one at that load
     // plus the backlog of what exceeds it. Take the ceiling that gives the shortest memory.
@@ -49,7 +48,7 @@ record Relaxation(
                 new Relaxation(
                         variability,
                         serving * ceiling / Math.max(load, 1e-3),
-                        queueing(model.queue, ceiling, variability),
+                        queueing(system, ceiling, variability),
                         0,
                         0,
                         rate * demand.period())
@@ -58,28 +57,40 @@ record Relaxation(
         .orElseThrow();
   }
 
-  private static double queueing(QueueSpec queue, double load, double variability) {
+  private static double queueing(JobSystem system, double load, double variability) {
     double free = load * variability / ((1 - load) * (1 - load));
-    if (!queue.limited()) {
+    if (!system.limited()) {
       return free;
     }
-    double room = queue.capacity() - queue.servers() + 1.0;
+    double room = system.capacity() - system.servers() + 1.0;
     double filling = load > 1 ? room * load / (load - 1) / 2 : 0;
     return Math.min(free + filling, room * room * Math.max(1, load));
   }
 
-  /** Follows a fluid that drains at so many times the mean demand, through two periods. */
-  private Relaxation withPeaks(Demand demand, double drain) {
-    double perCell = period / demand.cells();
+  /** The backlog after each cell of two periods, of a fluid that drains at so many mean demands. */
+  double[] backlogs(Demand demand, double drain) {
+    double[] levels = new double[2 * demand.cells()];
     double level = 0;
+    for (int cell = 0; cell < levels.length; cell++) {
+      level = Math.max(0, level + inflow(demand, cell) - period / demand.cells() * drain);
+      levels[cell] = level;
+    }
+    return levels;
+  }
+
+  /** The requests that come in a cell of either period. */
+  double inflow(Demand demand, int cell) {
+    return period / demand.cells() * demand.factor(cell % demand.cells()) / demand.meanFactor();
+  }
+
+  private Relaxation withPeaks(Demand demand, double drain) {
+    double[] levels = backlogs(demand, drain);
     double stretch = 0;
     double highest = 0;
     double longest = 0;
-    for (int cell = 0; cell < 2 * demand.cells(); cell++) {
-      double inflow = perCell * demand.factor(cell % demand.cells()) / demand.meanFactor();
-      level = Math.max(0, level + inflow - perCell * drain);
-      stretch = level > 0 ? stretch + inflow : 0;
-      highest = Math.max(highest, level);
+    for (int cell = 0; cell < levels.length; cell++) {
+      stretch = levels[cell] > 0 ? stretch + inflow(demand, cell) : 0;
+      highest = Math.max(highest, levels[cell]);
       longest = Math.max(longest, stretch);
     }
     return new Relaxation(variability, serving, queueing, longest, highest, period);

@@ -1,62 +1,62 @@
 package qcs.simulation;
 
-import qcs.network.BatchRule;
-import qcs.network.Network;
+import qcs.simulation.engine.Engines;
+import qcs.simulation.engine.Streams;
+import qcs.system.JobSystem;
 
 /**
- * Short runs of many rules on one star, for a search. Runs with the same seed meet the same
+ * Short runs of one system under many rules, for a search. Runs with the same seed meet the same
  * arrivals and the same luck, so their difference is far more precise than either.
  */
 public final class RuleTrials {
-  private final Model model;
+  private final JobSystem typical;
   private final Saturation saturation;
 
-  /** For rules that are about as good as this one, on a star that is feasible with all stations. */
-  public RuleTrials(Network network, BatchRule typical) {
-    model = new Model(Scenario.of(network, typical), false);
-    saturation = Saturation.of(model, typical);
+  /** For rules that are about as good as this system's. */
+  public RuleTrials(JobSystem typical) {
+    this.typical = typical;
+    saturation = Saturation.of(typical);
   }
 
-  /** Whether the rule works off a long queue. */
-  public boolean serves(BatchRule rule) {
-    return Saturation.of(model, rule).load() < 1;
+  /** Whether a system's rule works off a long queue. */
+  public static boolean serves(JobSystem system) {
+    return Saturation.of(system).load() < 1;
   }
 
   /** The fewest requests that show the steady state; infinite if there is none. */
   public double shortestRun() {
     return saturation.load() < 1
-        ? Layout.shortestGroup(Relaxation.of(model, saturation))
+        ? Layout.shortestGroup(Relaxation.of(typical, saturation))
         : Double.POSITIVE_INFINITY;
   }
 
   /** A measure of rules by their mean wait plus service, in runs of so many requests. */
   public Trial ofLength(long requests) {
-    Layout layout = Layout.of(requests, 1, Relaxation.of(model, saturation));
-    return (rule, seed) -> {
-      // A branch that no run takes, so that a rule is never measured on the numbers that chose it.
-      Streams streams = new Streams(seed).child(-1);
-      BatchCounts counts = new BatchCounts();
-      double[] waits = {0};
+    Relaxation relaxation = Relaxation.of(typical, saturation);
+    Layout layout = Layout.of(requests, 1, relaxation);
+    StartPhases starts = StartPhases.of(typical, saturation, relaxation, layout);
+    return (system, seed) -> {
+      ServerCounts counts = new ServerCounts();
+      Sums sums = new Sums();
       layout.run(
           0,
-          streams,
-          (own, phase) ->
-              model.stationPool(rule, model.arrivals(own, phase), own, StationPool.MOST_WAITING),
+          // A branch that no run takes, so that a rule is not measured on the numbers that chose
+          // it.
+          new Streams(seed).child(-1),
+          new Engines(system),
+          starts,
           block -> {},
-          block -> {
-            counts.add(block);
-            for (int i = 0; i < block.size; i++) {
-              waits[0] += block.waits[i];
-            }
+          (block, weight) -> {
+            counts.add(block, weight);
+            sums.add(block, 0, block.size, weight);
           });
-      double service = counts.sum(size -> model.scenario.service(size).mean());
-      return (waits[0] + service) / counts.sum(size -> 1);
+      return (sums.wait + counts.sum(size -> system.service(size).mean())) / sums.served;
     };
   }
 
   /** One run of a rule. Safe to call from several threads. */
   public interface Trial {
-    /** The mean of wait and service, in µs. */
-    double meanSojourn(BatchRule rule, long seed);
+    /** The mean of wait and service under this system's rule. */
+    double meanSojourn(JobSystem system, long seed);
   }
 }

@@ -4,7 +4,12 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import qcs.network.Network;
+import qcs.simulation.engine.Block;
+import qcs.simulation.engine.Engines;
+import qcs.simulation.engine.Streams;
+import qcs.simulation.statistics.Histogram;
+import qcs.simulation.statistics.Pooled;
+import qcs.system.JobSystem;
 import qcs.work.Progress;
 import qcs.work.Workers;
 
@@ -31,7 +36,8 @@ final class Run {
 
   private static final int BLOCKS_PER_REPORT = 64;
 
-  private final Model model;
+  private final JobSystem system;
+  private final Engines engines;
   private final RunPlan plan;
   private final long mostRequests;
   private final Saturation saturation;
@@ -43,20 +49,17 @@ final class Run {
   private long requests;
   private int rounds;
 
-  Run(Model model, RunPlan plan, long mostRequests, Saturation saturation, Progress progress) {
-    this.model = model;
+  Run(JobSystem system, RunPlan plan, long mostRequests, Saturation saturation, Progress progress) {
+    this.system = system;
+    engines = new Engines(system);
     this.plan = plan;
     this.mostRequests = mostRequests;
     this.saturation = saturation;
     this.progress = progress;
-    relaxation = Relaxation.of(model, saturation);
-    double shortest = ServiceShape.shortest(model.queue.service());
-    if (model.ruled() || model.packetByPacket) {
-      Network network = model.scenario.network();
-      shortest = network.fixedDelay() + network.forwardingTime();
-    }
+    relaxation = Relaxation.of(system, saturation);
+    double shortest = system.service().least();
     double mean = saturation.service().mean();
-    bins = Histogram.Bins.of(shortest, mean - shortest + mean / model.scenario.stations());
+    bins = Histogram.Bins.of(shortest, mean - shortest + mean / system.servers());
   }
 
   Outcome complete() {
@@ -73,7 +76,7 @@ final class Run {
       long left = cap() - requests;
       long wanted = (long) Math.ceil(firstRequests());
       Layout first = firstRound(Math.min(left, wanted));
-      if (!model.ruled() || first.outlasts(relaxation) || wanted >= left) {
+      if (system.rule() == null || first.outlasts(relaxation) || wanted >= left) {
         return first;
       }
       relaxation = relaxation.withQueueing(2 * relaxation.queueing());
@@ -81,28 +84,26 @@ final class Run {
   }
 
   private double firstRequests() {
-    double settling = Layout.GROUPS * Math.ceil(Layout.shortestGroup(relaxation));
-    if (model.watchesIdleness() && settling > AFFORDABLE) {
-      settling = Layout.GROUPS * Math.ceil(Layout.shortestGroup(relaxation.whileIdle()));
+    double settling = Pooled.GROUPS * Math.ceil(Layout.shortestGroup(relaxation));
+    if (engines.watchesIdleness() && settling > AFFORDABLE) {
+      settling = Pooled.GROUPS * Math.ceil(Layout.shortestGroup(relaxation.whileIdle()));
     }
-    double fewest = model.queue.limited() ? FEWEST_WITH_CAPACITY : FEWEST;
+    double fewest = system.limited() ? FEWEST_WITH_CAPACITY : FEWEST;
     double tail = Math.min(CHEAP, MEMORIES_FOR_TAIL * relaxation.queueing());
     return Math.max(Math.max(settling, fewest), Math.max(tail, 2 * saturation.fewestRequests()));
   }
 
   private Layout firstRound(long count) {
     int fitting = Layout.groupsFor(count, relaxation);
-    if (fitting == 1 && model.watchesIdleness()) {
+    if (fitting == 1 && engines.watchesIdleness()) {
       fitting = Layout.groupsFor(count, relaxation.whileIdle());
     }
     Layout layout = Layout.of(count, fitting, relaxation);
-    groups = Stream.generate(() -> new Tally(model, bins)).limit(fitting).toList();
+    groups = Stream.generate(() -> new Tally(system, bins)).limit(fitting).toList();
     run(layout);
-    if (model.ruled()) {
-      double waits = groups.stream().mapToDouble(group -> group.wait).sum();
-      long waited = groups.stream().mapToLong(group -> group.histogram.waited()).sum();
-      relaxation =
-          relaxation.seeing(model.queue.arrivalRate() * waits / (double) Math.max(1, waited));
+    if (system.rule() != null) {
+      Pooled wait = Pooled.ratio(groups, group -> group.all.wait, group -> group.all.delayed);
+      relaxation = relaxation.seeing(system.rate() * wait.value());
     }
     return layout;
   }
@@ -129,36 +130,36 @@ final class Run {
 
   /** The requests to run in all, if so many seem just enough. */
   private double aim(double enough) {
-    double ample = model.watchesIdleness() ? 0 : MEMORIES_FOR_TAIL * relaxation.queueing();
+    double ample = engines.watchesIdleness() ? 0 : MEMORIES_FOR_TAIL * relaxation.queueing();
     return Math.max(MARGIN * enough, Math.min(WIDE_MARGIN * enough, ample));
   }
 
   private long cap() {
-    double packets = model.packetByPacket ? model.packetsEach(model.scenario.batch()) : 1;
-    return Math.min(mostRequests, (long) ((double) RunPlan.MOST_PACKETS / packets));
+    return Math.min(mostRequests, (long) ((double) RunPlan.MOST_PACKETS / system.effort()));
   }
 
   private Estimator estimator(Layout first) {
-    return new Estimator(model, saturation, relaxation, first, groups);
+    return new Estimator(system, saturation, relaxation, first, groups);
   }
 
   private void run(Layout layout) {
     Streams streams = new Streams(plan.seed()).child(rounds++);
     requests += layout.requests();
+    StartPhases starts = StartPhases.of(system, saturation, relaxation, layout);
     Workers.map(
-        layout.groups(), plan.threads(), group -> runGroup(layout, group, streams.child(group)));
-  }
-
-  private Tally runGroup(Layout layout, int group, Streams streams) {
-    Tally tally = groups.get(group);
-    layout.run(group, streams, model::engine, reporter(), tally::add);
-    return tally;
+        layout.groups(),
+        plan.threads(),
+        index -> {
+          layout.run(
+              index, streams.child(index), engines, starts, reporter(), groups.get(index)::add);
+          return index;
+        });
   }
 
   /** Reports only now and then, so that the threads do not contend for the count. */
   private Consumer<Block> reporter() {
     long[] unreported = {0};
-    long step = model.packetByPacket ? 1 : (long) BLOCKS_PER_REPORT * Block.MOST;
+    long step = system.effort() > 0 ? 1 : (long) BLOCKS_PER_REPORT * Block.MOST;
     return block -> {
       unreported[0] += block.size;
       if (unreported[0] >= step) {

@@ -1,19 +1,23 @@
 package qcs.simulation;
 
 import java.util.Comparator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import qcs.law.Law;
-import qcs.network.BatchRule;
-import qcs.queueing.Status;
+import qcs.simulation.engine.Block;
+import qcs.simulation.engine.Engines;
+import qcs.simulation.engine.EventEngine;
+import qcs.simulation.engine.Streams;
+import qcs.system.JobSystem;
 
 /**
  * How a system works while its queue is long, which decides whether the queue ever comes back.
  *
  * @param load the mean arrival rate over the rate at which it then serves
  * @param service a law of the service time that is typical then
- * @param batch the batch size of that law
+ * @param servers those that a job with this law takes
  */
-record Saturation(double load, Law service, int batch) {
+record Saturation(double load, Law service, int servers) {
   private static final int BACKLOG = 1 << 16;
   private static final int PROBES = 4;
   private static final int STARTS = 4096;
@@ -22,95 +26,83 @@ record Saturation(double load, Law service, int batch) {
   private static final double CLOSE = 0.1;
 
   private static final int LONGER = 64;
+
+  /** A surge doubles the arrival rate after every so many, until the rest all come at once. */
+  private static final int DOUBLING = 128;
+
+  private static final int SURGE = 32 * DOUBLING;
   private static final int RARE_SERVICES = 100;
+  private static final double STEP = 1.1;
+  private static final double NEGLIGIBLE = 1e-15;
 
-  /** If every request took the scenario's batch size. */
-  static Saturation atFixedBatch(Scenario scenario) {
-    int batch = scenario.batch();
-    double load =
-        scenario.status() == Status.INFEASIBLE ? Double.POSITIVE_INFINITY : scenario.queue().load();
-    return new Saturation(load, scenario.service(batch), batch);
-  }
-
-  static Saturation of(Model model) {
-    BatchRule rule = model.scenario.rule();
-    return rule == null ? atFixedBatch(model.scenario) : of(model, rule);
+  /** By the laws alone, which is only a bound for a rule. */
+  static Saturation known(JobSystem system) {
+    return new Saturation(
+        system.load(), system.service(), system.rule() == null ? 1 : system.servers());
   }
 
   /**
    * For a rule, this is measured: ever faster arrivals build a backlog. A run alone would not show
    * it, since a rule can work well for a long time before its queue first grows past saving.
    */
-  static Saturation of(Model model, BatchRule rule) {
+  static Saturation of(JobSystem system) {
+    if (system.rule() == null || system.rate() == 0) {
+      return known(system);
+    }
     try {
-      long starts = STARTS + 16L * model.scenario.stations();
-      Saturation quick = worst(model, rule, starts);
-      return Math.abs(quick.load - 1) < CLOSE ? worst(model, rule, LONGER * starts) : quick;
+      long starts = STARTS + 16L * system.servers();
+      Saturation quick = worst(system, starts);
+      return Math.abs(quick.load - 1) < CLOSE ? worst(system, LONGER * starts) : quick;
     } catch (IllegalArgumentException noAnswer) {
       // A rule need not answer for a backlog that it never meets. The run will tell if it does.
-      return new Saturation(0.5, model.queue.service(), model.scenario.batch());
+      return new Saturation(0.5, system.service(), system.servers());
     }
   }
 
-  /** The fewest requests that meet enough of the rare long services to give an interval. */
+  /**
+   * The fewest requests that meet enough of the rare long services to give an interval. One in
+   * about E[T⁴]/E[T²]² is of those that decide the variance of the wait. A run that met none of
+   * them would look precise and be wrong.
+   */
   double fewestRequests() {
-    return RARE_SERVICES * ServiceShape.rarity(service);
+    double fourthMoment = 1;
+    double survival = 1;
+    for (double time = 1; survival > NEGLIGIBLE && time < 1e30; time *= STEP) {
+      survival = service.survival(time * service.mean());
+      fourthMoment += survival * (Math.pow(STEP, 4) - 1) * Math.pow(time, 4);
+    }
+    return RARE_SERVICES * fourthMoment / Math.pow(1 + service.scv(), 2);
   }
 
-  private static Saturation worst(Model model, BatchRule rule, long starts) {
+  private static Saturation worst(JobSystem system, long starts) {
     return IntStream.range(0, PROBES)
-        .mapToObj(probe -> measure(model, rule, starts, new Streams(probe)))
+        .mapToObj(probe -> measure(system, starts, new Streams(probe)))
         .max(Comparator.comparingDouble(Saturation::load))
         .orElseThrow();
   }
 
-  private static Saturation measure(Model model, BatchRule rule, long starts, Streams streams) {
-    int stations = model.scenario.stations();
-    StationPool pool = model.stationPool(rule, new Surge(model, streams), streams, BACKLOG);
+  private static Saturation measure(JobSystem system, long starts, Streams streams) {
+    EventEngine engine = new Engines(system).warped(streams, surge(system), BACKLOG);
     Block block = new Block();
-    pool.serve(Surge.LENGTH + 4L * stations, block, ignored -> {});
-    double began = pool.now();
-    double idleBefore = pool.idleTime();
-    BatchCounts counts = new BatchCounts();
-    pool.serve(starts, block, counts::add);
-    double busy = stations - (pool.idleTime() - idleBefore) / (pool.now() - began);
+    engine.serve(SURGE + 4L * system.servers(), block, ignored -> {});
+    double began = engine.now();
+    double idleBefore = engine.idleTime();
+    ServerCounts counts = new ServerCounts();
+    engine.serve(starts, block, full -> counts.add(full, 1));
+    double busy = system.servers() - (engine.idleTime() - idleBefore) / (engine.now() - began);
     // Expected, not drawn, service times: a rule that always takes m gets its exact load.
-    double work = counts.sum(size -> size * model.scenario.service(size).mean()) / starts;
-    double load = model.queue.arrivalRate() * work / busy;
+    double work = counts.sum(size -> size * system.service(size).mean()) / starts;
+    double load = system.rate() * work / busy;
     return new Saturation(
         Double.isNaN(load) ? 0 : Math.abs(load - 1) < 1e-9 ? 1 : load,
-        model.scenario.service(block.batches[0]),
-        block.batches[0]);
+        system.service(block.servers[0]),
+        block.servers[0]);
   }
 
-  /** Arrivals whose rate doubles again and again, until they all come at once. */
-  private static final class Surge implements Arrivals {
-    private static final int DOUBLING = 128;
-    static final int LENGTH = 32 * DOUBLING;
-
-    private final Arrivals unit;
-    private double meanGap;
-    private double unitTime;
-    private double time;
-    private long count;
-
-    Surge(Model model, Streams streams) {
-      unit = Arrivals.poisson(1, 0, streams.child(0).random());
-      // No slower than one server could keep up with, or a light load would never build a backlog.
-      meanGap = Math.min(1 / model.queue.arrivalRate(), model.queue.service().mean());
-    }
-
-    @Override
-    public void fill(double[] times, int size) {
-      unit.fill(times, size);
-      for (int i = 0; i < size; i++) {
-        if (++count % DOUBLING == 0) {
-          meanGap = count < LENGTH ? meanGap / 2 : 0;
-        }
-        time += meanGap * (times[i] - unitTime);
-        unitTime = times[i];
-        times[i] = time;
-      }
-    }
+  private static DoubleUnaryOperator surge(JobSystem system) {
+    // No slower than one server could keep up with, or a light load would never build a backlog.
+    double first = Math.min(1, system.rate() * system.service().mean());
+    int[] count = {0};
+    return gap -> count[0] < SURGE ? Math.scalb(first * gap, -(++count[0] / DOUBLING)) : 0;
   }
 }

@@ -1,59 +1,75 @@
 package qcs.simulation;
 
-import qcs.system.Demand;
+import java.util.stream.Stream;
+import qcs.simulation.engine.Block;
+import qcs.simulation.statistics.Histogram;
+import qcs.system.JobSystem;
 
-/** The sums over the measured requests of one group. */
+/** What one group measured. */
 final class Tally {
-  /** The bins of a demand's period. */
+  /** The parts of a demand's period. */
   static final int PHASES = 48;
+
+  final Sums all = new Sums();
+  final Sums[] kinds;
+
+  /** By time of arrival; none under steady demand. */
+  final Sums[] phases;
 
   final Histogram histogram;
 
   /** Counted only under a rule. */
-  final BatchCounts batches = new BatchCounts();
+  final ServerCounts taken = new ServerCounts();
 
-  /** Counted only packet by packet; otherwise the laws give the mean service times. */
-  final double[] kindRequests;
+  /** The time for which it measured. */
+  double elapsed;
 
-  final double[] kindService;
-  final double[] phaseRequests;
-  final double[] phaseSojourn;
-  long arrived;
-  long served;
-  double wait;
+  /** The time for which servers were held, summed over them. */
+  double busy;
+
   double idle;
   double idleWork;
 
-  private final Model model;
+  private final JobSystem system;
 
-  Tally(Model model, Histogram.Bins bins) {
-    this.model = model;
+  Tally(JobSystem system, Histogram.Bins bins) {
+    this.system = system;
     histogram = new Histogram(bins);
-    kindRequests = new double[Model.kinds(model.queue.service()).size()];
-    kindService = new double[kindRequests.length];
-    phaseRequests = new double[model.scenario.demand().varies() ? PHASES : 0];
-    phaseSojourn = new double[phaseRequests.length];
+    kinds = system.kinds().size() == 1 ? new Sums[] {all} : sums(system.kinds().size());
+    phases = sums(system.varies() ? PHASES : 0);
   }
 
-  /** Adds a block, from which it removes the requests that were turned away. */
-  void add(Block block) {
-    arrived += block.size;
-    if (model.queue.limited()) {
-      removeBlocked(block);
+  private static Sums[] sums(int count) {
+    return Stream.generate(Sums::new).limit(count).toArray(Sums[]::new);
+  }
+
+  /** Adds a block, from which it removes the jobs that were turned away. */
+  void add(Block block, double weight) {
+    all.add(block, 0, block.size, weight);
+    for (int i = 0; kinds.length > 1 && i < block.size; i++) {
+      kinds[block.kinds[i]].add(block, i, i + 1, weight);
     }
-    served += block.size;
-    wait += histogram.add(block);
+    for (int i = 0; phases.length > 0 && i < block.size; i++) {
+      double periods = (block.origin + block.arrivals[i]) / system.demand().period();
+      phases[(int) ((long) (periods * PHASES) % PHASES)].add(block, i, i + 1, weight);
+    }
+    // Short replications seldom cross a lull in the demand, so their clock would miss it.
+    boolean steady = system.rate() > 0 && !system.varies();
+    elapsed += steady ? block.elapsed : weight * block.size / system.rate();
     idle += block.idle;
     idleWork += block.idleWork;
-    if (model.ruled()) {
-      batches.add(block);
+    if (system.rule() == null) {
+      busy = all.service;
+    } else {
+      taken.add(block, weight);
+      for (int i = 0; i < block.size; i++) {
+        busy += weight * block.servers[i] * block.services[i];
+      }
     }
-    if (model.packetByPacket) {
-      addKinds(block);
+    if (system.limited()) {
+      removeBlocked(block);
     }
-    if (phaseRequests.length > 0) {
-      addPhases(block, model.scenario.demand());
-    }
+    histogram.add(block.waits, block.services, block.size, weight);
   }
 
   private static void removeBlocked(Block block) {
@@ -64,21 +80,5 @@ final class Tally {
       kept += block.waits[i] == Block.BLOCKED ? 0 : 1;
     }
     block.size = kept;
-  }
-
-  private void addKinds(Block block) {
-    for (int i = 0; i < block.size; i++) {
-      kindRequests[block.kinds[i]]++;
-      kindService[block.kinds[i]] += block.services[i];
-    }
-  }
-
-  private void addPhases(Block block, Demand demand) {
-    double perTime = PHASES / demand.period();
-    for (int i = 0; i < block.size; i++) {
-      int phase = (int) ((long) (block.arrivals[i] * perTime) % PHASES);
-      phaseRequests[phase]++;
-      phaseSojourn[phase] += block.waits[i] + block.services[i];
-    }
   }
 }

@@ -1,85 +1,113 @@
 package qcs.simulation;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import qcs.simulation.engine.Block;
+import qcs.simulation.engine.EventEngine;
+import qcs.simulation.engine.Job;
+import qcs.simulation.engine.Witness;
+import qcs.work.Progress;
+import qcs.work.Require;
 
 /**
- * The first requests of a system that starts empty at time 0, in their order of arrival. An arrival
- * is the joining of the queue, after any control time. Rows count from 0; users and stations from
- * 1.
+ * Writes down the records of an engine's first jobs, and corrects nothing. The engine only counts
+ * servers; here each job gets the lowest that are free, even if that is more than there are.
  */
-public final class Trace {
-  final int[] firstUsers;
-  final int[] secondUsers;
-  final byte[] kinds;
-  final double[] arrivals;
-  final double[] starts;
-  final double[] ends;
-  final double[] batches;
+public final class Trace implements Witness {
+  private static final int MOST_RANGE_ENDS = 1 << 24;
 
-  /** The ranges of row r are those from rangeStarts[r] to rangeStarts[r + 1]. */
-  final int[] rangeStarts;
+  /**
+   * A job's record. An arrival is the joining of the queue, after any delay.
+   *
+   * @param start NaN if it was turned away, as are its end and its wait
+   * @param held its servers, counted from 1, as the first and last of each range: {1, 3, 7, 7}
+   */
+  @SuppressWarnings("ArrayRecordComponent") // A million lists of boxes would not fit.
+  public record Stay(
+      int kind,
+      double arrival,
+      double start,
+      double end,
+      double waited,
+      double service,
+      int[] held) {}
 
-  int[] ranges;
+  private final Stay[] stays;
+  private final BitSet taken = new BitSet();
+  private final double origin;
+  private long rangeEnds;
+  private int done;
 
-  Trace(int count) {
-    firstUsers = new int[count];
-    secondUsers = new int[count];
-    kinds = new byte[count];
-    arrivals = new double[count];
-    starts = new double[count];
-    ends = new double[count];
-    batches = new double[count];
-    rangeStarts = new int[count + 1];
-    ranges = new int[2 * count + 2];
+  private Trace(int count, double origin) {
+    this.origin = origin;
+    stays = new Stay[count];
   }
 
-  /** The number of rows. */
-  public int size() {
-    return arrivals.length;
+  /** The first jobs of a new engine, in their order of arrival. */
+  public static List<Stay> of(EventEngine engine, int count, Progress progress) {
+    Trace trace = new Trace(count, engine.origin());
+    engine.watchedBy(trace);
+    Block block = new Block();
+    while (trace.done < count) {
+      engine.serve(
+          count - trace.done, block, full -> progress.reached((double) trace.done / count));
+    }
+    return Arrays.asList(trace.stays);
   }
 
-  /** The lower user of the pair; 0 in a general queue. */
-  public int firstUser(int row) {
-    return firstUsers[row];
+  @Override
+  public void arrived(Job job, int found) {
+    write(job, 0);
   }
 
-  /** The higher user of the pair; 0 in a general queue. */
-  public int secondUser(int row) {
-    return secondUsers[row];
+  @Override
+  public void started(Job job) {
+    write(job, job.servers);
   }
 
-  /** The index of the request's kind, from 0. */
-  public int kind(int row) {
-    return kinds[row];
+  @Override
+  public void left(Job job) {
+    if (job.number < stays.length) {
+      int[] held = stays[(int) job.number].held();
+      for (int i = 0; i < held.length; i += 2) {
+        taken.clear(held[i] - 1, held[i + 1]);
+      }
+      done++;
+    }
   }
 
-  /** When it joined the queue. */
-  public double arrival(int row) {
-    return arrivals[row];
+  private void write(Job job, int servers) {
+    if (job.number < stays.length) {
+      stays[(int) job.number] =
+          new Stay(
+              job.kind,
+              origin + job.arrival,
+              origin + job.start,
+              origin + (job.start + job.service),
+              job.start - job.arrival,
+              job.service,
+              take(servers));
+    }
   }
 
-  /** When its service began; NaN if it was turned away. */
-  public double start(int row) {
-    return starts[row];
-  }
-
-  /** When its service ended; NaN if it was turned away. */
-  public double end(int row) {
-    return ends[row];
-  }
-
-  /** B, the batches that it sent; 0 in a general queue. */
-  public double batches(int row) {
-    return batches[row];
-  }
-
-  /** Whether it was turned away. */
-  public boolean blocked(int row) {
-    return Double.isNaN(starts[row]);
-  }
-
-  /** The stations or the server that it held, as first and last of each range: {1, 3, 7, 7}. */
-  public int[] stationRanges(int row) {
-    return Arrays.copyOfRange(ranges, rangeStarts[row], rangeStarts[row + 1]);
+  private int[] take(int servers) {
+    IntStream.Builder ranges = IntStream.builder();
+    for (int missing = servers, to = 0; missing > 0; rangeEnds += 2) {
+      int from = taken.nextClearBit(to);
+      int stop = missing == 1 ? -1 : taken.nextSetBit(from);
+      to = stop < 0 ? from + missing : Math.min(from + missing, stop);
+      taken.set(from, to);
+      missing -= to - from;
+      ranges.add(from + 1).add(to);
+    }
+    if (rangeEnds > MOST_RANGE_ENDS) {
+      throw Require.refusal(
+          "the count of a trace",
+          "at most " + done + " for a rule that scatters its stations so widely",
+          stays.length);
+    }
+    return ranges.build().toArray();
   }
 }

@@ -1,4 +1,4 @@
-/** The simulator: arrivals and service draws, two engines, and honest intervals. */
+/** The simulator: how long to run a system, and what the run says of it. */
 @NullMarked
 package qcs.simulation;
 

@@ -16,33 +16,73 @@ public final class Demand {
   /** Divisible by 1 to 10, 24 and 100, so that the usual steps fall between cells. */
   private static final int CELLS = 25_200;
 
+  /** A function that spikes within a cell gets cells so many times finer. */
+  private static final int FINER = 15;
+
+  /** A spike rises above both neighbours of its cell, or falls below, by this share of the mean. */
+  private static final double SPIKE = 0.01;
+
   private final double period;
   private final double[] factors;
   private final double meanFactor;
 
+  /** The share of a period's requests that come before each cell. */
+  private final double[] before;
+
+  /** For each of as many equal shares as there are cells, the first cell that it can lie in. */
+  private final int[] guide;
+
   private Demand(double period, double[] factors) {
     this.period = period;
     this.factors = factors;
-    meanFactor = Arrays.stream(factors).sum() / factors.length;
+    int cells = factors.length;
+    meanFactor = Require.positive("the mean demand factor", Arrays.stream(factors).sum() / cells);
+    double[] sums = new double[cells + 1];
+    for (int cell = 0; cell < cells; cell++) {
+      sums[cell + 1] = sums[cell] + factors[cell];
+    }
+    before = Arrays.stream(sums).map(sum -> sum / sums[cells]).toArray();
+    guide = new int[cells + 1];
+    for (int slot = 1; slot <= cells; slot++) {
+      guide[slot] = guide[slot - 1];
+      while (before[guide[slot] + 1] * cells < slot) {
+        guide[slot]++;
+      }
+    }
   }
 
   /** Reads the user's function once, at the middle of each cell. */
   public static Demand of(double period, DoubleUnaryOperator factor) {
     Require.positive("demand period", period);
     Require.present("demand factor", factor);
-    double[] factors = new double[CELLS];
-    for (int cell = 0; cell < CELLS; cell++) {
+    double[] fine = new double[CELLS * FINER];
+    for (int cell = 0; cell < fine.length; cell++) {
       Cancellation.check();
-      double time = (cell + 0.5) / CELLS * period;
-      factors[cell] =
+      double time = (cell + 0.5) / fine.length * period;
+      fine[cell] =
           UserCode.call(
               () -> "the demand at time " + Numbers.rounded(time, 6),
               () -> Require.nonNegative("its factor", factor.applyAsDouble(time)));
     }
-    boolean constant = Arrays.stream(factors).allMatch(value -> value == factors[0]);
-    Demand demand = new Demand(period, constant ? new double[] {factors[0]} : factors);
-    Require.positive("the mean demand factor", demand.meanFactor);
-    return demand;
+    if (Arrays.stream(fine).allMatch(value -> value == fine[0])) {
+      return new Demand(period, new double[] {fine[0]});
+    }
+    double[] coarse = new double[CELLS];
+    Arrays.setAll(coarse, cell -> fine[cell * FINER + FINER / 2]);
+    return new Demand(period, spikes(fine, coarse) ? fine : coarse);
+  }
+
+  /** Whether the coarse cells miss a spike, or make one wider than it is. */
+  private static boolean spikes(double[] fine, double[] coarse) {
+    double slack = SPIKE * Arrays.stream(fine).sum() / fine.length;
+    for (int i = 0; i < fine.length; i++) {
+      double earlier = coarse[(i / FINER + CELLS - 1) % CELLS];
+      double later = coarse[(i / FINER + 1) % CELLS];
+      if (Math.abs(fine[i] - (earlier + later) / 2) > Math.abs(earlier - later) / 2 + slack) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The period, in µs. */
@@ -58,6 +98,20 @@ public final class Demand {
   /** The factor within a cell. */
   public double factor(int cell) {
     return factors[cell];
+  }
+
+  /** The share of a period's requests that come before a cell; 1 after the last. */
+  public double shareBefore(int cell) {
+    return before[cell];
+  }
+
+  /** The cell by which this share of a period's requests, from 0 up to 1, have come. */
+  public int cellAt(double share) {
+    int cell = guide[(int) (share * cells())];
+    while (before[cell + 1] <= share) {
+      cell++;
+    }
+    return cell;
   }
 
   /** The factor averaged over the period. */

@@ -1,6 +1,8 @@
 package qcs.system;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import qcs.law.Law;
 import qcs.law.Mixture;
@@ -29,6 +31,9 @@ public record JobSystem(
     double delay,
     double effort) {
 
+  /** A demand with fewer jobs in a period than this is no different from its mean. */
+  private static final double FEWEST_IN_A_PERIOD = 1e-15;
+
   /** A general queue. */
   public static JobSystem of(QueueSpec queue) {
     List<JobKind> kinds = List.of(new JobKind(1, queue.service()));
@@ -38,9 +43,22 @@ public record JobSystem(
 
   /** The service time of a job of any kind. */
   public Law service() {
-    return kinds.size() == 1
-        ? kinds.get(0).service()
-        : new Mixture(kinds.stream().map(k -> new Mixture.Part(k.service(), k.share())).toList());
+    return mixed(kind -> kinds.get(kind).service());
+  }
+
+  /** The service time of a job of any kind, if the rule gives it so many servers. */
+  public Law service(int taken) {
+    return mixed(kind -> service(kind, taken));
+  }
+
+  /** The service time of one kind, if the rule gives it so many servers. */
+  public Law service(int kind, int taken) {
+    return rule == null ? kinds.get(kind).service() : rule.service(kind, taken);
+  }
+
+  /** Whether the rate changes over time. */
+  public boolean varies() {
+    return demand.varies() && rate * demand.period() > FEWEST_IN_A_PERIOD;
   }
 
   /** ρ = λE[T]/s, counting the jobs that are turned away. Under a rule it is a lower bound. */
@@ -61,5 +79,14 @@ public record JobSystem(
       return Status.INFEASIBLE;
     }
     return load() < 1 || (limited() && Double.isFinite(load())) ? Status.STABLE : Status.OVERLOADED;
+  }
+
+  private Law mixed(IntFunction<Law> law) {
+    return kinds.size() == 1
+        ? law.apply(0)
+        : new Mixture(
+            IntStream.range(0, kinds.size())
+                .mapToObj(kind -> new Mixture.Part(law.apply(kind), kinds.get(kind).share()))
+                .toList());
   }
 }

@@ -42,6 +42,7 @@ public enum Heading {
   SOJOURN_HIGH_US("sojourn_high_us", "Mean sojourn time, high end (µs)"),
   REQUESTS("requests", "Requests simulated"),
   CONVERGED("converged", "Converged"),
+  UTILISATION("utilisation", "Measured utilisation"),
 
   // Sequential against parallel
   SEQUENTIAL_US("sequential_us", "Sequential sojourn time (µs)"),

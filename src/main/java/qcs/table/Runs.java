@@ -1,8 +1,10 @@
 package qcs.table;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import qcs.simulation.Outcome;
-import qcs.simulation.Trace;
+import qcs.simulation.Trace.Stay;
+import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
 /** What a table says about the runs behind it. */
@@ -14,7 +16,12 @@ public final class Runs {
     long cutShort = rows.stream().filter(Runs::cutShort).count();
     String which = rows.size() > 1 ? " in " + cutShort + " of " + rows.size() + " rows" : "";
     String warning = "Not converged" + which + ": the run ended before it reached its precision. ";
-    return Tables.of(cutShort > 0 ? warning + caption : caption, rows);
+    Table table = Tables.of(cutShort > 0 ? warning + caption : caption, rows);
+    // Last, even where a later row brings a column that the first one lacks.
+    String last = Heading.UTILISATION.column();
+    return table.containsColumn(last)
+        ? table.rejectColumns(last).addColumns(table.column(last))
+        : table;
   }
 
   static Row length(Outcome outcome) {
@@ -34,7 +41,11 @@ public final class Runs {
         && row.cell(Heading.CONVERGED).equals(false);
   }
 
-  static String traceCaption(Trace trace) {
-    return "The first " + trace.size() + " requests (simulated)";
+  static DoubleColumn column(Heading heading, List<Stay> stays, ToDoubleFunction<Stay> cell) {
+    return Tables.doubles(heading, stays.stream().mapToDouble(cell).toArray());
+  }
+
+  static String traceCaption(int rows) {
+    return "The first " + rows + " requests (simulated)";
   }
 }

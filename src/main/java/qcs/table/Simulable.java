@@ -2,14 +2,14 @@ package qcs.table;
 
 import java.util.List;
 import qcs.simulation.Outcome;
-import qcs.simulation.Scenario;
-import qcs.simulation.Trace;
+import qcs.simulation.RunPlan;
+import qcs.system.JobSystem;
 import tech.tablesaw.api.Table;
 
 /** A star or a queue as the simulator takes it, and the tables that its runs make. */
 public interface Simulable {
   /** What to simulate. */
-  Scenario scenario();
+  JobSystem system(RunPlan plan);
 
   /** The column for a time, with or without a unit. */
   Heading time();
@@ -23,6 +23,6 @@ public interface Simulable {
   /** A row for each part of the demand's period. */
   List<Row> byTime(Outcome outcome);
 
-  /** A row for each request. */
-  Table trace(Trace trace);
+  /** A row for each of the first requests. */
+  Table trace(RunPlan plan, int count);
 }

@@ -6,16 +6,23 @@ import qcs.queueing.QueueMeans;
 import qcs.queueing.QueueSpec;
 import qcs.queueing.Status;
 import qcs.simulation.Outcome;
-import qcs.simulation.Scenario;
-import qcs.simulation.Trace;
+import qcs.simulation.RunPlan;
+import qcs.simulation.Simulator;
+import qcs.simulation.Trace.Stay;
+import qcs.system.JobSystem;
+import qcs.work.Require;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.numbers.IntColumnType;
 
 /** A general queue's simulation as rows and tables. */
 public record SimulatedQueue(QueueSpec queue) implements Simulable {
   @Override
-  public Scenario scenario() {
-    return Scenario.of(queue);
+  public JobSystem system(RunPlan plan) {
+    if (plan.packetByPacket()) {
+      throw Require.refusal(
+          "a simulation packet by packet", "of a star", "of the queue " + queue.kendall());
+    }
+    return JobSystem.of(queue);
   }
 
   @Override
@@ -25,13 +32,13 @@ public record SimulatedQueue(QueueSpec queue) implements Simulable {
 
   @Override
   public Row results(Outcome outcome) {
-    double blocking = outcome.blockingProbability().value();
+    double blocking = outcome.all().blockingProbability().value();
     QueueMeans means =
         outcome.status() == Status.STABLE
             ? new QueueMeans(
-                outcome.meanWait().value(),
+                outcome.all().meanWait().value(),
                 outcome.meanSojourn().value(),
-                outcome.waitProbability().value(),
+                outcome.all().waitProbability().value(),
                 blocking,
                 queue.arrivalRate() * (1 - blocking),
                 Method.SIMULATED)
@@ -39,7 +46,8 @@ public record SimulatedQueue(QueueSpec queue) implements Simulable {
     return QueueRows.results(queue, means)
         .put(Heading.SOJOURN_LOW, outcome.meanSojourn().low())
         .put(Heading.SOJOURN_HIGH, outcome.meanSojourn().high())
-        .putAll(Runs.length(outcome));
+        .putAll(Runs.length(outcome))
+        .put(Heading.UTILISATION, outcome.utilisation());
   }
 
   @Override
@@ -53,17 +61,21 @@ public record SimulatedQueue(QueueSpec queue) implements Simulable {
   }
 
   @Override
-  public Table trace(Trace trace) {
-    int rows = trace.size();
+  public Table trace(RunPlan plan, int count) {
+    List<Stay> stays = Simulator.trace(system(plan), plan, count);
     int none = IntColumnType.missingValueIndicator();
     return Table.create(
-        Runs.traceCaption(trace),
-        Tables.ints(Heading.REQUEST, rows, row -> row + 1),
-        Tables.doubles(Heading.ARRIVAL, rows, trace::arrival),
-        Tables.doubles(Heading.START, rows, trace::start),
-        Tables.doubles(Heading.END, rows, trace::end),
+        Runs.traceCaption(stays.size()),
+        Tables.ints(Heading.REQUEST, stays.size(), row -> row + 1),
+        Runs.column(Heading.ARRIVAL, stays, Stay::arrival),
+        Runs.column(Heading.START, stays, Stay::start),
+        Runs.column(Heading.END, stays, Stay::end),
         Tables.ints(
-            Heading.SERVER, rows, row -> trace.blocked(row) ? none : trace.stationRanges(row)[0]));
+            Heading.SERVER,
+            stays.size(),
+            row -> stays.get(row).held().length == 0 ? none : stays.get(row).held()[0]),
+        Runs.column(Heading.WAIT, stays, Stay::waited),
+        Runs.column(Heading.SOJOURN, stays, stay -> stay.waited() + stay.service()));
   }
 
   private IllegalArgumentException needsAStar(String call) {

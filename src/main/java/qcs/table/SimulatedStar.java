@@ -4,22 +4,27 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import qcs.network.Network;
 import qcs.queueing.Method;
 import qcs.queueing.Status;
 import qcs.search.ResolvedStar;
-import qcs.simulation.Interval;
 import qcs.simulation.Outcome;
-import qcs.simulation.Scenario;
-import qcs.simulation.Trace;
+import qcs.simulation.RunPlan;
+import qcs.simulation.Simulator;
+import qcs.simulation.Trace.Stay;
+import qcs.simulation.engine.Streams;
+import qcs.simulation.statistics.Interval;
 import qcs.system.Demand;
+import qcs.system.JobSystem;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** A star's simulation as rows and tables. */
 public record SimulatedStar(ResolvedStar star) implements Simulable {
   @Override
-  public Scenario scenario() {
-    return star.scenario();
+  public JobSystem system(RunPlan plan) {
+    return star.system(plan.packetByPacket());
   }
 
   @Override
@@ -33,8 +38,8 @@ public record SimulatedStar(ResolvedStar star) implements Simulable {
     Row row =
         new Row()
             .put(Heading.LOAD, outcome.load())
-            .put(Heading.SERVICE_US, outcome.meanService())
-            .put(Heading.WAIT_US, outcome.meanWait().value())
+            .put(Heading.SERVICE_US, outcome.all().meanService().value())
+            .put(Heading.WAIT_US, outcome.all().meanWait().value())
             .put(Heading.SOJOURN_US, outcome.meanSojourn().value())
             .put(
                 Heading.CRITICAL_USERS,
@@ -43,7 +48,8 @@ public record SimulatedStar(ResolvedStar star) implements Simulable {
             .put(Heading.METHOD, method(outcome))
             .putAll(interval(outcome.meanSojourn()))
             .putAll(Runs.length(outcome));
-    return fixed ? row : row.put(Heading.MEAN_BATCH, outcome.meanBatch());
+    return (fixed ? row : row.put(Heading.MEAN_BATCH, outcome.meanServers()))
+        .put(Heading.UTILISATION, outcome.utilisation());
   }
 
   @Override
@@ -51,7 +57,7 @@ public record SimulatedStar(ResolvedStar star) implements Simulable {
     return IntStream.range(0, outcome.byKind().size())
         .mapToObj(
             index -> {
-              Outcome.Kind kind = outcome.byKind().get(index);
+              Outcome.Measures kind = outcome.byKind().get(index);
               return StarRows.kind(star.network(), index)
                   .put(Heading.SERVICE_US, kind.meanService().value())
                   .put(Heading.WAIT_US, kind.meanWait().value())
@@ -88,24 +94,40 @@ public record SimulatedStar(ResolvedStar star) implements Simulable {
   }
 
   @Override
-  public Table trace(Trace trace) {
-    int rows = trace.size();
+  public Table trace(RunPlan plan, int count) {
+    List<Stay> stays = Simulator.trace(system(plan), plan, count);
+    int rows = stays.size();
+    Network network = star.network();
+    UniformRandomProvider pairs = new Streams(plan.seed()).random();
+    int[] ones = new int[rows];
+    int[] others = new int[rows];
     StringColumn held = StringColumn.create(Heading.HELD_STATIONS.column());
-    IntStream.range(0, rows).forEach(row -> held.append(ranges(trace.stationRanges(row))));
+    for (int row = 0; row < rows; row++) {
+      ones[row] = pairs.nextInt(network.users());
+      others[row] = (ones[row] + 1 + pairs.nextInt(network.users() - 1)) % network.users();
+      held.append(ranges(stays.get(row).held(), star.fixedBatch().orElse(1)));
+    }
     Table table =
         Table.create(
-            Runs.traceCaption(trace),
+            Runs.traceCaption(rows),
             Tables.ints(Heading.REQUEST, rows, row -> row + 1),
-            Tables.ints(Heading.USER_A, rows, trace::firstUser),
-            Tables.ints(Heading.USER_B, rows, trace::secondUser),
-            Tables.doubles(Heading.ARRIVAL_US, rows, trace::arrival),
-            Tables.doubles(Heading.START_US, rows, trace::start),
-            Tables.doubles(Heading.END_US, rows, trace::end),
-            Tables.doubles(Heading.BATCHES, rows, trace::batches),
+            Tables.ints(Heading.USER_A, rows, row -> Math.min(ones[row], others[row]) + 1),
+            Tables.ints(Heading.USER_B, rows, row -> Math.max(ones[row], others[row]) + 1),
+            Runs.column(Heading.ARRIVAL_US, stays, Stay::arrival),
+            Runs.column(Heading.START_US, stays, Stay::start),
+            Runs.column(Heading.END_US, stays, Stay::end),
+            Runs.column(
+                Heading.BATCHES,
+                stays,
+                s -> Math.rint((s.service() - network.fixedDelay()) / network.forwardingTime())),
             held);
-    return star.network().kinds().size() == 1
-        ? table
-        : table.addColumns(Tables.ints(Heading.KIND, rows, row -> trace.kind(row) + 1));
+    if (network.kinds().size() > 1) {
+      table.addColumns(Tables.ints(Heading.KIND, rows, row -> stays.get(row).kind() + 1));
+    }
+    return table.addColumns(
+        Runs.column(Heading.WAIT_US, stays, Stay::waited),
+        Runs.column(
+            Heading.SOJOURN_US, stays, s -> network.controlTime() + s.waited() + s.service()));
   }
 
   /** That a fixed batch does not serve is known without simulating. */
@@ -124,11 +146,13 @@ public record SimulatedStar(ResolvedStar star) implements Simulable {
         .put(Heading.SOJOURN_HIGH_US, sojourn.high());
   }
 
-  /** The ends {1, 3, 7, 7} as "1-3,7". */
-  private static String ranges(int[] ends) {
+  /** The servers {1, 3, 7, 7} as the stations "1-3,7", if each server is one station. */
+  private static String ranges(int[] ends, int stationsEach) {
     StringJoiner text = new StringJoiner(",");
     for (int i = 0; i < ends.length; i += 2) {
-      text.add(ends[i] == ends[i + 1] ? Integer.toString(ends[i]) : ends[i] + "-" + ends[i + 1]);
+      int first = (ends[i] - 1) * stationsEach + 1;
+      int last = ends[i + 1] * stationsEach;
+      text.add(first == last ? Integer.toString(first) : first + "-" + last);
     }
     return text.toString();
   }

@@ -10,9 +10,12 @@ import qcs.law.Exponential;
 import qcs.network.BatchRule;
 import qcs.network.Network;
 import qcs.network.RequestKind;
+import qcs.network.StarSystem;
 import qcs.queueing.QueueSpec;
 import qcs.queueing.Status;
+import qcs.simulation.engine.Engines;
 import qcs.system.Demand;
+import qcs.system.JobSystem;
 
 /** The cap, lowered so that it is soon reached, and the choice of the estimator. */
 class RunTest {
@@ -20,8 +23,8 @@ class RunTest {
 
   @Test
   void aRunThatReachesTheCapKeepsItsIntervalButIsNotConverged() {
-    Scenario scenario = Scenario.of(new QueueSpec(0.5, new Exponential(1), 1));
-    Outcome outcome = Simulator.run(scenario, new RunPlan(1, 1e-4, 0, 2, false), CAP);
+    JobSystem system = JobSystem.of(new QueueSpec(0.5, new Exponential(1), 1));
+    Outcome outcome = Simulator.run(system, new RunPlan(1, 1e-4, 0, 2, false), CAP);
     assertThat(outcome.converged()).isFalse();
     assertThat(outcome.requests()).isEqualTo(CAP);
     // M/M/1 has the mean sojourn time E[T]/(1 − ρ) = 2.
@@ -31,8 +34,8 @@ class RunTest {
 
   @Test
   void aQueueThatRemembersForLongerThanTheCapHasNoUpperBound() {
-    Scenario scenario = Scenario.of(new QueueSpec(0.9999, new Exponential(1), 1));
-    Outcome outcome = Simulator.run(scenario, RunPlan.DEFAULT, CAP);
+    JobSystem system = JobSystem.of(new QueueSpec(0.9999, new Exponential(1), 1));
+    Outcome outcome = Simulator.run(system, RunPlan.DEFAULT, CAP);
     assertThat(outcome.status()).isEqualTo(Status.STABLE);
     assertThat(outcome.converged()).isFalse();
     assertThat(outcome.requests()).isEqualTo(CAP);
@@ -45,30 +48,32 @@ class RunTest {
   @ValueSource(doubles = {0.5, 0.9, 0.99})
   void aQueueThatIsStillGrowingAtTheCapIsNotConverged(double load) {
     BatchRule rule = (waiting, free) -> waiting > 60_000 || free == 4 ? 1 : 0;
-    Scenario scenario = Scenario.of(network(load, Demand.STEADY), rule);
-    Outcome outcome = Simulator.run(scenario, new RunPlan(1, 0.5, 0, 2, false), CAP);
+    JobSystem system = star(load, Demand.STEADY).ruled(rule);
+    Outcome outcome = Simulator.run(system, new RunPlan(1, 0.5, 0, 2, false), CAP);
     assertThat(outcome.converged()).isFalse();
     assertThat(outcome.meanSojourn().high()).isInfinite();
   }
 
   @Test
   void idlenessIsUsedOnlyForSeveralIdenticalServersUnderSteadyHeavyDemand() {
-    Network busy = network(0.9, Demand.STEADY);
-    assertThat(watches(Scenario.of(busy, 1))).isTrue();
-    assertThat(new Model(Scenario.of(busy, 1), true).watchesIdleness()).isFalse();
-    assertThat(watches(Scenario.of(network(0.2, Demand.STEADY), 4))).isFalse();
-    assertThat(watches(Scenario.of(network(0.2, Demand.STEADY), 1))).isFalse();
-    assertThat(watches(Scenario.of(busy, (waiting, free) -> 1))).isFalse();
-    assertThat(watches(Scenario.of(network(0.9, Demand.of(1e4, time -> time / 5e3)), 1))).isFalse();
-    assertThat(watches(Scenario.of(new QueueSpec(3.6, new Exponential(1), 4, 10)))).isFalse();
+    StarSystem busy = star(0.9, Demand.STEADY);
+    assertThat(watches(busy.fixed(1))).isTrue();
+    assertThat(watches(new StarSystem(busy.network(), true).fixed(1))).isFalse();
+    assertThat(watches(star(0.2, Demand.STEADY).fixed(4))).isFalse();
+    assertThat(watches(star(0.2, Demand.STEADY).fixed(1))).isFalse();
+    assertThat(watches(busy.ruled((waiting, free) -> 1))).isFalse();
+    assertThat(watches(star(0.9, Demand.of(1e4, time -> time / 5e3)).fixed(1))).isFalse();
+    assertThat(watches(JobSystem.of(new QueueSpec(3.6, new Exponential(1), 4, 10)))).isFalse();
   }
 
-  private static boolean watches(Scenario scenario) {
-    return new Model(scenario, false).watchesIdleness();
+  private static boolean watches(JobSystem system) {
+    return new Engines(system).watchesIdleness();
   }
 
   /** Four stations, and requests that take 100 µs; the load is that of sequential distribution. */
-  private static Network network(double load, Demand demand) {
-    return new Network(2, 4, 1, load / 25, 0, 100, 0, List.of(new RequestKind(1, 1, 1)), demand);
+  private static StarSystem star(double load, Demand demand) {
+    return new StarSystem(
+        new Network(2, 4, 1, load / 25, 0, 100, 0, List.of(new RequestKind(1, 1, 1)), demand),
+        false);
   }
 }

@@ -1,4 +1,4 @@
-package qcs.simulation;
+package qcs.simulation.statistics;
 
 import static java.lang.Double.doubleToRawLongBits;
 
@@ -8,18 +8,18 @@ import java.util.Arrays;
  * Counts of wait plus service, in bins that widen with the time. Requests that did not wait are
  * counted apart, with their time: they are the atoms of the sojourn law.
  */
-final class Histogram {
+public final class Histogram {
   /**
    * The bins: 128 to each doubling of t − origin + unit, read off the bits of that double.
    *
    * @param origin the shortest time
    * @param unit a power of two; below it the bins stop shrinking
    */
-  record Bins(double origin, double unit) {
+  public record Bins(double origin, double unit) {
     private static final int SHIFT = 52 - 7;
 
     /** Bins for times that spread about so far beyond the origin. */
-    static Bins of(double origin, double spread) {
+    public static Bins of(double origin, double spread) {
       return new Bins(origin, Math.scalb(1.0, Math.getExponent(spread) - 6));
     }
 
@@ -37,62 +37,55 @@ final class Histogram {
   private final Bins bins;
 
   /** For bin b: at 2b the requests that did not wait, and at 2b + 1 those that did. */
-  private long[] counts = new long[0];
+  private double[] counts = new double[0];
 
   /** The last time counted in each place. */
   private double[] times = new double[0];
 
-  Histogram(Bins bins) {
+  private int[] places = new int[0];
+
+  /** An empty one. */
+  public Histogram(Bins bins) {
     this.bins = bins;
   }
 
   /**
-   * Counts a block, and returns the sum of its waits, which costs nothing in the same pass. Finding
-   * all places first is faster: no store then waits for its address to be computed.
+   * Counts so many jobs, each with this weight. Finding all places first is faster: no store then
+   * waits for its address to be computed.
    */
-  double add(Block block) {
-    double sum = 0;
+  public void add(double[] waits, double[] services, int size, double weight) {
     // A local copy, or the compiler would load its fields again after every store.
     Bins scale = new Bins(bins.origin(), bins.unit());
-    int size = block.size;
-    int[] places = block.places;
+    places = places.length < size ? new int[size] : places;
     int reach = -1;
     for (int i = 0; i < size; i++) {
-      double wait = block.waits[i];
-      int waited = (int) (-doubleToRawLongBits(wait) >>> 63);
-      places[i] = 2 * scale.indexOf(wait + block.services[i]) + waited;
+      int waited = (int) (-doubleToRawLongBits(waits[i]) >>> 63);
+      places[i] = 2 * scale.indexOf(waits[i] + services[i]) + waited;
       reach = Math.max(reach, places[i]);
-      sum += wait;
     }
     if (reach >= counts.length) {
       counts = Arrays.copyOf(counts, (reach | 511) + 1);
       times = Arrays.copyOf(times, counts.length);
     }
     for (int i = 0; i < size; i++) {
-      int place = places[i];
-      counts[place]++;
-      times[place] = block.waits[i] + block.services[i];
+      counts[places[i]] += weight;
+      times[places[i]] = waits[i] + services[i];
     }
-    return sum;
   }
 
   int size() {
     return counts.length / 2;
   }
 
-  long waited(int bin) {
+  double total() {
+    return Arrays.stream(counts).sum();
+  }
+
+  double waited(int bin) {
     return bin < size() ? counts[2 * bin + 1] : 0;
   }
 
-  long waited() {
-    long sum = 0;
-    for (int bin = 0; bin < size(); bin++) {
-      sum += waited(bin);
-    }
-    return sum;
-  }
-
-  long servedAtOnce(int bin) {
+  double servedAtOnce(int bin) {
     return bin < size() ? counts[2 * bin] : 0;
   }
 

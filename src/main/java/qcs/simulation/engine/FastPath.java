@@ -1,19 +1,17 @@
-package qcs.simulation;
+package qcs.simulation.engine;
 
 import static java.lang.Double.doubleToRawLongBits;
 import static java.lang.Double.longBitsToDouble;
 
 import java.util.Arrays;
-import qcs.queueing.QueueSpec;
+import qcs.system.JobSystem;
 
 /**
  * Identical FIFO servers, which need no event list: a request goes to the server that comes free
  * first. A tree of losers (Knuth, TAOCP 5.4.1) finds it. Times that are not negative compare as
  * their bits do, so the loops run on longs without a branch for the processor to guess.
  */
-final class ServerPool implements Engine {
-  private final Arrivals arrivals;
-  private final Draws draws;
+final class FastPath extends Engine {
   private final boolean watchIdleness;
   private final int leaves;
 
@@ -29,13 +27,12 @@ final class ServerPool implements Engine {
   private int oldestStart;
   private int untilWatch;
 
-  ServerPool(QueueSpec queue, Arrivals arrivals, Draws draws, boolean watchIdleness) {
-    this.arrivals = arrivals;
-    this.draws = draws;
+  FastPath(JobSystem system, JobStream stream, boolean watchIdleness) {
+    super(stream);
     this.watchIdleness = watchIdleness;
-    int servers = queue.servers();
-    limited = queue.limited();
-    starts = new double[limited ? queue.capacity() - servers : 0];
+    int servers = system.servers();
+    limited = system.limited();
+    starts = new double[limited ? system.capacity() - servers : 0];
     ends = new double[servers];
     leaves = Integer.highestOneBit(2 * servers - 1);
     tree = new long[leaves];
@@ -48,9 +45,9 @@ final class ServerPool implements Engine {
   }
 
   @Override
-  public void fill(Block block) {
-    arrivals.fill(block.arrivals, block.size);
-    draws.fill(block, 0, block.size);
+  void fill(Block block) {
+    stream.fill(block);
+    now = block.arrivals[block.size - 1];
     if (limited) {
       admit(block);
     } else if (watchIdleness) {
@@ -109,12 +106,12 @@ final class ServerPool implements Engine {
     for (; untilWatch < block.size; untilWatch += ends.length) {
       serveRange(block, from, untilWatch);
       from = untilWatch;
-      double now = block.arrivals[from];
+      double time = block.arrivals[from];
       long idle = 0;
       double work = 0;
       for (double end : ends) {
-        idle += doubleToRawLongBits(end - now) >>> 63;
-        work += longBitsToDouble(notNegative(end - now));
+        idle += doubleToRawLongBits(end - time) >>> 63;
+        work += longBitsToDouble(notNegative(end - time));
       }
       block.idle += (double) idle;
       block.idleWork += (double) idle * work;

@@ -1,17 +1,17 @@
-package qcs.simulation;
+package qcs.simulation.statistics;
 
 import java.util.List;
 import qcs.work.Bisection;
 
 /** The simulated P(S > t) as a line through a few knots, with its error. An atom is a step. */
-final class SojournCurve {
+public final class SojournCurve {
   /**
    * A point of the curve.
    *
    * @param noise the variance of the survival s, over s(1 − s): 1/N if requests were independent
    * @param blur how far the times just before this knot may lie from where the line puts them
    */
-  record Knot(double time, double survival, double noise, double blur) {}
+  public record Knot(double time, double survival, double noise, double blur) {}
 
   /**
    * What bounds a quantile besides the curve.
@@ -21,7 +21,7 @@ final class SojournCurve {
    * @param unseen the share of requests that a run of this length may well have missed
    * @param lawError the relative standard error that a sampled law of B adds
    */
-  record Trust(double shortest, double student, double unseen, double lawError) {}
+  public record Trust(double shortest, double student, double unseen, double lawError) {}
 
   /** Beyond this relative error of a tail's share, the run saw too few excursions into it. */
   private static final double MOST_ERROR = 0.4;
@@ -38,7 +38,8 @@ final class SojournCurve {
   private final float[] blurs;
   private final Trust trust;
 
-  SojournCurve(List<Knot> knots, Trust trust) {
+  /** Keeps the knots in arrays, which take less room. */
+  public SojournCurve(List<Knot> knots, Trust trust) {
     this.trust = trust;
     times = knots.stream().mapToDouble(Knot::time).toArray();
     survivals = knots.stream().mapToDouble(Knot::survival).toArray();
@@ -50,7 +51,8 @@ final class SojournCurve {
     }
   }
 
-  double survival(double time) {
+  /** P(S > t). */
+  public double survival(double time) {
     int after = Bisection.firstInt(0, times.length, i -> times[i] > time);
     if (after == 0 || after == times.length) {
       return after == 0 ? 1 : 0;
@@ -63,7 +65,7 @@ final class SojournCurve {
    * Woodruff's interval: that of the share beyond the quantile, on the scale of its log-odds, read
    * back through the curve. An end is open where the run saw too little of that tail.
    */
-  Interval quantile(double level) {
+  public Interval quantile(double level) {
     double tail = 1 - level;
     double value = timeAt(tail, 0);
     if (Double.isInfinite(trust.student())) {

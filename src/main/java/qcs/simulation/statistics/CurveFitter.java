@@ -1,19 +1,21 @@
-package qcs.simulation;
+package qcs.simulation.statistics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import qcs.simulation.SojournCurve.Knot;
+import qcs.simulation.statistics.SojournCurve.Knot;
 
 /** Reads the groups' histograms as a survival curve, and keeps only the knots that matter. */
-final class CurveFitter {
+public final class CurveFitter {
   /** A knot is dropped if the line passes it within so many of its standard errors. */
   private static final double TOLERANCE = 0.1;
 
   /** And if the odds change by less than this factor along the line, so that the noise is local. */
   private static final double MOST_ODDS = 1.3;
 
-  private final List<Tally> groups;
-  private final double controlTime;
+  private final List<Histogram> groups;
+  private final double delay;
+  private final double[] totals;
   private final double total;
 
   /** For each group, the requests that the curve has yet to pass. */
@@ -21,18 +23,19 @@ final class CurveFitter {
 
   private final List<Knot> knots = new ArrayList<>();
 
-  private CurveFitter(List<Tally> groups, double controlTime) {
+  private CurveFitter(List<Histogram> groups, double delay) {
     this.groups = groups;
-    this.controlTime = controlTime;
-    beyond = groups.stream().mapToDouble(group -> (double) group.served).toArray();
-    total = (double) groups.stream().mapToLong(group -> group.served).sum();
+    this.delay = delay;
+    totals = groups.stream().mapToDouble(Histogram::total).toArray();
+    beyond = totals.clone();
+    total = Arrays.stream(totals).sum();
   }
 
-  /** At least two knots; {@code atoms} says whether the service law has any. */
-  static List<Knot> fit(
-      List<Tally> groups, Histogram.Bins bins, double controlTime, boolean atoms) {
-    CurveFitter fitter = new CurveFitter(groups, controlTime);
-    int size = groups.stream().mapToInt(group -> group.histogram.size()).max().orElse(0);
+  /** At least two knots, a fixed delay later; {@code atoms} says whether the law may have any. */
+  public static List<Knot> fit(
+      List<Histogram> groups, Histogram.Bins bins, double delay, boolean atoms) {
+    CurveFitter fitter = new CurveFitter(groups, delay);
+    int size = groups.stream().mapToInt(Histogram::size).max().orElse(0);
     for (int bin = 0; bin < size; bin++) {
       fitter.addBin(bin, bins.start(bin), bins.start(bin + 1), atoms);
     }
@@ -44,9 +47,8 @@ final class CurveFitter {
   private void addBin(int bin, double from, double to, boolean atoms) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
-    long count = 0;
-    for (Tally group : groups) {
-      Histogram histogram = group.histogram;
+    double count = 0;
+    for (Histogram histogram : groups) {
       count += histogram.waited(bin) + histogram.servedAtOnce(bin);
       if (histogram.servedAtOnce(bin) > 0) {
         least = Math.min(least, histogram.timeAtOnce(bin));
@@ -58,7 +60,7 @@ final class CurveFitter {
     }
     boolean oneAtom = atoms && least == most;
     double start = Math.min(from, least);
-    if (knots.isEmpty() || knots.get(knots.size() - 1).time() < controlTime + start) {
+    if (knots.isEmpty() || knots.get(knots.size() - 1).time() < delay + start) {
       pass(bin, start, 0, 0, 0);
     }
     if (oneAtom) {
@@ -75,9 +77,7 @@ final class CurveFitter {
   private void pass(int bin, double time, double waited, double atOnce, double blur) {
     double sum = 0;
     for (int i = 0; i < beyond.length; i++) {
-      Histogram histogram = groups.get(i).histogram;
-      beyond[i] -= waited * (double) histogram.waited(bin);
-      beyond[i] -= atOnce * (double) histogram.servedAtOnce(bin);
+      beyond[i] -= waited * groups.get(i).waited(bin) + atOnce * groups.get(i).servedAtOnce(bin);
       // Whole bins leave whole numbers, but for rounding.
       beyond[i] =
           Math.abs(beyond[i] - Math.rint(beyond[i])) < 1e-6 ? Math.rint(beyond[i]) : beyond[i];
@@ -86,12 +86,12 @@ final class CurveFitter {
     double survival = Math.max(0, sum / total);
     double squares = 0;
     for (int i = 0; i < beyond.length; i++) {
-      double deviation = (beyond[i] - survival * (double) groups.get(i).served) / total;
+      double deviation = (beyond[i] - survival * totals[i]) / total;
       squares += deviation * deviation;
     }
     double variance = squares * beyond.length / Math.max(1, beyond.length - 1);
     double noise = variance > 0 && survival < 1 ? variance / (survival * (1 - survival)) : 0;
-    knots.add(new Knot(controlTime + time, survival, Math.max(noise, 1 / total), blur));
+    knots.add(new Knot(delay + time, survival, Math.max(noise, 1 / total), blur));
   }
 
   /** Extends each line for as long as it passes close to all the knots that it skips. */

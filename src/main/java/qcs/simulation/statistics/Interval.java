@@ -1,0 +1,38 @@
+package qcs.simulation.statistics;
+
+/**
+ * A simulated value with its 95% confidence interval. Where the run was too short to bound it, the
+ * standard error is infinite and the interval holds all that is possible.
+ */
+public record Interval(double value, double standardError, double low, double high) {
+  /** A value with no error. */
+  public static Interval exact(double value) {
+    return new Interval(value, 0, value, value);
+  }
+
+  /** A value that may lie anywhere between two bounds. */
+  public static Interval open(double value, double least, double most) {
+    return new Interval(value, Double.POSITIVE_INFINITY, Math.min(least, value), most);
+  }
+
+  /** So many standard errors either way, but not below 0. */
+  public static Interval symmetric(double value, double error, double student) {
+    return new Interval(
+        value, error, Math.max(0, value - student * error), value + student * error);
+  }
+
+  /**
+   * Symmetric in the logarithm, since a run that comes out low also understates its error. The high
+   * end reaches further by what the run may have left {@code unseen}.
+   */
+  public static Interval skewed(double value, double error, double student, double unseen) {
+    double factor = value > 0 ? Math.exp(student * Math.min(1, error / value)) : 1;
+    double high = Math.max(value * factor, value + student * error);
+    return new Interval(value, error, value / factor, high + unseen);
+  }
+
+  /** Half its width, over its value. */
+  public double relativeHalfWidth() {
+    return (high - low) / 2 / value;
+  }
+}
