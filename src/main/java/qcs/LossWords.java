@@ -3,8 +3,8 @@ package qcs;
 import java.nio.file.Path;
 import qcs.network.Attenuation;
 import qcs.network.LossModel;
+import qcs.reading.Measurements;
 import qcs.table.LossColumns;
-import qcs.table.Measurements;
 import qcs.work.Require;
 import tech.tablesaw.api.Table;
 

@@ -10,7 +10,7 @@ import tech.tablesaw.api.Table;
 /**
  * The law of B: the number of batches of m packets, each arriving with probability p, until n have
  * arrived within w consecutive batches. It is solved when first asked, exactly wherever the chain
- * has at most 500,000 states, and otherwise sampled beyond the first w batches.
+ * has at most 500,000 states or n = w·m, and otherwise sampled beyond the first w batches.
  */
 public final class WindowLaw extends Model<WindowLaw> {
   private final WindowProblem problem;
@@ -53,7 +53,7 @@ public final class WindowLaw extends Model<WindowLaw> {
   }
 
   /**
-   * P(B = b), which is 0 for b &lt; 1.
+   * P(B = b), which is 0 for b &lt; 1. It has the accuracy of {@link #survival}.
    *
    * <pre>{@code
    * window(7, 8, 0.7, 1).probability(10)
@@ -66,7 +66,9 @@ public final class WindowLaw extends Model<WindowLaw> {
   }
 
   /**
-   * P(B > b), computed in its own right, so that a tiny value keeps its digits.
+   * P(B > b), computed in its own right, so that a tiny value keeps its digits. In a window that is
+   * too large to solve, a value under 10⁻²⁰ for b &gt; w is only an upper bound; in one that was
+   * sampled, it is an estimate, and may be 0.
    *
    * <pre>{@code
    * window(7, 8, 0.7, 1).survival(50)
@@ -79,7 +81,8 @@ public final class WindowLaw extends Model<WindowLaw> {
   }
 
   /**
-   * False if the law beyond w batches was sampled.
+   * False if the law beyond w batches was sampled. An exact law has every probability to within
+   * 10⁻²⁰; {@link #survival} says when smaller ones keep their digits.
    *
    * <pre>{@code
    * window(7, 8, 0.7, 1).isExact()

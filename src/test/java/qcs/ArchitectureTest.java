@@ -13,6 +13,7 @@ class ArchitectureTest {
           "qcs.kernel..",
           "qcs",
           "qcs.chart..",
+          "qcs.reading..",
           "qcs.table..",
           "qcs.search..",
           "qcs.simulation..",

@@ -1,6 +1,7 @@
 package qcs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static qcs.Expect.assertRefused;
 import static qcs.Expect.assertRelative;
 import static qcs.Qcs.*;
@@ -9,12 +10,15 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import qcs.network.LossModel;
+import qcs.work.Notes;
 import tech.tablesaw.api.Table;
 
 class MeasurementsTest {
@@ -64,6 +68,87 @@ class MeasurementsTest {
       })
   void namesTheLineAndTheCause(String row, String line, String cause) {
     assertRefused(() -> read(CLEAN + row + "\n6,0.05\n", "UTF-8"), line, cause, "loss.csv");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1.5, 0.002\n4, 0.0125\n",
+        "1,5; 0,002\n4; 0,0125\n",
+        "1.5\t0.002\n4\t0.0125\n",
+        "1.500000000000000000e+00 2.000000000000000000e-03\n4.0e+00 1.25e-02\n",
+        "# from the second run\n\n   1,5    0,002\n   4      0,0125  \n",
+        "Default Dataset,\nX,Y\n1.5,0.002\n4,0.0125\n",
+        "x,Curve1\n1.5,0.002\n4,0.0125\n",
+        "# x y\n1.5 0.002\n4 0.0125\n",
+        "x (m) y (dB/m)\n1500 2e-6\n4000 1.25e-5\n",
+        "Spacing and attenuation in the lab\n1.5 0.002\n4 0.0125\n"
+      })
+  void readsTwoUnnamedColumnsAndSaysSo(String text) {
+    assertThat(notesOfCleanFile(text))
+        .singleElement()
+        .asString()
+        .contains("loss.csv", "first column", "spacing");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        CLEAN,
+        "# attenuation_db_km spacing_km\n0.002 1.5\n0.0125 4\n",
+        "Attenuation (dB/km)  Spacing (m)\n0.002  1500\n0.0125  4000\n",
+        "kind,spacing,attenuation\nmean,1.5,0.002\nmean,4,0.0125\n",
+        "by,spacing,attenuation\nAda,1.5,0.002\nMax,4,0.0125\n"
+      })
+  void saysNothingOfAFileWithNamesAndNoTotals(String text) {
+    assertThat(notesOfCleanFile(text)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Total,5.5,0.0145",
+        "Average:,2.75,0.00725",
+        ",SUM,0.0145",
+        "mean,,0.007\nmax,4,0.0125"
+      })
+  void leavesOutLastRowsOfTotalsAndSaysSo(String rows) {
+    List<String> notes =
+        notesOfCleanFile("sample,spacing,attenuation\na,1.5,0.002\nb,4,0.0125\n\n" + rows);
+    assertThat(notes)
+        .hasSize((int) rows.lines().count())
+        .first()
+        .asString()
+        .contains("line 5", "left out");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'12,0.0413', 3", "'4,0.01377', 3", "'12,0.4', 4", "'4,0.0129', 4"})
+  void knowsAnUnlabelledTotalByItsValues(String row, int measurements) throws IOException {
+    Table table = read("spacing,attenuation\n3,0.0054\n4,0.0129\n5,0.023\n" + row, "UTF-8");
+    assertThat(table.rowCount()).isEqualTo(measurements);
+    assertThat(table.name().contains("line 5")).isEqualTo(measurements == 3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "y,x\n1,2\n",
+        "# y x\n1 2\n",
+        "1,2,3\n4,5,6\n",
+        "1,\n2,3\n",
+        "1,n/a\n2,3\n",
+        "1,2\n3,4,5\n",
+        ""
+      })
+  void refusesUnnamedColumnsThatMayBeSomethingElse(String text) {
+    assertRefused(() -> read(text, "UTF-8"), "loss.csv", "line");
+  }
+
+  private List<String> notesOfCleanFile(String text) {
+    List<String> notes = new ArrayList<>();
+    assertClean(Notes.divert(notes::add, () -> assertDoesNotThrow(() -> read(text, "UTF-8"))));
+    return notes;
   }
 
   @Test

@@ -207,4 +207,43 @@ class WindowLawTest {
     }
     return survival;
   }
+
+  /** Feller's mean and variance of the wait for w successes in a row, each of chance q = pᵐ. */
+  @ParameterizedTest
+  @CsvSource({
+    "50000, 0.99999, 1",
+    "100000, 0.999999, 1",
+    "100000, 0.9999, 1",
+    "20000, 0.9999, 5",
+    "1000, 0.501, 1",
+    "1022, 0.5, 1"
+  })
+  void aLongUnbrokenRunHasItsClosedForm(int w, double p, int m) {
+    WindowLaw law = window(w * m, w, p, m);
+    double miss = -Math.expm1(m * Math.log(p));
+    double run = Math.pow(p, (double) w * m);
+    assertThat(law.isExact()).isTrue();
+    assertRelative(law.mean(), (1 / run - 1) / miss, 1e-9);
+    double scv = (1 - (2 * w + 1) * miss * run - (1 - miss) * run * run) / Math.pow(1 - run, 2);
+    assertRelative(law.scv(), scv, 1e-7);
+  }
+
+  /** With n = 2 the mean is 1/p + 1/(p(1 − (1 − p)^(w−1))), which is 1/(4p²) here. */
+  @Test
+  void aMeanIsFiniteAsFarAsADoubleReaches() {
+    assertRelative(window(2, 5, 1e-153, 1).mean(), 2.5e305, 1e-9);
+    assertThat(window(2, 5, 1e-156, 1).mean()).isInfinite();
+    assertThat(window(1030, 1030, 0.5, 1).mean()).isInfinite();
+  }
+
+  /** Forgetting the window would give 5·10⁻⁷⁷, where the truth is at least 2·10⁻⁶⁶. */
+  @Test
+  void aTailBeyondTheSolverIsNeverUnderstated() {
+    WindowLaw law = window(30, 200, 0.5, 1);
+    assertThat(law.survival(400)).isBetween(2e-66, 1e-20);
+    for (int b = 190; b < 620; b++) {
+      assertThat(law.survival(b + 1)).isLessThanOrEqualTo(law.survival(b));
+      assertThat(law.probability(b)).isBetween(0.0, law.survival(b - 1));
+    }
+  }
 }

@@ -40,7 +40,7 @@ public record BatchService(double fixedDelay, double batchTime, BatchLaw batches
   @Override
   public Atoms atoms() {
     double first = batches.least();
-    double last = batches.inverseSurvival(Atoms.NEGLIGIBLE);
+    double last = Math.min(Double.MAX_VALUE, batches.inverseSurvival(Atoms.NEGLIGIBLE));
     double spread = batches.mean() * Math.sqrt(batches.scv());
     Atoms.Builder atoms = new Atoms.Builder();
     double before = 1;

@@ -41,7 +41,7 @@ final class FiniteQueue extends QueueTheory {
     for (int n = queue.servers() + 1; n < states.length; n++) {
       waiting += (n - queue.servers()) * states[n];
     }
-    return waiting / throughput();
+    return waiting == 0 ? 0 : waiting / throughput();
   }
 
   @Override

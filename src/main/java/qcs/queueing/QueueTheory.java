@@ -27,10 +27,8 @@ public abstract class QueueTheory {
    * @param chosen the user's own approximation of M/G/s, which is used whatever its error
    */
   public static Optional<QueueTheory> best(QueueSpec queue, Optional<WaitFormula> chosen) {
-    if (queue.arrivalRate() == 0) {
-      return Optional.of(new NoWaitQueue(queue));
-    }
-    boolean memoryless = queue.service() instanceof Exponential;
+    // With no arrivals nobody waits, whatever the law.
+    boolean memoryless = queue.service() instanceof Exponential || queue.arrivalRate() == 0;
     if (queue.limited()) {
       return memoryless || queue.capacity() == queue.servers()
           ? Optional.of(new FiniteQueue(queue))

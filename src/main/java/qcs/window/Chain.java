@@ -1,6 +1,8 @@
 package qcs.window;
 
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import qcs.work.BoundedCache;
 import qcs.work.Cancellation;
 
@@ -8,6 +10,9 @@ import qcs.work.Cancellation;
 final class Chain {
   static final int MOST_STATES = 500_000;
   private static final int MOST_TRANSITIONS = 16_000_000;
+
+  /** The mass of all states. It is far above 1, so that a state which matters never underflows. */
+  private static final double TOTAL = 0x1p100;
 
   private record Shape(int packets, int window, int batch) {}
 
@@ -77,18 +82,40 @@ final class Chain {
     return targets.length;
   }
 
-  /** The distribution before the first batch. */
-  double[] initial() {
+  /** Pushes the distribution of the state forward, a batch at each call. */
+  Supplier<HazardSolver.Step> steps(WindowProblem problem) {
+    Binomial batch = problem.inBatches(1);
+    int counts = Math.min(problem.batch() + 1, problem.packets());
+    double[] exactly = IntStream.range(0, counts).mapToDouble(batch::probability).toArray();
+    double[] atLeast =
+        IntStream.rangeClosed(0, counts).mapToDouble(c -> c == 0 ? 1 : batch.atLeast(c)).toArray();
     double[] mass = new double[offsets.length - 1];
-    mass[start] = 1;
-    return mass;
+    double[] next = new double[mass.length];
+    mass[start] = TOTAL;
+    return () ->
+        new HazardSolver.Step(push(mass, next, exactly, atLeast) / TOTAL, renormalise(next, mass));
+  }
+
+  /** Moves {@code next} into {@code mass}, scaled to the total, and returns the share it had. */
+  private static double renormalise(double[] next, double[] mass) {
+    double kept = 0;
+    for (double value : next) {
+      kept += value;
+    }
+    kept /= TOTAL;
+    double scale = kept >= Double.MIN_NORMAL ? 1 / kept : 0;
+    for (int state = 0; state < next.length; state++) {
+      mass[state] = next[state] * scale;
+      next[state] = 0;
+    }
+    return kept;
   }
 
   /**
    * Adds the mass after one more batch to {@code next}, and returns the flow into completion. That
    * is a sum of flows, never 1 less what is left, so that it keeps its digits however small.
    */
-  double push(double[] mass, double[] next, double[] exactly, double[] atLeast) {
+  private double push(double[] mass, double[] next, double[] exactly, double[] atLeast) {
     double completed = 0;
     for (int state = 0; state < mass.length; state++) {
       double here = mass[state];

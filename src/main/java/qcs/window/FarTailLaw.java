@@ -1,12 +1,15 @@
 package qcs.window;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
  * A law that was solved only as far as its moments can tell. The few who ask for a probability
- * beyond that pay for solving the rest.
+ * beyond that pay for solving the rest. If that is too much work they get an upper bound on the
+ * survival: that of a request which starts afresh each time that it has sent so many batches.
  */
-record FarTailLaw(BatchLaw near, double lastSolved, Supplier<BatchLaw> far) implements BatchLaw {
+record FarTailLaw(BatchLaw near, double lastSolved, Supplier<Optional<BatchLaw>> far)
+    implements BatchLaw {
   @Override
   public double mean() {
     return near.mean();
@@ -19,12 +22,14 @@ record FarTailLaw(BatchLaw near, double lastSolved, Supplier<BatchLaw> far) impl
 
   @Override
   public double survival(double batches) {
-    return (batches <= lastSolved ? near : far.get()).survival(batches);
+    return solvedTo(batches).map(law -> law.survival(batches)).orElseGet(() -> bound(batches));
   }
 
   @Override
   public double probability(double batches) {
-    return (batches <= lastSolved ? near : far.get()).probability(batches);
+    return solvedTo(batches)
+        .map(law -> law.probability(batches))
+        .orElseGet(() -> bound(batches - 1) - bound(batches));
   }
 
   @Override
@@ -35,5 +40,14 @@ record FarTailLaw(BatchLaw near, double lastSolved, Supplier<BatchLaw> far) impl
   @Override
   public long bytes() {
     return near.bytes();
+  }
+
+  private Optional<BatchLaw> solvedTo(double batches) {
+    return batches <= lastSolved ? Optional.of(near) : far.get();
+  }
+
+  private double bound(double batches) {
+    return Math.pow(near.survival(lastSolved), Math.floor(batches / lastSolved))
+        * near.survival(batches % lastSolved);
   }
 }

@@ -9,7 +9,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 final class LateRequests {
   private final WindowProblem problem;
   private final UniformRandomProvider random;
-  private final Arrivals biased;
+  private final PacketGaps biased;
   private final SlidingWindow window;
   private final double oddsRatio;
 
@@ -18,7 +18,7 @@ final class LateRequests {
     this.random = random;
     double p = problem.success();
     double lowered = Math.min(p, (problem.packets() - 1.0) / problem.window() / problem.batch());
-    biased = new Arrivals(new Binomial(problem.batch(), lowered), random);
+    biased = new PacketGaps(new Binomial(problem.batch(), lowered), random);
     window = new SlidingWindow(problem, random);
     oddsRatio = lowered * (1 - p) / (p * (1 - lowered));
   }

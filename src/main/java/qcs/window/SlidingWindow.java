@@ -5,7 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 /** One request's window: given its first w batches, it runs until it holds n packets. */
 final class SlidingWindow {
   private final WindowProblem problem;
-  private final Arrivals arrivals;
+  private final PacketGaps arrivals;
 
   // The batches in the window that brought a packet, as a ring.
   private final double[] times;
@@ -17,7 +17,7 @@ final class SlidingWindow {
 
   SlidingWindow(WindowProblem problem, UniformRandomProvider random) {
     this.problem = problem;
-    arrivals = new Arrivals(problem.inBatches(1), random);
+    arrivals = new PacketGaps(problem.inBatches(1), random);
     times = new double[2 * Integer.highestOneBit(problem.packets())];
     counts = new int[times.length];
   }

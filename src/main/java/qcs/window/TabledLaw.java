@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 
 /** B as a table up to the batch at which the hazard is steady, and geometric from there. */
 final class TabledLaw implements BatchLaw {
-  /** Below this hazard, the mean counts as infinite. */
-  static final double LEAST_HAZARD = 1e-300;
+  /** Below this hazard, the mean is too large for a double. */
+  static final double LEAST_HAZARD = 1 / Double.MAX_VALUE;
 
   private final double[] probabilities;
   private final double[] survivals;

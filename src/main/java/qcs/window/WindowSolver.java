@@ -9,14 +9,15 @@ final class WindowSolver {
   private static final double NEGLIGIBLE = 1e-20;
 
   private static final BoundedCache<WindowProblem, BatchLaw> LAWS =
-      BoundedCache.ofMegabytes(24, BatchLaw::bytes);
-  private static final BoundedCache<WindowProblem, BatchLaw> FAR_TAILS =
-      BoundedCache.ofMegabytes(4, BatchLaw::bytes);
+      BoundedCache.ofMegabytes(32, BatchLaw::bytes);
+  private static final BoundedCache<WindowProblem, Optional<BatchLaw>> FAR_TAILS =
+      BoundedCache.ofMegabytes(4, law -> law.map(BatchLaw::bytes).orElse(0L));
 
   private WindowSolver() {}
 
   static BatchLaw solve(WindowProblem problem) {
-    return LAWS.get(problem, WindowSolver::solveAfresh);
+    BatchLaw law = LAWS.get(problem, WindowSolver::solveAfresh);
+    return Double.isFinite(law.mean()) ? law : ConstantLaw.NEVER;
   }
 
   private static BatchLaw solveAfresh(WindowProblem problem) {
@@ -24,11 +25,11 @@ final class WindowSolver {
       return ConstantLaw.NEVER;
     }
     if (problem.success() == 1) {
+      // The paper's equations 17, 18, 21 and 22.
       return new ConstantLaw(Math.ceil((double) problem.packets() / problem.batch()));
     }
     if (problem.window() == WindowProblem.UNLIMITED || problem.packets() == 1) {
-      BatchLaw law = new UnlimitedLaw(problem);
-      return Double.isFinite(law.mean()) ? law : ConstantLaw.NEVER;
+      return new UnlimitedLaw(problem);
     }
     if (Double.isInfinite(problem.meanAtLeast())) {
       return ConstantLaw.NEVER;
@@ -38,7 +39,7 @@ final class WindowSolver {
     if (early.survival(problem.window()) < NEGLIGIBLE) {
       return withFarTail(problem, early, problem.window());
     }
-    return byChain(problem, NEGLIGIBLE)
+    return HazardSolver.solve(problem, NEGLIGIBLE)
         .map(law -> withFarTail(problem, law, law.inverseSurvival(NEGLIGIBLE)))
         .orElseGet(() -> bySampling(problem));
   }
@@ -54,10 +55,6 @@ final class WindowSolver {
     return new FarTailLaw(
         near,
         lastSolved,
-        () -> FAR_TAILS.get(problem, same -> byChain(same, Double.MIN_NORMAL).orElse(near)));
-  }
-
-  private static Optional<BatchLaw> byChain(WindowProblem problem, double floor) {
-    return Chain.of(problem).flatMap(chain -> ChainSolver.solve(problem, chain, floor));
+        () -> FAR_TAILS.get(problem, same -> HazardSolver.solve(same, Double.MIN_NORMAL)));
   }
 }

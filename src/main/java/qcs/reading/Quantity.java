@@ -1,4 +1,4 @@
-package qcs.table;
+package qcs.reading;
 
 import java.text.Normalizer;
 import java.util.Locale;
@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import qcs.table.Heading;
 
 /** The two measured quantities, with the ways in which people name them and their units. */
 enum Quantity {
@@ -40,6 +41,11 @@ enum Quantity {
   Optional<String> unitIn(String cell) {
     Matcher matcher = header.matcher(letters(cell));
     return matcher.matches() ? Optional.of(matcher.group(1)) : Optional.empty();
+  }
+
+  /** Whether a cell of the line starts with this quantity's name. */
+  boolean isNamedIn(CsvLines.Line line) {
+    return line.cells().stream().anyMatch(cell -> unitIn(cell).isPresent());
   }
 
   /** The power of ten that turns a number in this unit into ours, if we know the unit. */

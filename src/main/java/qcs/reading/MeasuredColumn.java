@@ -1,4 +1,4 @@
-package qcs.table;
+package qcs.reading;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -8,8 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import qcs.table.CsvLines.Line;
-import tech.tablesaw.api.DoubleColumn;
+import qcs.reading.CsvLines.Line;
 
 /** One quantity's column of a measurements file, read cell by cell. */
 final class MeasuredColumn {
@@ -110,7 +109,7 @@ final class MeasuredColumn {
   }
 
   /** The values, unless a cell such as 1,500 could mean either and no other cell settles it. */
-  DoubleColumn finish(MeasuredColumn other) {
+  double[] finish(MeasuredColumn other) {
     char mark = provenMark != 0 ? provenMark : other.provenMark;
     // In km a lone 1.500 is a decimal; in metres it may well be thousands.
     boolean pointIsDecimal = mark == '.' || (mark == 0 && power >= 0);
@@ -122,7 +121,7 @@ final class MeasuredColumn {
               + " could be a decimal or thousands; write it without a thousands separator, and"
               + " with the same decimal mark as the other numbers");
     }
-    return Tables.doubles(quantity.heading, values.build().toArray());
+    return values.build().toArray();
   }
 
   private void noteMark(Line line, String digits) {

@@ -1,4 +1,4 @@
-package qcs.table;
+package qcs.reading;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -11,6 +11,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import qcs.work.Limit;
 
@@ -21,8 +22,8 @@ final class TextFile {
 
   private TextFile() {}
 
-  /** The text without a byte-order mark, and with every line ended by \n. */
-  static String read(Path path) {
+  /** Its lines, without a byte-order mark. */
+  static List<String> lines(Path path) {
     if (!Files.isRegularFile(path)) {
       String problem = Files.exists(path) ? "is not a file" : "does not exist";
       throw new IllegalArgumentException(
@@ -45,7 +46,7 @@ final class TextFile {
           path + " must be text, but is binary; save a spreadsheet as CSV first");
     }
     // Old DOS programs end a file with Ctrl-Z.
-    return text.replaceAll("\r\n?", "\n").replaceFirst("\u001A\\s*$", "");
+    return text.replaceFirst("\u001A\\s*$", "").lines().toList();
   }
 
   private static String decode(byte[] bytes) {

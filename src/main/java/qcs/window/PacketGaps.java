@@ -7,12 +7,12 @@ import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** Draws the batches that bring a packet. Skipping the rest makes a low p cost no more. */
-final class Arrivals {
+final class PacketGaps {
   private final ZigguratSampler.Exponential exponential;
   private final double meanGap;
   private final DiscreteSampler extraPackets;
 
-  Arrivals(Binomial batch, UniformRandomProvider random) {
+  PacketGaps(Binomial batch, UniformRandomProvider random) {
     exponential = ZigguratSampler.Exponential.of(random);
     meanGap = -1 / (batch.trials() * Math.log1p(-batch.success()));
     double[] weights =

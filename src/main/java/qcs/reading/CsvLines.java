@@ -1,0 +1,92 @@
+package qcs.reading;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import qcs.work.Cancellation;
+
+/** Splits text into records that know their line in the file. */
+final class CsvLines {
+  private static final Pattern COMMENT = Pattern.compile("(?m)^[ \\t]*#(?![A-Z]+[/!?]).*$");
+  private static final Pattern PADDING = Pattern.compile("(?m)^[\\h\\u200B]+|[\\h\\u200B]+$");
+
+  /** The blanks between two cells. A unit in brackets belongs to the name before it. */
+  private static final Pattern GAP = Pattern.compile("\\h++(?![(\\[])");
+
+  /** A record, with its cells trimmed. */
+  record Line(int number, List<String> cells) {
+    /** The cells up to the last that is not empty. */
+    int width() {
+      int width = cells.size();
+      while (width > 0 && cells.get(width - 1).isEmpty()) {
+        width--;
+      }
+      return width;
+    }
+
+    String cell(int index) {
+      return index < cells.size() ? cells.get(index) : "";
+    }
+
+    /** The first cell that is not empty. */
+    String label() {
+      return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    }
+
+    IllegalArgumentException error(String cause) {
+      return new IllegalArgumentException("line " + number + ": " + cause);
+    }
+  }
+
+  private CsvLines() {}
+
+  /** One line as a record, without a comment's mark. It has no cells if it is malformed. */
+  static Line line(String text, char delimiter, int number) {
+    try (CSVParser parser = parser(text.replaceFirst("^ *# *", ""), delimiter)) {
+      return new Line(number, parser.stream().findFirst().map(CsvLines::cells).orElse(List.of()));
+    } catch (IOException | UncheckedIOException malformed) {
+      return new Line(number, List.of());
+    }
+  }
+
+  /** Every record that is neither empty nor a comment. A spreadsheet's #N/A is no comment. */
+  static void forEach(String text, char delimiter, int firstNumber, Consumer<Line> action) {
+    int number = firstNumber;
+    try (CSVParser parser = parser(COMMENT.matcher(text).replaceAll(""), delimiter)) {
+      for (Iterator<CSVRecord> records = parser.iterator(); records.hasNext(); ) {
+        Cancellation.check();
+        Line line = new Line(number, cells(records.next()));
+        number = firstNumber + (int) parser.getCurrentLineNumber();
+        if (line.width() > 0) {
+          action.accept(line);
+        }
+      }
+    } catch (IOException | UncheckedIOException malformed) {
+      throw new Line(number, List.of())
+          .error("a quoted cell is not closed, or has text after its closing quote");
+    }
+  }
+
+  private static List<String> cells(CSVRecord record) {
+    return record.stream().map(cell -> PADDING.matcher(cell).replaceAll("")).toList();
+  }
+
+  private static CSVParser parser(String text, char delimiter) throws IOException {
+    return CSVParser.parse(
+        delimiter == ' '
+            ? GAP.matcher(PADDING.matcher(text).replaceAll("")).replaceAll("\t")
+            : text,
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter == ' ' ? '\t' : delimiter)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(delimiter > ' ')
+            .get());
+  }
+}
