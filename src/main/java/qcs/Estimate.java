@@ -2,7 +2,6 @@ package qcs;
 
 import org.jspecify.annotations.Nullable;
 import qcs.simulation.statistics.Interval;
-import qcs.work.Numbers;
 
 /** A simulated value with its 95% confidence interval, all in the unit of the value. */
 public final class Estimate {
@@ -79,19 +78,8 @@ public final class Estimate {
     return interval.hashCode();
   }
 
-  /** With the digits that tell the interval's ends apart. */
   @Override
   public String toString() {
-    if (Double.isInfinite(value())) {
-      return "Infinity (not served)";
-    }
-    double resolution = Math.log10(Math.abs(value()) / (high() - low()));
-    int digits = Double.isFinite(resolution) ? (int) Math.max(3, Math.min(12, resolution + 3)) : 6;
-    return Numbers.rounded(value(), digits)
-        + " (simulated; 95% interval "
-        + Numbers.rounded(low(), digits)
-        + " to "
-        + Numbers.rounded(high(), digits)
-        + ")";
+    return interval.toString();
   }
 }

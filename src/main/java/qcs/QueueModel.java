@@ -3,13 +3,13 @@ package qcs;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import qcs.queueing.QueueMeans;
 import qcs.queueing.QueueSpec;
-import qcs.queueing.QueueTheory;
-import qcs.queueing.Status;
 import qcs.queueing.WaitFormula;
+import qcs.solve.Formulas;
+import qcs.solve.Metric;
+import qcs.solve.Solution;
+import qcs.system.JobSystem;
 import qcs.table.Distributions;
-import qcs.table.Heading;
 import qcs.table.QueueRows;
 import qcs.table.Row;
 import qcs.table.Simulable;
@@ -19,15 +19,15 @@ import qcs.work.Require;
 import tech.tablesaw.api.Table;
 
 /**
- * Poisson arrivals at identical first-in-first-out servers, with times in the user's unit. M/M/s,
- * M/M/s/K, M/G/1, M/D/s and M/G/s/s are exact, and M/G/s is approximate. For any other queue with a
- * capacity, a result is refused and a table is simulated. A blocked request counts in no wait.
+ * Poisson arrivals at identical first-in-first-out servers, with times in the user's unit. Each
+ * result comes by the best method there is, which {@code metrics()} names. A blocked request counts
+ * in no wait.
  */
 public final class QueueModel extends ServingModel<QueueModel> {
   private final QueueSpec spec;
-  private final WaitFormula formula;
+  private final Optional<WaitFormula> formula;
 
-  QueueModel(QueueSpec spec, WaitFormula formula) {
+  QueueModel(QueueSpec spec, Optional<WaitFormula> formula) {
     this.spec = spec;
     this.formula = formula;
   }
@@ -148,50 +148,6 @@ public final class QueueModel extends ServingModel<QueueModel> {
   }
 
   /**
-   * The share of admitted requests that wait at all; for M/M/s, Erlang's C formula.
-   *
-   * <pre>{@code
-   * queue(2.4, exponential(1), 3).waitProbability()
-   * }</pre>
-   */
-  public double waitProbability() {
-    return means().waitProbability();
-  }
-
-  /**
-   * The share of requests turned away; for K = s, Erlang's B formula, whatever the service law.
-   *
-   * <pre>{@code
-   * queue(2.4, exponential(1), 3).capacity(3).blockingProbability()
-   * }</pre>
-   */
-  public double blockingProbability() {
-    return means().blockingProbability();
-  }
-
-  /**
-   * E[W]; at one server λE[T²] / 2(1 − ρ), by Pollaczek–Khinchine. Infinite if overloaded.
-   *
-   * <pre>{@code
-   * queue(2.4, exponential(1), 3).meanWait()
-   * }</pre>
-   */
-  public double meanWait() {
-    return means().meanWait();
-  }
-
-  /**
-   * E[W] + E[T].
-   *
-   * <pre>{@code
-   * queue(2.4, exponential(1), 3).meanSojourn()
-   * }</pre>
-   */
-  public double meanSojourn() {
-    return means().meanSojourn();
-  }
-
-  /**
    * The mean number waiting, by Little's law: the admitted rate times E[W].
    *
    * <pre>{@code
@@ -199,7 +155,7 @@ public final class QueueModel extends ServingModel<QueueModel> {
    * }</pre>
    */
   public double meanQueueLength() {
-    return means().meanQueueLength();
+    return solution().number(Metric.waiting(arrivalRate()));
   }
 
   /**
@@ -210,38 +166,7 @@ public final class QueueModel extends ServingModel<QueueModel> {
    * }</pre>
    */
   public double meanInSystem() {
-    return means().meanInSystem();
-  }
-
-  /**
-   * The least time within which this share of the admitted requests, such as 0.99, is done.
-   *
-   * <pre>{@code
-   * queue(0.8, exponential(1), 1).sojournQuantile(0.99)
-   * }</pre>
-   *
-   * @param level the share of the requests, above 0 and below 1, such as 0.99
-   * @throws IllegalArgumentException for a value outside that range
-   */
-  public double sojournQuantile(double level) {
-    Require.fraction("quantile level", level);
-    return stable() ? theory().sojourn().quantile(level) : Double.POSITIVE_INFINITY;
-  }
-
-  /**
-   * {@code time}, {@code cumulative}, {@code survival} and {@code method}, to the 0.9999 quantile.
-   *
-   * <pre>{@code
-   * queue(0.8, exponential(1), 1).sojournDistribution()
-   * }</pre>
-   */
-  public Table sojournDistribution() {
-    if (!hasFormula()) {
-      return simulate().sojournDistribution();
-    }
-    return stable()
-        ? Distributions.sojourn(Heading.TIME, theory(), 0)
-        : Distributions.endless(Heading.TIME);
+    return solution().number(Metric.present(arrivalRate()));
   }
 
   /**
@@ -253,9 +178,11 @@ public final class QueueModel extends ServingModel<QueueModel> {
    * }</pre>
    */
   public Table inSystemDistribution() {
-    Optional<Table> exact =
-        stable() && hasFormula() ? Distributions.inSystem(spec, theory()) : Optional.empty();
-    return exact.orElseGet(() -> simulate().inSystemDistribution());
+    return solution()
+        .formulas()
+        .flatMap(Formulas::theory)
+        .flatMap(theory -> Distributions.inSystem(spec, theory))
+        .orElseGet(() -> simulate().inSystemDistribution());
   }
 
   @Override
@@ -286,7 +213,16 @@ public final class QueueModel extends ServingModel<QueueModel> {
 
   @Override
   Row results() {
-    return hasFormula() ? QueueRows.results(spec, means()) : simulate().results();
+    Solution solution = solution();
+    return solution
+        .formulas()
+        .map(formulas -> QueueRows.results(spec, formulas.means()))
+        .orElseGet(() -> simulable().results(solution.run()));
+  }
+
+  @Override
+  Solution solution() {
+    return Solution.of(JobSystem.of(spec), formula);
   }
 
   @Override
@@ -294,29 +230,15 @@ public final class QueueModel extends ServingModel<QueueModel> {
     return new SimulatedQueue(spec);
   }
 
-  private boolean hasFormula() {
-    return !stable() || QueueTheory.covers(spec);
-  }
-
   private QueueModel with(QueueSpec changed) {
     return new QueueModel(changed, formula);
   }
 
-  private boolean stable() {
-    return spec.status() == Status.STABLE;
-  }
-
-  private QueueTheory theory() {
-    return QueueTheory.of(spec, formula);
-  }
-
-  private QueueMeans means() {
-    return QueueMeans.of(spec, formula);
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof QueueModel queue && spec.equals(queue.spec) && formula == queue.formula;
+    return other instanceof QueueModel queue
+        && spec.equals(queue.spec)
+        && formula.equals(queue.formula);
   }
 
   @Override

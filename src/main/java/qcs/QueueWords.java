@@ -1,5 +1,6 @@
 package qcs;
 
+import java.util.Optional;
 import qcs.law.Deterministic;
 import qcs.law.Empirical;
 import qcs.law.Erlang;
@@ -27,7 +28,7 @@ public abstract sealed class QueueWords extends LossWords permits SweepWords {
    */
   public static QueueModel queue(double arrivalRate, Service service, int servers) {
     Require.present("service law", service);
-    return new QueueModel(new QueueSpec(arrivalRate, service.law, servers), INTERPOLATED);
+    return new QueueModel(new QueueSpec(arrivalRate, service.law, servers), Optional.empty());
   }
 
   /**

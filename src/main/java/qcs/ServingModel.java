@@ -1,15 +1,104 @@
 package qcs;
 
+import qcs.queueing.Status;
 import qcs.simulation.RunPlan;
+import qcs.solve.Metric;
+import qcs.solve.Solution;
+import qcs.table.Distributions;
+import qcs.table.Heading;
+import tech.tablesaw.api.Table;
 
 /**
  * The words that every model has which serves requests. It is not a name to use.
+ *
+ * <p>A number is exact if it can be, else from a formula within 2% of the mean sojourn time, else
+ * simulated, with a note of its interval. Times are in µs, but in your own unit for a queue.
  *
  * @param <M> the kind of model itself
  */
 public abstract sealed class ServingModel<M extends ServingModel<M>> extends Model<M>
     permits StarSettings, QueueModel {
   ServingModel() {}
+
+  /**
+   * The mean wait E[W] of the served, in µs or a queue's own unit; infinite if it does not serve.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).meanWait()
+   * }</pre>
+   */
+  public final double meanWait() {
+    return solution().number(Metric.WAIT);
+  }
+
+  /**
+   * Control time + E[W] + E[T], in µs or a queue's own unit; infinite if it does not serve.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).meanSojourn()
+   * }</pre>
+   */
+  public final double meanSojourn() {
+    return solution().number(Metric.SOJOURN);
+  }
+
+  /**
+   * The share of the admitted requests that wait at all; for M/M/s, Erlang's C formula.
+   *
+   * <pre>{@code
+   * queue(2.4, exponential(1), 3).waitProbability()
+   * }</pre>
+   */
+  public final double waitProbability() {
+    return solution().number(Metric.WAITS);
+  }
+
+  /**
+   * The share of the requests turned away; with no queue, Erlang's B formula, whatever the service
+   * law.
+   *
+   * <pre>{@code
+   * queue(2.4, exponential(1), 3).capacity(3).blockingProbability()
+   * }</pre>
+   */
+  public final double blockingProbability() {
+    return solution().number(Metric.BLOCKING);
+  }
+
+  /**
+   * The least time within which this share of the served is done, in µs or a queue's own unit.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).sojournQuantile(0.99)
+   * }</pre>
+   *
+   * @param level the share of the requests, above 0 and below 1, such as 0.99
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public final double sojournQuantile(double level) {
+    return solution().number(Metric.sojournQuantile(level));
+  }
+
+  /**
+   * The law of the sojourn time to its 0.9999 quantile: the time, {@code cumulative}, {@code
+   * survival} and {@code method}.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).sojournDistribution()
+   * }</pre>
+   */
+  public final Table sojournDistribution() {
+    Solution solution = solution();
+    Heading time = simulable().time();
+    if (solution.status() != Status.STABLE) {
+      return Distributions.endless(time);
+    }
+    return solution
+        .formulas()
+        .flatMap(
+            known -> known.laws().map(laws -> Distributions.sojourn(time, laws, known.delay())))
+        .orElseGet(() -> Distributions.sojourn(time, solution.run()));
+  }
 
   /**
    * A simulation of it, to set up and run, or to trace.
@@ -32,4 +121,6 @@ public abstract sealed class ServingModel<M extends ServingModel<M>> extends Mod
   public final SimulationResult simulate() {
     return simulation().run();
   }
+
+  abstract Solution solution();
 }

@@ -3,20 +3,20 @@ package qcs;
 import org.jspecify.annotations.Nullable;
 import qcs.chart.Charts;
 import qcs.chart.Figure;
-import qcs.network.Network;
+import qcs.network.StarQueue;
 import qcs.network.StarSpec;
-import qcs.network.StarText;
 import qcs.search.DesignSearch;
 import qcs.search.Goal;
-import qcs.search.ResolvedStar;
-import qcs.table.Distributions;
-import qcs.table.Heading;
+import qcs.solve.Solution;
+import qcs.star.ResolvedStar;
+import qcs.star.StarText;
 import qcs.table.Row;
 import qcs.table.RuleTables;
 import qcs.table.Simulable;
 import qcs.table.SimulatedStar;
 import qcs.table.StarRows;
 import qcs.table.Tables;
+import qcs.work.Notes;
 import qcs.work.Require;
 import tech.tablesaw.api.Table;
 
@@ -25,8 +25,8 @@ import tech.tablesaw.api.Table;
  * arXiv:2405.19049, "the paper"). Times are in µs, distances in km and rates per µs.
  *
  * <p>Each setting gives a new star, and settings commute. A value that can never be right is
- * refused at once; a star that cannot serve has infinite times. A result that is a number comes
- * from a formula: where none holds it is refused, and a table is simulated instead.
+ * refused at once; a star that cannot serve has infinite times. Each result comes by the best
+ * method there is, which {@code metrics()} names.
  */
 public final class Star extends StarSettings {
   Star(StarSpec spec) {
@@ -77,11 +77,14 @@ public final class Star extends StarSettings {
    * <pre>{@code
    * star(10, 7.5, 0).stations(12).request(7, 8).load()
    * }</pre>
-   *
-   * @throws IllegalArgumentException if the strategy is adaptive
    */
   public double load() {
-    return spec.network().load(batch());
+    ResolvedStar star = resolved();
+    if (star.fixedBatch().isPresent()) {
+      return star.network().load(star.batch());
+    }
+    Notes.say("Under an adaptive rule the load is simulated: the busy share of the stations.");
+    return star.solution().run().load();
   }
 
   /**
@@ -90,11 +93,12 @@ public final class Star extends StarSettings {
    * <pre>{@code
    * star(10, 7.5, 0).stations(12).request(7, 8).meanService()
    * }</pre>
-   *
-   * @throws IllegalArgumentException if the strategy is adaptive
    */
   public double meanService() {
-    return spec.network().meanService(batch());
+    ResolvedStar star = resolved();
+    return star.fixedBatch().isPresent()
+        ? star.network().meanService(star.batch())
+        : Solution.noted("mean service time", star.solution().run().all().meanService());
   }
 
   /**
@@ -107,66 +111,8 @@ public final class Star extends StarSettings {
    * @throws IllegalArgumentException if the strategy is adaptive
    */
   public double serviceScv() {
-    Network network = spec.network();
+    StarQueue network = spec.network();
     return network.feasible(batch()) ? network.service(batch()).scv() : Double.POSITIVE_INFINITY;
-  }
-
-  /**
-   * The mean wait E[W] in µs; infinite if it does not serve.
-   *
-   * <pre>{@code
-   * star(10, 7.5, 0).stations(12).request(7, 8).meanWait()
-   * }</pre>
-   */
-  public double meanWait() {
-    return resolved().meanWait();
-  }
-
-  /**
-   * Control time + E[W] + E[T], in µs.
-   *
-   * <pre>{@code
-   * star(10, 7.5, 0).stations(12).request(7, 8).meanSojourn()
-   * }</pre>
-   */
-  public double meanSojourn() {
-    return resolved().meanSojourn(meanWait());
-  }
-
-  /**
-   * The least time in µs within which this share of the requests is met.
-   *
-   * <pre>{@code
-   * star(10, 7.5, 0).stations(12).request(7, 8).sojournQuantile(0.99)
-   * }</pre>
-   *
-   * @param level the share of the requests, above 0 and below 1, such as 0.99
-   * @throws IllegalArgumentException for a value outside that range
-   */
-  public double sojournQuantile(double level) {
-    Require.fraction("quantile level", level);
-    ResolvedStar star = resolved();
-    return star.serves()
-        ? controlTime() + star.theory().sojourn().quantile(level)
-        : Double.POSITIVE_INFINITY;
-  }
-
-  /**
-   * {@code time_us}, {@code cumulative}, {@code survival} and {@code method}, to the 0.9999
-   * quantile.
-   *
-   * <pre>{@code
-   * star(10, 7.5, 0).stations(12).request(7, 8).sojournDistribution()
-   * }</pre>
-   */
-  public Table sojournDistribution() {
-    ResolvedStar star = resolved();
-    if (!star.hasFormula()) {
-      return simulate().sojournDistribution();
-    }
-    return star.serves()
-        ? Distributions.sojourn(Heading.TIME_US, star.theory(), controlTime())
-        : Distributions.endless(Heading.TIME_US);
   }
 
   /**
@@ -225,7 +171,10 @@ public final class Star extends StarSettings {
    */
   public Table byKind() {
     ResolvedStar star = resolved();
-    return star.hasFormula() ? Tables.of(toString(), StarRows.byKind(star)) : simulate().byKind();
+    Solution solution = star.solution();
+    return solution.isSimulated()
+        ? simulate().byKind()
+        : Tables.of(toString(), StarRows.byKind(star, solution));
   }
 
   /**
@@ -266,14 +215,16 @@ public final class Star extends StarSettings {
    *     the stations
    */
   public QueueModel queue() {
-    ResolvedStar star = resolved();
-    star.requireSteadyDemand();
-    return new QueueModel(star.network().queue(fittingBatch()), waitFormula());
+    if (spec.demand().varies()) {
+      throw Require.refusal("the demand of a star for queue()", "steady", "one that changes");
+    }
+    return new QueueModel(spec.network().queue(fittingBatch()), spec.waitFormula());
   }
 
   /**
    * The star with the least {@link #cost()} that meets a mean sojourn time, by its choice of k, N
-   * and m.
+   * and m. A design that was judged by an approximation is confirmed by simulation. A note says if
+   * the search reached its bounds.
    *
    * <pre>{@code
    * star(10, 7.5, 0).stations(12).request(7, 8).cheapestFor(1000)
@@ -314,7 +265,7 @@ public final class Star extends StarSettings {
    * @throws IllegalArgumentException if no design serves, or the demand changes
    */
   public Table tradeOff() {
-    return StarRows.tradeOff(spec, Goal.MEAN);
+    return tradeOff(Goal.MEAN);
   }
 
   /**
@@ -328,7 +279,7 @@ public final class Star extends StarSettings {
    * @throws IllegalArgumentException if no design serves, or the demand changes
    */
   public Table tradeOff(double level) {
-    return StarRows.tradeOff(spec, Goal.quantile(level));
+    return tradeOff(Goal.quantile(level));
   }
 
   /**
@@ -354,13 +305,12 @@ public final class Star extends StarSettings {
    * @throws IllegalArgumentException if the strategy is adaptive, or m exceeds the stations
    */
   public Figure drawQueue() {
-    ResolvedStar star = resolved();
     return Charts.queue(
         stations() / fittingBatch(),
         batch(),
-        star.network().meanArrivalRate(),
+        spec.network().meanArrivalRate(),
         controlTime(),
-        star.hasFormula() ? star.meanWait() : Double.NaN,
+        meanWait(),
         meanService());
   }
 
@@ -382,12 +332,24 @@ public final class Star extends StarSettings {
   @Override
   Row results() {
     ResolvedStar star = resolved();
-    return star.hasFormula() ? StarRows.results(star) : simulate().results();
+    Solution solution = star.solution();
+    return solution.isSimulated()
+        ? new SimulatedStar(star).results(solution.run())
+        : StarRows.results(star, solution);
+  }
+
+  @Override
+  Solution solution() {
+    return resolved().solution();
   }
 
   @Override
   Simulable simulable() {
     return new SimulatedStar(resolved());
+  }
+
+  private Table tradeOff(Goal goal) {
+    return StarRows.tradeOff(DesignSearch.tradeOff(spec, goal), goal);
   }
 
   private ResolvedStar resolved() {

@@ -3,6 +3,7 @@ package qcs;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -469,7 +470,7 @@ public abstract sealed class StarSettings extends ServingModel<Star> permits Sta
    * @param formula {@code INTERPOLATED}, or the paper's {@code LEE_LONGTON}
    */
   public Star waitFormula(WaitFormula formula) {
-    return with(star -> star.waitFormula = formula);
+    return with(star -> star.waitFormula = Optional.of(Require.present("wait formula", formula)));
   }
 
   /**
@@ -480,7 +481,7 @@ public abstract sealed class StarSettings extends ServingModel<Star> permits Sta
    * }</pre>
    */
   public WaitFormula waitFormula() {
-    return spec.waitFormula();
+    return spec.waitFormula().orElse(WaitFormula.INTERPOLATED);
   }
 
   @Override

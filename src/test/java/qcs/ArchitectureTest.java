@@ -15,9 +15,11 @@ class ArchitectureTest {
           "qcs.chart..",
           "qcs.reading..",
           "qcs.table..",
+          "qcs.star..",
           "qcs.search..",
-          "qcs.simulation..",
           "qcs.network..",
+          "qcs.solve..",
+          "qcs.simulation..",
           "qcs.system..",
           "qcs.queueing..",
           "qcs.law..",
@@ -44,7 +46,7 @@ class ArchitectureTest {
   void librariesStayInTheirLayers() {
     forbid(from(LAYERS.indexOf("qcs")), "io.github.spencerpark..");
     forbid(from(LAYERS.indexOf("qcs.table..")), "org.knowm..");
-    forbid(from(LAYERS.indexOf("qcs.search..")), "tech.tablesaw..");
+    forbid(from(LAYERS.indexOf("qcs.star..")), "tech.tablesaw..");
   }
 
   private static void forbid(String[] users, String used) {

@@ -13,7 +13,7 @@ import qcs.work.Cancellation;
 final class PacketSender implements Sampler {
   private static final int PACKETS_BETWEEN_CHECKS = 1 << 20;
 
-  private final Network network;
+  private final StarQueue network;
   private final RequestKind kind;
   private final int batch;
   private final UniformRandomProvider random;
@@ -26,7 +26,7 @@ final class PacketSender implements Sampler {
 
   private int sentSinceCheck;
 
-  PacketSender(Network network, RequestKind kind, int batch, UniformRandomProvider random) {
+  PacketSender(StarQueue network, RequestKind kind, int batch, UniformRandomProvider random) {
     this.network = network;
     this.kind = kind;
     this.batch = batch;

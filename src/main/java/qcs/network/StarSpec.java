@@ -1,6 +1,7 @@
 package qcs.network;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import qcs.queueing.WaitFormula;
@@ -30,7 +31,7 @@ public record StarSpec(
     double lightSpeed,
     double controlTime,
     LossModel loss,
-    WaitFormula waitFormula,
+    Optional<WaitFormula> waitFormula,
     Demand demand) {
 
   /** The paper's values. */
@@ -48,7 +49,7 @@ public record StarSpec(
           0.2,
           0,
           Attenuation.ALL_PHOTONIC,
-          WaitFormula.INTERPOLATED,
+          Optional.empty(),
           Demand.STEADY);
 
   /** Refuses values that can never be right. */
@@ -62,7 +63,6 @@ public record StarSpec(
     Require.positive("light speed", lightSpeed);
     Require.nonNegative("control time", controlTime);
     Require.present("loss model", loss);
-    Require.present("wait formula", waitFormula);
   }
 
   static void checkArm(double distance, int repeaters) {
@@ -117,9 +117,9 @@ public record StarSpec(
   }
 
   /** The star as its queue sees it. */
-  public Network network() {
+  public StarQueue network() {
     int count = actualRepeaters();
-    return new Network(
+    return new StarQueue(
         users,
         stations,
         success(count),
@@ -128,7 +128,8 @@ public record StarSpec(
         forwardingTime,
         controlTime,
         kinds.size() == 1 && kinds.get(0).share() == 1 ? kinds : withSharesOfOne(),
-        demand);
+        demand,
+        waitFormula);
   }
 
   private List<RequestKind> withSharesOfOne() {
@@ -176,7 +177,7 @@ public record StarSpec(
     public double lightSpeed;
     public double controlTime;
     public LossModel loss;
-    public WaitFormula waitFormula;
+    public Optional<WaitFormula> waitFormula;
     public Demand demand;
 
     private Draft(StarSpec spec) {

@@ -20,7 +20,7 @@ import qcs.work.UserCode;
  *
  * @param packetByPacket whether to lose each packet in turn, instead of drawing from the law of B
  */
-public record StarSystem(Network network, boolean packetByPacket) {
+public record StarSystem(StarQueue network, boolean packetByPacket) {
   /** Packet by packet, a request may take so many packets on average: about a tenth of a second. */
   private static final double MOST_PACKETS_EACH = 2e7;
 
@@ -120,7 +120,7 @@ public record StarSystem(Network network, boolean packetByPacket) {
     }
 
     private int check(int batch, int free) {
-      Network network = star.network;
+      StarQueue network = star.network;
       Require.between("its batch size m (0 holds the request)", batch, 0, free);
       if (batch == 0 && free == network.stations()) {
         throw Require.refusal(

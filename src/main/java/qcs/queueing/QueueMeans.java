@@ -13,18 +13,11 @@ public record QueueMeans(
     double throughput,
     Method method) {
 
-  /** By formula; refused where none holds. */
-  public static QueueMeans of(QueueSpec queue, WaitFormula formula) {
-    return queue.status() == Status.STABLE
-        ? QueueTheory.of(queue, formula).means()
-        : unserved(queue);
-  }
-
   /** Those of a queue that is not stable. One with fewer places than servers cannot exist. */
-  public static QueueMeans unserved(QueueSpec queue) {
+  public static QueueMeans unserved(Status status, double rate) {
     double forever = Double.POSITIVE_INFINITY;
-    double blocking = queue.status() == Status.INFEASIBLE ? Double.NaN : 0;
-    return new QueueMeans(forever, forever, 1, blocking, queue.arrivalRate(), Method.EXACT);
+    double blocking = status == Status.INFEASIBLE ? Double.NaN : 0;
+    return new QueueMeans(forever, forever, 1, blocking, rate, Method.EXACT);
   }
 
   /** The mean number waiting. */

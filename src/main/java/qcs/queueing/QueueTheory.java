@@ -13,13 +13,6 @@ public abstract class QueueTheory {
     this.queue = queue;
   }
 
-  /** Whether formulas cover this queue: all but M/G/s/K with waiting room do. */
-  public static boolean covers(QueueSpec queue) {
-    return !queue.limited()
-        || queue.capacity() <= queue.servers()
-        || queue.service() instanceof Exponential;
-  }
-
   /**
    * The best formula for a stable queue: an exact one, or else an approximation that is known to be
    * within 2% of the mean sojourn time. It is empty if the queue must be simulated.
@@ -47,14 +40,6 @@ public abstract class QueueTheory {
     return chosen.isPresent()
         ? Optional.of(new GeneralQueue(queue, chosen))
         : PhaseQueue.of(queue).or(() -> GeneralQueue.withinBound(queue));
-  }
-
-  /** The theory of a stable queue with unlimited room, whatever the formula's error. */
-  public static QueueTheory of(QueueSpec queue, WaitFormula formula) {
-    return best(queue, Optional.of(formula))
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(queue.kendall() + " has no formula: call simulate()"));
   }
 
   /** Whether its quantiles may be used: exact, or within 5% up to the level 0.99, or chosen. */

@@ -9,10 +9,9 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import qcs.network.BatchRule;
-import qcs.network.Network;
+import qcs.network.StarQueue;
 import qcs.network.StarSystem;
 import qcs.queueing.Status;
-import qcs.queueing.WaitFormula;
 import qcs.simulation.RuleTrials;
 import qcs.system.JobSystem;
 import qcs.work.BoundedCache;
@@ -49,22 +48,22 @@ public final class AdaptiveSearch {
   /** A rule's ladder of sizes. */
   private static final long RULE_BYTES = 8_000;
 
-  private static final BoundedCache<Network, BatchRule> FOUND =
+  private static final BoundedCache<StarQueue, BatchRule> FOUND =
       BoundedCache.ofMegabytes(8, rule -> RULE_BYTES);
 
-  private final Network network;
+  private final StarQueue network;
   private final RuleTrials.Trial trial;
   private final Progress progress;
   private final Map<BatchRule, Double> scores = new HashMap<>();
 
-  private AdaptiveSearch(Network network, RuleTrials.Trial trial, Progress progress) {
+  private AdaptiveSearch(StarQueue network, RuleTrials.Trial trial, Progress progress) {
     this.network = network;
     this.trial = trial;
     this.progress = progress;
   }
 
   /** The rule for a star, always the same one. If no rule that we try serves, the least loaded. */
-  public static BatchRule find(Network network) {
+  public static BatchRule find(StarQueue network) {
     return FOUND.get(
         network,
         same -> {
@@ -74,14 +73,14 @@ public final class AdaptiveSearch {
         });
   }
 
-  private static BatchRule search(Network network, Progress progress) {
+  private static BatchRule search(StarQueue network, Progress progress) {
     int stations = network.stations();
     int thriftiest = BestBatch.leastLoad(network);
     BatchRule thrifty = always(thriftiest);
     if (stations == 1 || !(network.loadAtLeast(thriftiest) < 2 && network.load(thriftiest) < 2)) {
       return thrifty;
     }
-    int best = BestBatch.of(network, WaitFormula.INTERPOLATED);
+    int best = BestBatch.of(network);
     boolean fixedServes = network.status(thriftiest) == Status.STABLE;
     if (!fixedServes) {
       // The stations that the batch size leaves over may be just enough.
@@ -102,7 +101,7 @@ public final class AdaptiveSearch {
     return fixedServes || RuleTrials.serves(under(found, network)) ? found : thrifty;
   }
 
-  private static JobSystem under(BatchRule rule, Network network) {
+  private static JobSystem under(BatchRule rule, StarQueue network) {
     return new StarSystem(network, false).ruled(rule);
   }
 

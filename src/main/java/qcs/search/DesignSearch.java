@@ -8,9 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.PriorityQueue;
 import qcs.network.Allocation;
-import qcs.network.Network;
+import qcs.network.StarQueue;
 import qcs.network.StarSpec;
+import qcs.queueing.Method;
 import qcs.queueing.QueueSpec;
+import qcs.simulation.statistics.Interval;
+import qcs.solve.Solution;
+import qcs.work.Notes;
 import qcs.work.Numbers;
 import qcs.work.Progress;
 import qcs.work.Require;
@@ -26,9 +30,16 @@ public final class DesignSearch {
   /** A dearer design joins the trade-off only if it is faster by this share. */
   private static final double LEAST_GAIN = 1e-4;
 
+  /** The same for a simulated time, where a smaller gain may be luck. */
+  private static final double NOISE = 0.02;
+
   private final Goal goal;
   private final double target;
   private final List<Design> frontier = new ArrayList<>();
+  private String confirmation = "";
+
+  /** Whether the bound on k ended the trials of an N that might have met the target. */
+  private boolean cutOff;
 
   /** The next k to try for one N, with that N's lower bounds for each m so far. */
   private record Candidate(StarSpec star, Map<Integer, Double> bounds) {}
@@ -46,7 +57,8 @@ public final class DesignSearch {
   /** The cheapest design that meets the target, and the fastest of those that cost the same. */
   public static StarSpec cheapest(StarSpec star, Goal goal, double target) {
     Require.positive("target " + goal, target);
-    List<Design> frontier = new DesignSearch(goal, target).walk(star);
+    DesignSearch search = new DesignSearch(goal, target);
+    List<Design> frontier = search.walk(star);
     Design best = frontier.get(frontier.size() - 1);
     if (best.time() > target) {
       throw new IllegalArgumentException(
@@ -61,6 +73,12 @@ public final class DesignSearch {
               best.star().stations(),
               best.star().repeaters(),
               ((Allocation.Fixed) best.star().allocation()).batch()));
+    }
+    if (!search.confirmation.isEmpty()) {
+      Notes.say(search.confirmation);
+    }
+    if (search.cutOff || best.star().repeaters() == MOST_REPEATERS) {
+      Notes.say("The search ends at " + bounds() + ", and a cheaper design may lie beyond.");
     }
     return best.star();
   }
@@ -86,11 +104,13 @@ public final class DesignSearch {
               star.withRepeaters(repeaters).with(draft -> draft.stations = 1), new HashMap<>()));
     }
     try (Progress progress = Progress.start("Searching for designs")) {
-      for (int tried = 0; !next.isEmpty() && !met(next.element().star().cost()); tried++) {
+      while (!next.isEmpty() && !met(next.element().star().cost())) {
         Candidate candidate = next.remove();
-        int stations = candidate.star().stations();
-        progress.reached((double) tried / (tried + (next.size() + 1) * (MOST_STATIONS - stations)));
-        if (tryBatches(candidate) && stations < MOST_STATIONS) {
+        progress.reached(0);
+        boolean hopeful = tryBatches(candidate);
+        if (hopeful && candidate.star().stations() == MOST_STATIONS) {
+          cutOff |= goal.atLeast(candidate.star().network(), MOST_STATIONS) <= target;
+        } else if (hopeful) {
           next.add(
               new Candidate(candidate.star().with(draft -> draft.stations++), candidate.bounds()));
         }
@@ -112,8 +132,8 @@ public final class DesignSearch {
   /** Returns false if no number of stations can help with so many repeaters. */
   private boolean tryBatches(Candidate candidate) {
     StarSpec star = candidate.star();
-    Network network = star.network();
-    double oneBatch = network.fixedDelay() + network.forwardingTime();
+    StarQueue network = star.network();
+    double oneBatch = network.serviceTime(1);
     if (network.success() == 0 || !worthwhile(network.controlTime() + oneBatch)) {
       return false;
     }
@@ -123,20 +143,31 @@ public final class DesignSearch {
         continue;
       }
       if (worthwhile(candidate.bounds().computeIfAbsent(batch, m -> goal.atLeast(network, m)))) {
-        Allocation fixed = new Allocation.Fixed(batch);
-        offer(
-            star.with(draft -> draft.allocation = fixed),
-            goal.time(network, batch, star.waitFormula(), best()));
+        offer(star, batch, network.solution(batch));
       }
     }
     return true;
   }
 
-  private void offer(StarSpec star, double time) {
-    if (worthwhile(time)) {
-      frontier.removeIf(design -> design.star().cost() == star.cost());
-      frontier.add(new Design(star, time));
+  private void offer(StarSpec star, int batch, Solution solution) {
+    Goal.Verdict verdict = goal.judge(solution, best());
+    double time = verdict.time();
+    boolean noise = verdict.method() == Method.SIMULATED && time > best() * (1 - NOISE);
+    if (!worthwhile(time) || (noise && time > target)) {
+      return;
     }
+    if (time <= target && verdict.method() != Method.EXACT && star.waitFormula().isEmpty()) {
+      Interval simulated = goal.confirm(solution, target);
+      if (simulated.value() > target) {
+        return;
+      }
+      confirmation = "A simulation confirms the design: its " + goal + " is " + simulated + ".";
+    } else {
+      confirmation = "";
+    }
+    Allocation fixed = new Allocation.Fixed(batch);
+    frontier.removeIf(design -> design.star().cost() == star.cost());
+    frontier.add(new Design(star.with(draft -> draft.allocation = fixed), time, verdict.method()));
   }
 
   private boolean worthwhile(double time) {

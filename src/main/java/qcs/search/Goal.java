@@ -1,12 +1,13 @@
 package qcs.search;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
-import qcs.network.Network;
-import qcs.queueing.QueueTheory;
-import qcs.queueing.SojournLaw;
-import qcs.queueing.Status;
-import qcs.queueing.WaitFormula;
-import qcs.work.Numbers;
+import qcs.network.StarQueue;
+import qcs.queueing.Method;
+import qcs.simulation.statistics.Interval;
+import qcs.solve.Formulas;
+import qcs.solve.Metric;
+import qcs.solve.Solution;
 import qcs.work.Require;
 
 /** The time that a design is judged by: its mean sojourn time, or a quantile at some level. */
@@ -17,13 +18,21 @@ public record Goal(OptionalDouble level) {
   /** A rough quantile so far above the time to beat needs no second look. */
   private static final double ROUGH_MARGIN = 1.05;
 
+  /** The precisions of a first look by simulation, and of one that decides a close call. */
+  private static final double ROUGH = 0.1;
+
+  private static final double FINE = 0.003;
+
+  /** A time in µs, and how it was obtained. */
+  public record Verdict(double time, Method method) {}
+
   /** A quantile of the sojourn time. */
   public static Goal quantile(double level) {
     return new Goal(OptionalDouble.of(Require.fraction("quantile level", level)));
   }
 
   /** A lower bound on the time for any number of stations, from the service alone. */
-  double atLeast(Network network, int batch) {
+  double atLeast(StarQueue network, int batch) {
     if (level.isEmpty() || !network.feasible(batch)) {
       return network.controlTime() + network.meanServiceAtLeast(batch);
     }
@@ -33,25 +42,47 @@ public record Goal(OptionalDouble level) {
             .mapToDouble(law -> law.inverseSurvival(1 - level.getAsDouble()))
             .min()
             .orElseThrow();
-    return network.controlTime() + network.fixedDelay() + network.forwardingTime() * batches;
+    return network.controlTime() + network.serviceTime(batches);
   }
 
   /** The time, or any value above {@code toBeat} if it is clearly worse than that. */
-  double time(Network network, int batch, WaitFormula formula, double toBeat) {
-    if (level.isEmpty() || network.status(batch) != Status.STABLE) {
-      return network.meanSojourn(batch, formula);
+  Verdict judge(Solution solution, double toBeat) {
+    Optional<Double> known = solution.formulas().flatMap(formulas -> byFormula(formulas, toBeat));
+    if (known.isPresent()) {
+      return new Verdict(known.get(), solution.method());
     }
-    SojournLaw law = QueueTheory.of(network.queue(batch), formula).sojourn();
-    double rough = network.controlTime() + law.roughQuantile(level.getAsDouble());
-    return rough > ROUGH_MARGIN * toBeat
-        ? rough
-        : network.controlTime() + law.quantile(level.getAsDouble());
+    double least = level.isEmpty() ? solution.sojournAtLeast() : 0;
+    if (least <= toBeat && Double.isFinite(toBeat)) {
+      least = metric().bySimulation().apply(solution.run(ROUGH)).low();
+    }
+    return new Verdict(
+        least > toBeat ? least : metric().bySimulation().apply(solution.run()).value(),
+        Method.SIMULATED);
+  }
+
+  /** The simulated time, precise enough to tell on which side of the target it lies. */
+  Interval confirm(Solution solution, double target) {
+    Interval time = metric().bySimulation().apply(solution.run());
+    return time.low() > target || time.high() <= target
+        ? time
+        : metric().bySimulation().apply(solution.run(FINE));
+  }
+
+  private Optional<Double> byFormula(Formulas formulas, double toBeat) {
+    return formulas
+        .laws()
+        .filter(laws -> level.isPresent())
+        .map(laws -> formulas.delay() + laws.sojourn().roughQuantile(level.getAsDouble()))
+        .filter(rough -> rough > ROUGH_MARGIN * toBeat)
+        .or(() -> metric().byFormula().apply(formulas));
+  }
+
+  private Metric metric() {
+    return level.isEmpty() ? Metric.SOJOURN : Metric.sojournQuantile(level.getAsDouble());
   }
 
   @Override
   public String toString() {
-    return level.isEmpty()
-        ? "mean sojourn time"
-        : Numbers.exact(level.getAsDouble()) + " quantile of the sojourn time";
+    return metric().name();
   }
 }

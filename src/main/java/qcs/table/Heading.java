@@ -40,6 +40,8 @@ public enum Heading {
   // What a simulation adds
   SOJOURN_LOW_US("sojourn_low_us", "Mean sojourn time, low end (µs)"),
   SOJOURN_HIGH_US("sojourn_high_us", "Mean sojourn time, high end (µs)"),
+  QUANTILE_LOW_US("quantile_low_us", "Sojourn time quantile, low end (µs)"),
+  QUANTILE_HIGH_US("quantile_high_us", "Sojourn time quantile, high end (µs)"),
   REQUESTS("requests", "Requests simulated"),
   CONVERGED("converged", "Converged"),
   UTILISATION("utilisation", "Measured utilisation"),

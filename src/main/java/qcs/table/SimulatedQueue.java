@@ -42,7 +42,7 @@ public record SimulatedQueue(QueueSpec queue) implements Simulable {
                 blocking,
                 queue.arrivalRate() * (1 - blocking),
                 Method.SIMULATED)
-            : QueueMeans.unserved(queue);
+            : QueueMeans.unserved(outcome.status(), queue.arrivalRate());
     return QueueRows.results(queue, means)
         .put(Heading.SOJOURN_LOW, outcome.meanSojourn().low())
         .put(Heading.SOJOURN_HIGH, outcome.meanSojourn().high())

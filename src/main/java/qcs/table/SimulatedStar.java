@@ -5,16 +5,16 @@ import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import qcs.network.Network;
+import qcs.network.StarQueue;
 import qcs.queueing.Method;
 import qcs.queueing.Status;
-import qcs.search.ResolvedStar;
 import qcs.simulation.Outcome;
 import qcs.simulation.RunPlan;
 import qcs.simulation.Simulator;
 import qcs.simulation.Trace.Stay;
 import qcs.simulation.engine.Streams;
 import qcs.simulation.statistics.Interval;
+import qcs.star.ResolvedStar;
 import qcs.system.Demand;
 import qcs.system.JobSystem;
 import tech.tablesaw.api.StringColumn;
@@ -97,7 +97,7 @@ public record SimulatedStar(ResolvedStar star) implements Simulable {
   public Table trace(RunPlan plan, int count) {
     List<Stay> stays = Simulator.trace(system(plan), plan, count);
     int rows = stays.size();
-    Network network = star.network();
+    StarQueue network = star.network();
     UniformRandomProvider pairs = new Streams(plan.seed()).random();
     int[] ones = new int[rows];
     int[] others = new int[rows];
@@ -137,10 +137,10 @@ public record SimulatedStar(ResolvedStar star) implements Simulable {
     }
     return outcome.status() == Status.STABLE || star.fixedBatch().isEmpty()
         ? Method.SIMULATED
-        : star.method();
+        : star.method(star.solution());
   }
 
-  private static Row interval(Interval sojourn) {
+  static Row interval(Interval sojourn) {
     return new Row()
         .put(Heading.SOJOURN_LOW_US, sojourn.low())
         .put(Heading.SOJOURN_HIGH_US, sojourn.high());

@@ -4,14 +4,16 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import qcs.network.Allocation;
-import qcs.network.Network;
 import qcs.network.RequestKind;
+import qcs.network.StarQueue;
 import qcs.network.StarSpec;
 import qcs.queueing.Method;
 import qcs.search.Design;
-import qcs.search.DesignSearch;
 import qcs.search.Goal;
-import qcs.search.ResolvedStar;
+import qcs.simulation.statistics.Interval;
+import qcs.solve.Metric;
+import qcs.solve.Solution;
+import qcs.star.ResolvedStar;
 import qcs.window.WindowTooLargeException;
 import tech.tablesaw.api.Table;
 
@@ -47,30 +49,29 @@ public final class StarRows {
   }
 
   /** The results. A star that is surely overloaded has them even if its window is too large. */
-  public static Row results(ResolvedStar star) {
-    double wait = star.meanWait();
+  public static Row results(ResolvedStar star, Solution solution) {
     Row row =
         new Row()
             .put(Heading.LOAD, Double.NaN)
             .put(Heading.SERVICE_US, Double.NaN)
-            .put(Heading.WAIT_US, wait)
-            .put(Heading.SOJOURN_US, star.meanSojourn(wait))
+            .put(Heading.WAIT_US, solution.number(Metric.WAIT))
+            .put(Heading.SOJOURN_US, solution.number(Metric.SOJOURN))
             .put(Heading.CRITICAL_USERS, criticalUsers(star.spec()))
-            .put(Heading.STATUS, star.status())
+            .put(Heading.STATUS, solution.status())
             .put(Heading.METHOD, Method.EXACT);
     try {
       return row.put(Heading.LOAD, star.network().load(star.batch()))
           .put(Heading.SERVICE_US, star.network().meanService(star.batch()))
-          .put(Heading.METHOD, star.method());
+          .put(Heading.METHOD, star.method(solution));
     } catch (WindowTooLargeException unknownService) {
       return row;
     }
   }
 
   /** A row for each kind. All wait alike, as they share one FIFO queue. */
-  public static List<Row> byKind(ResolvedStar star) {
-    Network network = star.network();
-    double wait = star.meanWait();
+  public static List<Row> byKind(ResolvedStar star, Solution solution) {
+    StarQueue network = star.network();
+    double wait = solution.number(Metric.WAIT);
     return IntStream.range(0, network.kinds().size())
         .mapToObj(
             index -> {
@@ -82,21 +83,21 @@ public final class StarRows {
                   .put(Heading.SERVICE_US, service)
                   .put(Heading.WAIT_US, wait)
                   .put(Heading.SOJOURN_US, network.controlTime() + wait + service)
-                  .put(Heading.STATUS, star.status())
-                  .put(Heading.METHOD, star.method());
+                  .put(Heading.STATUS, solution.status())
+                  .put(Heading.METHOD, star.method(solution));
             })
         .toList();
   }
 
   /** The designs that are faster than every cheaper one. */
-  public static Table tradeOff(StarSpec star, Goal goal) {
+  public static Table tradeOff(List<Design> designs, Goal goal) {
     return Tables.of(
-        "Cost against the " + goal,
-        DesignSearch.tradeOff(star, goal).stream().map(design -> design(design, goal)).toList());
+        "Cost against the " + goal, designs.stream().map(each -> design(each, goal)).toList());
   }
 
   private static Row design(Design design, Goal goal) {
     ResolvedStar star = ResolvedStar.of(design.star());
+    Solution solution = star.solution();
     Row row =
         new Row()
             .put(Heading.COST, star.spec().cost())
@@ -105,10 +106,23 @@ public final class StarRows {
             .put(Heading.BATCH, star.batch())
             .put(Heading.P, star.network().success())
             .put(Heading.LOAD, star.network().load(star.batch()))
-            .put(Heading.SOJOURN_US, star.meanSojourn(star.meanWait()));
+            .put(
+                Heading.SOJOURN_US,
+                solution.isSimulated()
+                    ? solution.run().meanSojourn().value()
+                    : solution.number(Metric.SOJOURN));
     goal.level()
         .ifPresent(level -> row.put(Heading.LEVEL, level).put(Heading.QUANTILE_US, design.time()));
-    return row.put(Heading.METHOD, star.method());
+    row.put(Heading.METHOD, design.method());
+    if (design.method() == Method.SIMULATED) {
+      row.putAll(SimulatedStar.interval(solution.run().meanSojourn()));
+      if (goal.level().isPresent()) {
+        Interval quantile = solution.run().sojournQuantile(goal.level().getAsDouble());
+        row.put(Heading.QUANTILE_LOW_US, quantile.low())
+            .put(Heading.QUANTILE_HIGH_US, quantile.high());
+      }
+    }
+    return row;
   }
 
   /** Missing if it hangs on a window that is too large, or is beyond an int. */
@@ -121,7 +135,7 @@ public final class StarRows {
   }
 
   /** The inputs of a kind, which is numbered from 1. */
-  static Row kind(Network network, int index) {
+  static Row kind(StarQueue network, int index) {
     RequestKind kind = network.kinds().get(index);
     return new Row()
         .put(Heading.KIND, index + 1)

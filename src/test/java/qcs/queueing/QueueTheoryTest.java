@@ -126,7 +126,8 @@ class QueueTheoryTest {
   @Test
   void fewerPlacesThanServersGiveNoBlockingProbability() {
     QueueSpec queue = new QueueSpec(10, new Exponential(1), 17, 15);
-    assertThat(QueueMeans.unserved(queue).blockingProbability()).isNaN();
+    assertThat(QueueMeans.unserved(queue.status(), queue.arrivalRate()).blockingProbability())
+        .isNaN();
   }
 
   @ParameterizedTest

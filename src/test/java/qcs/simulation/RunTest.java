@@ -3,13 +3,14 @@ package qcs.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import qcs.law.Exponential;
 import qcs.network.BatchRule;
-import qcs.network.Network;
 import qcs.network.RequestKind;
+import qcs.network.StarQueue;
 import qcs.network.StarSystem;
 import qcs.queueing.QueueSpec;
 import qcs.queueing.Status;
@@ -73,7 +74,17 @@ class RunTest {
   /** Four stations, and requests that take 100 µs; the load is that of sequential distribution. */
   private static StarSystem star(double load, Demand demand) {
     return new StarSystem(
-        new Network(2, 4, 1, load / 25, 0, 100, 0, List.of(new RequestKind(1, 1, 1)), demand),
+        new StarQueue(
+            2,
+            4,
+            1,
+            load / 25,
+            0,
+            100,
+            0,
+            List.of(new RequestKind(1, 1, 1)),
+            demand,
+            Optional.empty()),
         false);
   }
 }

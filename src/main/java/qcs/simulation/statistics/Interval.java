@@ -1,5 +1,7 @@
 package qcs.simulation.statistics;
 
+import qcs.work.Numbers;
+
 /**
  * A simulated value with its 95% confidence interval. Where the run was too short to bound it, the
  * standard error is infinite and the interval holds all that is possible.
@@ -34,5 +36,21 @@ public record Interval(double value, double standardError, double low, double hi
   /** Half its width, over its value. */
   public double relativeHalfWidth() {
     return (high - low) / 2 / value;
+  }
+
+  /** With the digits that tell the interval's ends apart. */
+  @Override
+  public String toString() {
+    if (Double.isInfinite(value)) {
+      return "Infinity (not served)";
+    }
+    double resolution = Math.log10(Math.abs(value) / (high - low));
+    int digits = Double.isFinite(resolution) ? (int) Math.max(3, Math.min(12, resolution + 3)) : 6;
+    return Numbers.rounded(value, digits)
+        + " (simulated; 95% interval "
+        + Numbers.rounded(low, digits)
+        + " to "
+        + Numbers.rounded(high, digits)
+        + ")";
   }
 }

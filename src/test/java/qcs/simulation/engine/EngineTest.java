@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,8 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import qcs.law.Deterministic;
 import qcs.law.Exponential;
 import qcs.law.Lognormal;
-import qcs.network.Network;
 import qcs.network.RequestKind;
+import qcs.network.StarQueue;
 import qcs.network.StarSystem;
 import qcs.queueing.QueueSpec;
 import qcs.simulation.Trace;
@@ -31,7 +32,7 @@ class EngineTest {
   static Stream<JobSystem> systems() {
     List<RequestKind> kinds = List.of(new RequestKind(7, 8, 0.8), new RequestKind(2, 4, 0.2));
     Demand wave = Demand.of(1e4, time -> time / 5e3);
-    Network star = new Network(10, 12, 0.7, 1e-4, 75, 100, 0, kinds, wave);
+    StarQueue star = new StarQueue(10, 12, 0.7, 1e-4, 75, 100, 0, kinds, wave, Optional.empty());
     return Stream.of(
         JobSystem.of(new QueueSpec(0.9, new Exponential(1), 1)),
         JobSystem.of(new QueueSpec(2.9, new Lognormal(1, 4), 3)),

@@ -1,37 +1,38 @@
-package qcs.search;
+package qcs.star;
 
 import java.util.OptionalInt;
 import qcs.network.Allocation;
 import qcs.network.BatchRule;
-import qcs.network.CriticalDistance;
-import qcs.network.Network;
+import qcs.network.StarQueue;
 import qcs.network.StarSpec;
 import qcs.network.StarSystem;
 import qcs.queueing.Method;
-import qcs.queueing.QueueTheory;
 import qcs.queueing.Status;
+import qcs.search.AdaptiveSearch;
+import qcs.search.BestBatch;
+import qcs.solve.Solution;
 import qcs.system.JobSystem;
 import qcs.work.Require;
 
 /**
- * A star with its strategy worked out, and what the formulas say of it.
+ * A star with its strategy worked out.
  *
  * @param fixedBatch m, unless a rule chooses it for each request
  */
-public record ResolvedStar(StarSpec spec, Network network, OptionalInt fixedBatch) {
+public record ResolvedStar(StarSpec spec, StarQueue network, OptionalInt fixedBatch) {
   /** Finds the best batch, if the star asks for that. */
   public static ResolvedStar of(StarSpec spec) {
-    Network network = spec.network();
+    StarQueue network = spec.network();
     OptionalInt batch =
         spec.allocation() == Allocation.Named.BEST
-            ? OptionalInt.of(BestBatch.of(network, spec.waitFormula()))
+            ? OptionalInt.of(BestBatch.of(network))
             : spec.givenBatch();
     return new ResolvedStar(spec, network, batch);
   }
 
   /** The most users with a load under 1; empty if an int cannot count them. */
   public static OptionalInt criticalUsers(StarSpec spec) {
-    Network network = spec.network();
+    StarQueue network = spec.network();
     return network.criticalUsers(lastToServe(spec, network));
   }
 
@@ -45,7 +46,7 @@ public record ResolvedStar(StarSpec spec, Network network, OptionalInt fixedBatc
                 : new int[] {lastToServe(spec, network)});
   }
 
-  private static int lastToServe(StarSpec spec, Network network) {
+  private static int lastToServe(StarSpec spec, StarQueue network) {
     return spec.allocation() == Allocation.Named.BEST
         ? BestBatch.leastLoad(network)
         : spec.givenBatch().orElseThrow(ResolvedStar::adaptiveRefusal);
@@ -53,8 +54,8 @@ public record ResolvedStar(StarSpec spec, Network network, OptionalInt fixedBatc
 
   private static IllegalArgumentException adaptiveRefusal() {
     return new IllegalArgumentException(
-        "the strategy adaptive has no one batch size, and so no formula: call simulate(), or"
-            + " metrics() for a simulated table");
+        "the strategy adaptive has no one batch size, which this needs: see rule(), metrics() or"
+            + " bestBatch()");
   }
 
   /** m; refused for an adaptive strategy. */
@@ -62,25 +63,19 @@ public record ResolvedStar(StarSpec spec, Network network, OptionalInt fixedBatc
     return fixedBatch.orElseThrow(ResolvedStar::adaptiveRefusal);
   }
 
-  /** Whether it serves; refused for an adaptive strategy. */
-  public Status status() {
-    return network.status(batch());
+  /** Its numbers, each by the best method there is. */
+  public Solution solution() {
+    return fixedBatch.isPresent()
+        ? network.solution(batch())
+        : Solution.of(system(false), network.formula());
   }
 
-  /** Whether the formulas give its wait, be that infinite. */
-  public boolean hasFormula() {
-    return fixedBatch.isPresent() && !(network.demand().varies() && serves());
-  }
-
-  /** Whether it is stable; refused for an adaptive strategy. */
-  public boolean serves() {
-    return status() == Status.STABLE;
-  }
-
-  /** The theory of a star that serves; refused where no formula holds. */
-  public QueueTheory theory() {
-    requireSteadyDemand();
-    return QueueTheory.of(network.queue(batch()), spec.waitFormula());
+  /** How a solution's means were obtained. An overload is approximate if the law of B is. */
+  public Method method(Solution solution) {
+    boolean overloaded = !solution.isSimulated() && solution.status() == Status.OVERLOADED;
+    return overloaded && fixedBatch.isPresent() && !network.service(batch()).isExact()
+        ? Method.APPROXIMATE
+        : solution.method();
   }
 
   /** What the simulator runs. It searches for the rule, if the star asks for that. */
@@ -97,34 +92,5 @@ public record ResolvedStar(StarSpec spec, Network network, OptionalInt fixedBatc
     return spec.allocation() instanceof Allocation.Ruled ruled
         ? ruled.rule()
         : AdaptiveSearch.find(network);
-  }
-
-  /** Refuses a star whose demand changes. */
-  public void requireSteadyDemand() {
-    if (network.demand().varies()) {
-      throw new IllegalArgumentException(
-          "a demand that changes has no formula for the wait: call simulate(), or metrics() for a"
-              + " simulated table");
-    }
-  }
-
-  /** E[W], in µs. */
-  public double meanWait() {
-    return serves() ? theory().meanWait() : Double.POSITIVE_INFINITY;
-  }
-
-  /** Control time + wait + the mean service time, in µs. */
-  public double meanSojourn(double wait) {
-    return serves() ? network.controlTime() + wait + network.meanService(batch()) : wait;
-  }
-
-  /** How the formulas' numbers were obtained. */
-  public Method method() {
-    if (serves()) {
-      return theory().method();
-    }
-    return !network.feasible(batch()) || network.service(batch()).isExact()
-        ? Method.EXACT
-        : Method.APPROXIMATE;
   }
 }

@@ -1,7 +1,13 @@
-package qcs.network;
+package qcs.star;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
+import qcs.network.Allocation;
+import qcs.network.Attenuation;
+import qcs.network.FixedSuccess;
+import qcs.network.LossModel;
+import qcs.network.RequestKind;
+import qcs.network.StarSpec;
 import qcs.window.WindowProblem;
 import qcs.work.Numbers;
 
@@ -28,9 +34,7 @@ public final class StarText {
     calls.addIfChanged("forwardingTime", star.forwardingTime(), usual.forwardingTime());
     calls.addIfChanged("lightSpeed", star.lightSpeed(), usual.lightSpeed());
     calls.addIfChanged("controlTime", star.controlTime(), usual.controlTime());
-    if (star.waitFormula() != usual.waitFormula()) {
-      calls.add("waitFormula", star.waitFormula());
-    }
+    star.waitFormula().ifPresent(formula -> calls.add("waitFormula", formula));
     if (!star.demand().equals(usual.demand())) {
       calls.add("demand", Numbers.exact(star.demand().period()) + ", …");
     }

@@ -1,15 +1,17 @@
 package qcs.network;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import qcs.law.BatchService;
 import qcs.law.Law;
 import qcs.law.Mixture;
 import qcs.queueing.QueueSpec;
-import qcs.queueing.QueueTheory;
 import qcs.queueing.Status;
 import qcs.queueing.WaitFormula;
+import qcs.solve.Formulas;
+import qcs.solve.Solution;
 import qcs.system.Demand;
 import qcs.window.BatchLaw;
 import qcs.window.WindowProblem;
@@ -22,8 +24,9 @@ import qcs.work.Bisection;
  * @param pairRate λ₀, before the demand's factor
  * @param fixedDelay 2L/c + 2N·t_fwd, the part of the service time that does not depend on B
  * @param kinds the requests, with shares that sum to 1
+ * @param formula the user's own choice for the wait at several servers
  */
-public record Network(
+public record StarQueue(
     int users,
     int stations,
     double success,
@@ -32,7 +35,8 @@ public record Network(
     double forwardingTime,
     double controlTime,
     List<RequestKind> kinds,
-    Demand demand) {
+    Demand demand,
+    Optional<WaitFormula> formula) {
 
   /** λ, before the demand's factor. */
   public double arrivalRate() {
@@ -93,12 +97,12 @@ public record Network(
   }
 
   /** The load if no window forgot a packet. */
-  double loadWithoutWindow(int batch) {
+  public double loadWithoutWindow(int batch) {
     return load(users, serviceTime(overKinds(batch, w -> w.lawWithoutWindow().mean())), batch);
   }
 
   /** The load that the windows add, to within a small factor and without solving them. */
-  double loadOfMissedWindows(int batch) {
+  public double loadOfMissedWindows(int batch) {
     return load(users, forwardingTime * overKinds(batch, WindowProblem::roughDelay), batch);
   }
 
@@ -134,15 +138,18 @@ public record Network(
   }
 
   /** Whether the bound rules it out, with a margin that leaves close calls to the load. */
-  boolean hopeless(int batch) {
+  public boolean hopeless(int batch) {
     return !(loadAtLeast(batch) < 1.05);
   }
 
-  /** Control time + E[W] + E[T] by formula, at the mean demand; infinite unless stable. */
-  public double meanSojourn(int batch, WaitFormula formula) {
-    return status(batch) == Status.STABLE
-        ? controlTime + QueueTheory.of(queue(batch), formula).meanWait() + meanService(batch)
-        : Double.POSITIVE_INFINITY;
+  /** Its numbers at this batch size. One that cannot serve needs no law of B. */
+  public Solution solution(int batch) {
+    StarSystem star = new StarSystem(this, false);
+    Status status = status(batch);
+    return status == Status.STABLE
+        ? Solution.of(star.fixed(batch), formula)
+        : new Solution(
+            () -> star.fixed(batch), Optional.of(Formulas.unserved(status, meanArrivalRate())));
   }
 
   /**

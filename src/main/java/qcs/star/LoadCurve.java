@@ -1,8 +1,9 @@
-package qcs.network;
+package qcs.star;
 
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.analysis.solvers.AllowedSolution;
 import org.apache.commons.math3.analysis.solvers.BracketingNthOrderBrentSolver;
+import qcs.network.StarQueue;
 import qcs.queueing.Status;
 import qcs.work.Cancellation;
 
@@ -23,21 +24,21 @@ final class LoadCurve {
   /** A load under this is lost in the rounding of a difference. */
   private static final double ROUNDING = 1e-13;
 
-  private final DoubleFunction<Network> star;
+  private final DoubleFunction<StarQueue> star;
   private final int batch;
   private double tolerance = TOLERANCE;
   private double solvedAt = Double.NaN;
   private double logWeight;
   private double slope;
 
-  LoadCurve(DoubleFunction<Network> star, int batch) {
+  LoadCurve(DoubleFunction<StarQueue> star, int batch) {
     this.star = star;
     this.batch = batch;
   }
 
   /** Whether the star serves at this distance, by solving its window. */
   boolean serves(double distance) {
-    Network network = star.apply(distance);
+    StarQueue network = star.apply(distance);
     if (network.hopeless(batch)) {
       return false;
     }
@@ -93,7 +94,7 @@ final class LoadCurve {
 
   private double guessedLogLoad(double distance) {
     Cancellation.check();
-    Network network = star.apply(distance);
+    StarQueue network = star.apply(distance);
     double drift = slope == 0 ? 0 : Math.max(-2, Math.min(2, slope * (distance - solvedAt)));
     double missed = Math.exp(logWeight + drift) * network.loadOfMissedWindows(batch);
     return Math.min(100, Math.log(network.loadWithoutWindow(batch) + missed));

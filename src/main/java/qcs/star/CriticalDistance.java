@@ -1,6 +1,8 @@
-package qcs.network;
+package qcs.star;
 
 import java.util.function.Function;
+import qcs.network.StarQueue;
+import qcs.network.StarSpec;
 import qcs.work.Bisection;
 import qcs.work.Progress;
 
@@ -12,7 +14,7 @@ public final class CriticalDistance {
    * The L that solves the paper's equation 8, in km; 0 if no distance serves. The function gives
    * the batch sizes to try, the likeliest first.
    */
-  public static double of(StarSpec star, Function<Network, int[]> batches) {
+  public static double of(StarSpec star, Function<StarQueue, int[]> batches) {
     if (star.rate() * star.demand().meanFactor() == 0) {
       return Double.POSITIVE_INFINITY;
     }
@@ -39,7 +41,7 @@ public final class CriticalDistance {
 
   /** The longest arm from this one on, or 0 if this one does not serve. */
   private static double lastServed(
-      StarSpec star, double start, Function<Network, int[]> batches, Progress progress) {
+      StarSpec star, double start, Function<StarQueue, int[]> batches, Progress progress) {
     int[] sizes = batches.apply(at(star, start).network());
     double limit = 0;
     for (int i = 0; i < sizes.length; i++) {
