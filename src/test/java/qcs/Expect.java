@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import qcs.work.Notes;
 
-/** The two assertions that most tests of the vocabulary make. */
+/** The assertions that most tests of the vocabulary make. */
 final class Expect {
   private Expect() {}
 
@@ -16,6 +20,13 @@ final class Expect {
     } else {
       assertThat(actual).isCloseTo(expected, within(tolerance * Math.abs(expected)));
     }
+  }
+
+  /** What a notebook would show under the cell. */
+  static List<String> notesOf(Supplier<?> cell) {
+    List<String> notes = new CopyOnWriteArrayList<>();
+    Notes.divert(notes::add, cell);
+    return notes;
   }
 
   static void assertRefused(ThrowingCallable call, String... words) {

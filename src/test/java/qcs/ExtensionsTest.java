@@ -92,7 +92,7 @@ class ExtensionsTest {
   void changingDemandIsSimulatedThroughItsPeriod() {
     Star net = NET.batch(6).demand(48_000, time -> time < 12_000 ? 2 : 0.5);
     assertRelative(net.load(), 0.875 * NET.batch(6).load(), 1e-12);
-    assertRefused(net::meanSojourn, "simulate()");
+    assertThat(net.meanSojourn()).isEqualTo(net.simulate().meanSojourn().value());
     assertThat(net.metrics().getString(0, "method")).isEqualTo("simulated");
     Table period = net.byTime();
     assertThat(period.doubleColumn("demand").get(11)).isEqualTo(2);
@@ -121,7 +121,8 @@ class ExtensionsTest {
   @Test
   void anAdaptiveStarHasARuleButNoFormula() {
     Star net = NET.users(13).adaptive();
-    assertRefused(net::meanSojourn, "adaptive", "simulate()");
+    assertThat(net.meanSojourn()).isEqualTo(net.simulate().meanSojourn().value());
+    assertRefused(net::batch, "adaptive", "rule()");
     assertThat(net.rule().intColumn("batch").asSet()).hasSizeGreaterThan(1);
     Table own = NET.stations(4).adaptive((waiting, free) -> waiting > 1 ? 1 : free).rule();
     Table alone = own.where(own.intColumn("waiting").isEqualTo(1));

@@ -183,7 +183,7 @@ class QueueModelTest {
   @Test
   void aQueueWithoutAFormulaIsSimulatedAndSaysSo() {
     QueueModel queue = queue(3, deterministic(1), 2).capacity(5);
-    assertRefused(queue::meanWait, "M/D/2/5", "simulate()");
+    assertThat(queue.meanWait()).isEqualTo(queue.simulate().meanWait().value());
     Table row = queue.metrics();
     assertThat(row.getString(0, "method")).isEqualTo("simulated");
     assertThat(row.doubleColumn("sojourn_high").get(0)).isBetween(1.0, 3.0);
