@@ -10,6 +10,15 @@ public enum Limit {
   /** A finite window, in batches. */
   WINDOW(1_000_000),
   REQUEST_KINDS(100),
+  NODES(5_000),
+  LINKS(20_000),
+  NETWORK_USERS(1_000),
+  /** The routes of equal length that share a pair's requests. */
+  TIED_ROUTES(100),
+  /** The routes of all pairs and kinds together, where waits or blocking are asked for. */
+  QUEUED_ROUTES(50_000),
+  /** The brackets or elements around a value in a file. */
+  NESTING(50),
   QUEUE_CAPACITY(1_000_000),
   ERLANG_PHASES(10_000),
   EMPIRICAL_TIMES(1_000_000),
