@@ -15,6 +15,7 @@ class ArchitectureTest {
           "qcs.chart..",
           "qcs.reading..",
           "qcs.table..",
+          "qcs.circuit..",
           "qcs.star..",
           "qcs.search..",
           "qcs.network..",
@@ -24,6 +25,7 @@ class ArchitectureTest {
           "qcs.queueing..",
           "qcs.law..",
           "qcs.window..",
+          "qcs.graph..",
           "qcs.work..");
 
   private static final JavaClasses SOURCE =

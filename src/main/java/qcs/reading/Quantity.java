@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import qcs.table.Heading;
 
-/** The two measured quantities, with the ways in which people name them and their units. */
+/** The measured quantities, with the ways in which people name them and their units. */
 enum Quantity {
   SPACING(
       Heading.SPACING_KM,
@@ -19,7 +19,8 @@ enum Quantity {
       Heading.ATTENUATION_DB_KM,
       "(?:effective)?(?:attenuation(?:coefficient)?(?:(?:alpha|α)(?:eff)?)?|(?:alpha|α)(?:eff)?)",
       Map.of("", 0, "dbkm", 0, "dbperkm", 0, "dbkm1", 0, "dbm", 3, "dbperm", 3),
-      "dB/km or dB/m");
+      "dB/km or dB/m"),
+  LENGTH(Heading.KM, "length", Map.of("", 0, "km", 0, "m", -3), "km or m");
 
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
@@ -53,7 +54,8 @@ enum Quantity {
     return Optional.ofNullable(powers.get(letters(unit)));
   }
 
-  private static String letters(String text) {
+  /** The letters and digits of a name, in lower case. */
+  static String letters(String text) {
     String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     return PUNCTUATION.matcher(plain).replaceAll("");
   }

@@ -75,6 +75,11 @@ record Sheet(Line header, char delimiter, List<String> lines) {
     return cell.matches(NUMBER);
   }
 
+  /** Whether a row's label calls it a total, an average or the like. */
+  static boolean isSummary(Line row) {
+    return SUMMARY.matcher(row.label()).matches() || row.label().matches("(?i)min|max|count");
+  }
+
   Sheet withHeader(Line other) {
     return new Sheet(other, delimiter, lines);
   }

@@ -27,7 +27,7 @@ final class TextFile {
     if (!Files.isRegularFile(path)) {
       String problem = Files.exists(path) ? "is not a file" : "does not exist";
       throw new IllegalArgumentException(
-          "path must name a CSV file, but " + path.toAbsolutePath() + " " + problem);
+          "path must name a file, but " + path.toAbsolutePath() + " " + problem);
     }
     int most = Limit.MEASUREMENT_BYTES.most();
     byte[] bytes;

@@ -104,6 +104,18 @@ public enum Heading {
   WAITING("waiting", "Requests waiting"),
   FREE_STATIONS("free_stations", "Free stations"),
 
+  // A network of any shape
+  NODES("nodes", "Nodes"),
+  LINKS("links", "Links"),
+  FROM("from", "From"),
+  TO("to", "To"),
+  KM("km", "Length (km)"),
+  GUESSED("guessed", "Length is a guess"),
+  ROUTES("routes", "Routes that tie"),
+  REPEATER("repeater", "Repeater"),
+  BOTTLENECK("bottleneck", "Busiest repeater"),
+  FIXED_POINT("fixed_point", "Blocking by Erlang's fixed point"),
+
   // Measured loss
   SPACING_KM("spacing_km", "Repeater spacing L₀ (km)"),
   ATTENUATION_DB_KM("attenuation_db_km", "Effective attenuation (dB/km)");
