@@ -2,13 +2,11 @@ package qcs.chart;
 
 import java.awt.Font;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.HeatMapSeries;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.knowm.xchart.internal.series.AxesChartSeries;
@@ -45,17 +43,14 @@ final class ForeignChart {
       }
     }
     if (chart.getStyler() instanceof AxesChartStyler styler) {
-      List<@Nullable Double> ends =
-          Arrays.asList(
+      Stream.of(
               styler.getXAxisMin(),
               styler.getXAxisMax(),
               styler.getYAxisMin(),
-              styler.getYAxisMax());
-      for (Double end : ends) {
-        if (end != null) {
-          requireDrawable("an axis's end", Require.finite("an axis's end", end), end);
-        }
-      }
+              styler.getYAxisMax())
+          .filter(Objects::nonNull)
+          .forEach(
+              end -> requireDrawable("an axis's end", Require.finite("an axis's end", end), end));
     }
     return new Scene(size, (pen, box) -> paint(chart, pen, box));
   }

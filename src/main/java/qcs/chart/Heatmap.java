@@ -7,7 +7,6 @@ import org.knowm.xchart.HeatMapChart;
 import qcs.chart.common.Data;
 import qcs.chart.common.Outline;
 import qcs.chart.common.Size;
-import qcs.chart.common.Wording;
 import qcs.chart.heat.HeatColumns;
 import qcs.chart.heat.HeatScene;
 
@@ -18,10 +17,8 @@ import qcs.chart.heat.HeatScene;
  * <p>A {@code compare()} table needs no arguments. It shows the relative difference, a letter where
  * at most one strategy serves, and a staircase along each strategy's limit.
  */
-public final class Heatmap extends Figure {
-  private final Data data;
+public final class Heatmap extends AxesWords<Heatmap> {
   private final HeatColumns columns;
-  private final Outline outline;
 
   Heatmap(Data data) {
     this(data, new HeatColumns("", "", ""), Outline.PLAIN, null);
@@ -29,13 +26,12 @@ public final class Heatmap extends Figure {
 
   private Heatmap(Data data, HeatColumns columns, Outline outline, @Nullable Size size) {
     super(
-        Wording.titled(columns.description(data), outline.title()),
+        columns.description(data),
         () -> new HeatScene(data, columns, outline, List.of(data)).scene(),
-        1,
+        data,
+        outline,
         size);
-    this.data = data;
     this.columns = columns;
-    this.outline = outline;
   }
 
   /** The column across. Each of its values gets an equal width. */
@@ -54,36 +50,6 @@ public final class Heatmap extends Figure {
    */
   public Heatmap value(String column) {
     return with(new HeatColumns(columns.x(), columns.y(), data.require("value", column)));
-  }
-
-  /** One panel for each value of the column, with shared axes and colours. */
-  public Heatmap facet(String column) {
-    return with(outline.faceted(data, column));
-  }
-
-  /** A grid of panels: the values of one column down, and those of another across. */
-  public Heatmap facet(String rowColumn, String columnColumn) {
-    return with(outline.faceted(data, rowColumn, columnColumn));
-  }
-
-  /** The title above the chart, shown as typed. */
-  public Heatmap title(String text) {
-    return with(outline.titled(text));
-  }
-
-  /** A title that ends with the values that these columns have in the data. */
-  public Heatmap title(String text, String... columns) {
-    return title(Wording.title(text, data, columns));
-  }
-
-  /** The x axis's title, in the place of the column's name and unit. */
-  public Heatmap xLabel(String text) {
-    return with(outline.withX(outline.x().labelled(text)));
-  }
-
-  /** The y axis's title, in the place of the column's name and unit. */
-  public Heatmap yLabel(String text) {
-    return with(outline.withY(outline.y().labelled(text)));
   }
 
   @Override
@@ -116,7 +82,8 @@ public final class Heatmap extends Figure {
     return new Heatmap(data, changed, outline, chosenSize);
   }
 
-  private Heatmap with(Outline changed) {
+  @Override
+  Heatmap with(Outline changed) {
     return new Heatmap(data, columns, changed, chosenSize);
   }
 }

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
-import qcs.chart.common.Data;
 import qcs.chart.common.Outline;
 import qcs.chart.common.Size;
-import qcs.chart.common.Wording;
 import qcs.chart.plot.Layer;
 import qcs.chart.plot.Layer.Mark;
 import qcs.chart.plot.PlotScene;
@@ -20,9 +18,8 @@ import qcs.work.Require;
  * Each method gives a new plot. A missing value leaves a gap, and an infinite one, such as the time
  * of an overloaded star, is a hollow triangle at the top.
  */
-public final class Plot extends Figure {
+public final class Plot extends AxesWords<Plot> {
   private final List<Layer> layers;
-  private final Outline outline;
   private final List<Double> references;
 
   Plot(Layer layer) {
@@ -31,18 +28,18 @@ public final class Plot extends Figure {
 
   private Plot(List<Layer> layers, Outline outline, List<Double> references, @Nullable Size size) {
     super(
-        Wording.titled(layers.get(0).description(), outline.title()),
+        layers.get(0).description(),
         () -> new PlotScene(layers, outline, references).scene(),
-        1,
+        layers.get(0).data(),
+        outline,
         size);
     this.layers = layers;
-    this.outline = outline;
     this.references = references;
   }
 
   /** The column across. Text, or numbers with an infinite one among them, take equal slots. */
   public Plot x(String column) {
-    return with(own().withColumns(data().require("x", column), own().ys(), own().by()));
+    return with(own().withColumns(data.require("x", column), own().ys(), own().by()));
   }
 
   /** The column of numbers upwards. */
@@ -54,28 +51,18 @@ public final class Plot extends Figure {
   public Plot y(String column, String... more) {
     List<String> columns =
         joined(List.of(Require.present("y", column)), Arrays.asList(Require.present("y", more)));
-    columns.forEach(name -> data().requireNumeric("y", name));
+    columns.forEach(name -> data.requireNumeric("y", name));
     return with(own().withColumns(own().x(), columns.stream().distinct().toList(), own().by()));
   }
 
   /** One series for each value of the column, named in the legend. */
   public Plot by(String column) {
-    return with(own().withColumns(own().x(), own().ys(), data().require("by", column)));
+    return with(own().withColumns(own().x(), own().ys(), data.require("by", column)));
   }
 
   /** One series for each pair of values of two columns. */
   public Plot by(String column, String otherColumn) {
-    return with(own().byPairs(data().require("by", column), data().require("by", otherColumn)));
-  }
-
-  /** One panel for each value of the column, with shared axes and one legend. */
-  public Plot facet(String column) {
-    return with(outline.faceted(data(), column));
-  }
-
-  /** A grid of panels: the values of one column down, and those of another across. */
-  public Plot facet(String rowColumn, String columnColumn) {
-    return with(outline.faceted(data(), rowColumn, columnColumn));
+    return with(own().byPairs(data.require("by", column), data.require("by", otherColumn)));
   }
 
   /** Points with no line between them. */
@@ -95,8 +82,8 @@ public final class Plot extends Figure {
 
   /** A bar at each point, from the value in one column to that in another. */
   public Plot errorBars(String low, String high) {
-    data().requireNumeric("low", low);
-    data().requireNumeric("high", high);
+    data.requireNumeric("low", low);
+    data.requireNumeric("high", high);
     return with(own().withLook(own().mark(), List.of(low, high), own().label()));
   }
 
@@ -153,26 +140,6 @@ public final class Plot extends Figure {
     return with(outline.withY(outline.y().logarithmic("yRange")));
   }
 
-  /** The title above the chart, shown as typed. */
-  public Plot title(String text) {
-    return with(outline.titled(text));
-  }
-
-  /** A title that ends with the values that these columns have in the data. */
-  public Plot title(String text, String... columns) {
-    return title(Wording.title(text, data(), columns));
-  }
-
-  /** The x axis's title, in the place of the column's name and unit. */
-  public Plot xLabel(String text) {
-    return with(outline.withX(outline.x().labelled(text)));
-  }
-
-  /** The y axis's title, in the place of the column's name and unit. */
-  public Plot yLabel(String text) {
-    return with(outline.withY(outline.y().labelled(text)));
-  }
-
   @Override
   public Plot size(int width, int height) {
     return new Plot(layers, outline, references, Size.chosen(width, height));
@@ -187,10 +154,6 @@ public final class Plot extends Figure {
     return layers.get(0);
   }
 
-  private Data data() {
-    return own().data();
-  }
-
   private Plot marked(Mark mark) {
     return with(own().withLook(mark, own().bounds(), own().label()));
   }
@@ -200,7 +163,8 @@ public final class Plot extends Figure {
     return new Plot(all, outline, references, chosenSize);
   }
 
-  private Plot with(Outline changed) {
+  @Override
+  Plot with(Outline changed) {
     return new Plot(layers, changed, references, chosenSize);
   }
 

@@ -79,8 +79,7 @@ public final class Ticks {
     long last = (long) Math.floor(high / step.doubleValue() + 1e-9);
     for (long i = (long) Math.ceil(low / step.doubleValue() - 1e-9); i <= last; i++) {
       BigDecimal value = step.multiply(BigDecimal.valueOf(i)).stripTrailingZeros();
-      boolean plain = i == 0 || (size >= 1e-3 && size < 1e7);
-      ticks.add(tick(value, plain));
+      ticks.add(tick(value, i == 0 || (size >= 1e-3 && size < 1e7)));
     }
     return ticks;
   }

@@ -1,6 +1,8 @@
 package qcs.chart.heat;
 
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.knowm.xchart.HeatMapChart;
+import org.knowm.xchart.internal.chartpart.Annotation;
 import org.knowm.xchart.style.Styler;
 import qcs.chart.common.Data;
 import qcs.chart.common.Facets;
@@ -16,6 +19,7 @@ import qcs.chart.common.Frame;
 import qcs.chart.common.Legend;
 import qcs.chart.common.Levels;
 import qcs.chart.common.Outline;
+import qcs.chart.common.Pen;
 import qcs.chart.common.Ruler;
 import qcs.chart.common.Scene;
 import qcs.chart.common.Size;
@@ -110,9 +114,21 @@ public final class HeatScene {
     Arrays.setAll(stops, stop -> shading.color().apply(range.getMin() + stop * step));
     chart.getStyler().setRangeColors(stops).setMin(range.getMin()).setMax(range.getMax());
     chart.getStyler().setPlotGridLinesVisible(false).setPlotContentSize(1);
-    chart.addAnnotation(
-        new HeatOverlay(painter(row -> true, row -> !Double.isFinite(values[row]))));
+    chart.addAnnotation(overlay(painter(row -> true, row -> !Double.isFinite(values[row]))));
     return chart;
+  }
+
+  /** Paints over an XChart heat map what it lacks: the letters and the staircases. */
+  private static Annotation overlay(Scene.Painter marks) {
+    return new Annotation(true) {
+      @Override
+      public void paint(Graphics2D graphics) {
+        var box =
+            new Rectangle2D.Double(getXAxisScreenValueForMin(), getYAxisScreenValueForMin(), 0, 0);
+        box.add(getXAxisScreenValueForMax(), getYAxisScreenValueForMax());
+        marks.paint(new Pen(graphics), box);
+      }
+    };
   }
 
   /** The staircases of a panel's rows, over those of their cells that are wanted. */
