@@ -1,9 +1,11 @@
 package qcs;
 
+import org.knowm.xchart.internal.chartpart.Chart;
 import qcs.chart.Charts;
 import qcs.chart.Figure;
 import qcs.chart.Heatmap;
 import qcs.chart.Plot;
+import qcs.chart.file.LatexTable;
 import qcs.table.QueueLength;
 import qcs.table.Tabular;
 import qcs.work.Require;
@@ -108,5 +110,47 @@ public abstract sealed class ChartWords extends SweepWords permits Qcs {
    */
   public static Figure timeline(Table trace) {
     return Charts.timeline(trace);
+  }
+
+  /**
+   * An XChart chart as a figure, to save in any format or to put in panels.
+   *
+   * <pre>{@code
+   * figure(plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").chart()).width(8.6)
+   * }</pre>
+   *
+   * @param chart from {@code chart()}, or one of your own; it is read each time that the figure is
+   *     drawn
+   */
+  public static Figure figure(Chart<?, ?> chart) {
+    return Charts.of(chart);
+  }
+
+  /**
+   * A table as LaTeX text, for a document that uses booktabs. Its headings are those of a chart's
+   * axes, and its numbers have the digits that a notebook shows.
+   *
+   * <pre>{@code
+   * latex(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(9, 12)).metrics().selectColumns("users", "load", "sojourn_us"))
+   * }</pre>
+   *
+   * @param table any table; {@code selectColumns} makes it fit a page
+   * @throws IllegalArgumentException for over 200,000 rows
+   */
+  public static String latex(Table table) {
+    return LatexTable.of(table);
+  }
+
+  /**
+   * A sweep's {@code metrics()} as LaTeX text.
+   *
+   * <pre>{@code
+   * latex(window(7, 8, 0.7, 1).vary(SUCCESS, 0.7, 0.9))
+   * }</pre>
+   *
+   * @param sweep a sweep, or anything else that has {@code metrics()}
+   */
+  public static String latex(Tabular sweep) {
+    return latex(Require.present("sweep", sweep).metrics());
   }
 }

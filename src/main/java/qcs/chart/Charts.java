@@ -37,7 +37,11 @@ public final class Charts {
   /** Who waited and who held which station or server, in the trace of a star or a queue. */
   public static Figure timeline(Table trace) {
     Timeline timeline = new Timeline(trace);
-    return Figure.of("Timeline of " + Wording.count(trace.rowCount(), "request"), timeline::scene);
+    return new Figure(
+        "Timeline of " + Wording.count(trace.rowCount(), "request"),
+        finish -> timeline.scene(finish.options()),
+        1,
+        Finish.NONE.titled(Objects.toString(trace.name(), "")));
   }
 
   /** Any XChart chart, as it is whenever it is drawn. */

@@ -1,6 +1,7 @@
 package qcs.chart;
 
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -28,12 +29,17 @@ final class FigureGrid {
     String description =
         figures.stream().map(Figure::toString).collect(Collectors.joining("; ", "Panels [", "]"));
     int across = Math.min(columns, figures.size());
-    return new Figure(description, () -> compose(across, figures), parts, null);
+    return new Figure(description, finish -> compose(across, figures, finish), parts, Finish.NONE);
   }
 
-  private static Scene compose(int columns, List<Figure> figures) {
-    List<Scene> scenes =
-        figures.stream().map(figure -> shrunk(figure.among(figures), columns)).toList();
+  private static Scene compose(int columns, List<Figure> figures, Finish whole) {
+    List<Scene> scenes = new ArrayList<>();
+    int letter = whole.letter();
+    for (Figure figure : figures) {
+      Scene scene = sceneOf(figure.among(figures), whole, letter);
+      scenes.add(figure.finish.isSized() || columns == 1 ? scene : shrunk(scene, columns));
+      letter += letter > 0 ? figure.parts : 0;
+    }
     int width = scenes.stream().mapToInt(scene -> scene.size().width()).max().orElseThrow();
     int[] heights = new int[(scenes.size() + columns - 1) / columns];
     for (int i = 0; i < scenes.size(); i++) {
@@ -55,16 +61,20 @@ final class FigureGrid {
     return new Scene(size, painter, titles, scenes.stream().mapToLong(Scene::outside).sum());
   }
 
-  private static Scene shrunk(Figure figure, int columns) {
-    Scene scene = figure.scene();
-    Size size = scene.size();
-    if (figure.chosenSize != null || columns == 1 || size.width() > Size.STANDARD.width()) {
-      return scene;
+  /** Panels within panels carry the lettering on; any other figure takes one letter. */
+  private static Scene sceneOf(Figure figure, Finish whole, int letter) {
+    Finish own = figure.finish;
+    own = own.legend() == null ? own.withLegend(whole.legend()) : own;
+    if (letter > 0 && figure.parts > 1) {
+      return figure.with(own.letteredFrom(letter)).scene();
     }
-    int width = Math.min(size.width(), Math.max(NARROWEST, ROW_WIDTH / columns));
-    double scale = (double) width / size.width();
-    // Titles and legends keep their height, so a wide chart becomes squarer, but no more than that.
-    double stretch = Math.max(scale, Math.min(Math.cbrt(scale), 0.95 * width / size.height()));
-    return scene.resized(new Size(width, (int) (stretch * size.height())));
+    return figure.with(letter > 0 ? own.letteredFrom(0) : own).scene(letter);
+  }
+
+  private static Scene shrunk(Scene scene, int columns) {
+    int width = scene.size().width();
+    return width > Size.STANDARD.width()
+        ? scene
+        : scene.atWidth(Math.min(width, Math.max(NARROWEST, ROW_WIDTH / columns)));
   }
 }

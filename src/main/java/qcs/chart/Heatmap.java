@@ -2,7 +2,6 @@ package qcs.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.HeatMapChart;
 import qcs.chart.common.Data;
 import qcs.chart.common.Outline;
@@ -21,45 +20,74 @@ public final class Heatmap extends AxesWords<Heatmap> {
   private final HeatColumns columns;
 
   Heatmap(Data data) {
-    this(data, new HeatColumns("", "", ""), Outline.PLAIN, null);
+    this(data, new HeatColumns("", "", ""), Outline.PLAIN, Finish.NONE);
   }
 
-  private Heatmap(Data data, HeatColumns columns, Outline outline, @Nullable Size size) {
+  private Heatmap(Data data, HeatColumns columns, Outline outline, Finish finish) {
     super(
         columns.description(data),
-        () -> new HeatScene(data, columns, outline, List.of(data)).scene(),
+        asked -> new HeatScene(data, columns, outline, List.of(data)).scene(asked.options()),
         data,
         outline,
-        size);
+        finish);
     this.columns = columns;
   }
 
-  /** The column across. Each of its values gets an equal width. */
+  /**
+   * The column across. Each of its values gets an equal width.
+   *
+   * <pre>{@code
+   * heatmap(star(10, 7.5, 0).vary(USERS, range(2, 6)).vary(STATIONS, range(1, 6))).x("users").y("stations").value("load")
+   * }</pre>
+   *
+   * @param column of the table
+   * @throws IllegalArgumentException for a column that the table lacks
+   */
   public Heatmap x(String column) {
     return with(new HeatColumns(data.require("x", column), columns.y(), columns.value()));
   }
 
-  /** The column upwards. Each of its values gets an equal height. */
+  /**
+   * The column upwards. Each of its values gets an equal height.
+   *
+   * <pre>{@code
+   * heatmap(star(10, 7.5, 0).vary(USERS, range(2, 6)).vary(STATIONS, range(1, 6))).x("users").y("stations").value("load")
+   * }</pre>
+   *
+   * @param column of the table
+   * @throws IllegalArgumentException for a column that the table lacks
+   */
   public Heatmap y(String column) {
     return with(new HeatColumns(columns.x(), data.require("y", column), columns.value()));
   }
 
   /**
    * The column that gives the colour: blue to red if it has both signs, light to dark if it has
-   * one, and a colour for each value if it holds text or a few whole numbers.
+   * one, and a colour for each value if it holds text or a few whole numbers. /
+   *
+   * <pre>{@code
+   * heatmap(star(10, 7.5, 0).vary(USERS, range(2, 6)).vary(STATIONS, range(1, 6))).x("users").y("stations").value("load")
+   * }</pre>
+   *
+   * @param column of the table
+   * @throws IllegalArgumentException for a column that the table lacks
    */
   public Heatmap value(String column) {
     return with(new HeatColumns(columns.x(), columns.y(), data.require("value", column)));
   }
 
-  @Override
-  public Heatmap size(int width, int height) {
-    return new Heatmap(data, columns, outline, Size.chosen(width, height));
-  }
-
-  /** A new XChart chart of the same cells, to style as you like. A faceted heat map has none. */
+  /**
+   * A new XChart chart of the same cells, to style as you like; {@code figure(chart)} saves it.
+   *
+   * <pre>{@code
+   * heatmap(star(10, 7.5, 0).vary(USERS, range(2, 6)).vary(STATIONS, range(1, 6))).x("users").y("stations").value("load").chart()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException for a heat map with facets
+   */
   public HeatMapChart chart() {
-    return new HeatScene(data, columns, outline, List.of(data)).chart(Size.orStandard(chosenSize));
+    return new HeatScene(data, columns, outline, List.of(data))
+        .chart(finish.title(), Size.orStandard(finish.size()));
   }
 
   /** Heat maps of the same column share their colours, so that a colour has one meaning. */
@@ -74,16 +102,21 @@ public final class Heatmap extends AxesWords<Heatmap> {
         peers.add(other.data);
       }
     }
-    return new Figure(
-        toString(), new HeatScene(data, columns, outline, peers)::scene, 1, chosenSize);
+    HeatScene shared = new HeatScene(data, columns, outline, peers);
+    return new Figure(columns.description(data), asked -> shared.scene(asked.options()), 1, finish);
+  }
+
+  @Override
+  Heatmap with(Finish changed) {
+    return new Heatmap(data, columns, outline, changed);
   }
 
   private Heatmap with(HeatColumns changed) {
-    return new Heatmap(data, changed, outline, chosenSize);
+    return new Heatmap(data, changed, outline, finish);
   }
 
   @Override
   Heatmap with(Outline changed) {
-    return new Heatmap(data, columns, changed, chosenSize);
+    return new Heatmap(data, columns, changed, finish);
   }
 }

@@ -3,7 +3,6 @@ package qcs.chart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import qcs.chart.common.Outline;
 import qcs.chart.common.Size;
@@ -23,31 +22,59 @@ public final class Plot extends AxesWords<Plot> {
   private final List<Double> references;
 
   Plot(Layer layer) {
-    this(List.of(layer), Outline.PLAIN, List.of(), null);
+    this(List.of(layer), Outline.PLAIN, List.of(), Finish.NONE);
   }
 
-  private Plot(List<Layer> layers, Outline outline, List<Double> references, @Nullable Size size) {
+  private Plot(List<Layer> layers, Outline outline, List<Double> references, Finish finish) {
     super(
         layers.get(0).description(),
-        () -> new PlotScene(layers, outline, references).scene(),
+        asked -> new PlotScene(layers, outline, references).scene(asked.options()),
         layers.get(0).data(),
         outline,
-        size);
+        finish);
     this.layers = layers;
     this.references = references;
   }
 
-  /** The column across. Text, or numbers with an infinite one among them, take equal slots. */
+  /**
+   * The column across. Text, or numbers with an infinite one among them, take equal slots.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us")
+   * }</pre>
+   *
+   * @param column of the table
+   * @throws IllegalArgumentException for a column that the table lacks
+   */
   public Plot x(String column) {
     return with(own().withColumns(data.require("x", column), own().ys(), own().by()));
   }
 
-  /** The column of numbers upwards. */
+  /**
+   * The column of numbers upwards.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us")
+   * }</pre>
+   *
+   * @param column of the table
+   * @throws IllegalArgumentException unless the table has such a column of numbers
+   */
   public Plot y(String column) {
     return y(column, new String[0]);
   }
 
-  /** Several columns of numbers upwards, each as a series. */
+  /**
+   * Several columns of numbers upwards, each as a series.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("wait_us", "service_us")
+   * }</pre>
+   *
+   * @param column of the table
+   * @param more further columns
+   * @throws IllegalArgumentException unless the table has such a column of numbers
+   */
   public Plot y(String column, String... more) {
     List<String> columns =
         joined(List.of(Require.present("y", column)), Arrays.asList(Require.present("y", more)));
@@ -55,99 +82,222 @@ public final class Plot extends AxesWords<Plot> {
     return with(own().withColumns(own().x(), columns.stream().distinct().toList(), own().by()));
   }
 
-  /** One series for each value of the column, named in the legend. */
+  /**
+   * One series for each value of the column, named in the legend.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(STATIONS, 12, 24).vary(USERS, range(2, 11))).x("users").y("load").by("stations")
+   * }</pre>
+   *
+   * @param column of the table, with at most 100 values
+   * @throws IllegalArgumentException for a column that the table lacks
+   */
   public Plot by(String column) {
     return with(own().withColumns(own().x(), own().ys(), data.require("by", column)));
   }
 
-  /** One series for each pair of values of two columns. */
+  /**
+   * One series for each pair of values of two columns.
+   *
+   * @param column of the table
+   * @param otherColumn a second column
+   * @throws IllegalArgumentException for a column that the table lacks
+   */
   public Plot by(String column, String otherColumn) {
     return with(own().byPairs(data.require("by", column), data.require("by", otherColumn)));
   }
 
-  /** Points with no line between them. */
+  /**
+   * Points with no line between them.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").points()
+   * }</pre>
+   */
   public Plot points() {
     return marked(Mark.POINTS);
   }
 
-  /** A line that holds each value until the next: a count over time, or a distribution function. */
+  /**
+   * A line that holds each value until the next: a count over time, or a distribution function.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").steps()
+   * }</pre>
+   */
   public Plot steps() {
     return marked(Mark.STEPS);
   }
 
-  /** Bars from zero. Those of several series stand side by side. */
+  /**
+   * Bars from zero. Those of several series stand side by side.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").bars()
+   * }</pre>
+   */
   public Plot bars() {
     return marked(Mark.BARS);
   }
 
-  /** A bar at each point, from the value in one column to that in another. */
+  /**
+   * A bar at each point, from the value in one column to that in another.
+   *
+   * <pre>{@code
+   * plot(queue(0.5, exponential(1), 1).vary(LOAD, 0.3, 0.5).simulate()).x("load").y("sojourn").errorBars("sojourn_low", "sojourn_high")
+   * }</pre>
+   *
+   * @param low the column of the lower ends
+   * @param high the column of the upper ends
+   * @throws IllegalArgumentException unless the table has such a column of numbers
+   */
   public Plot errorBars(String low, String high) {
     data.requireNumeric("low", low);
     data.requireNumeric("high", high);
     return with(own().withLook(own().mark(), List.of(low, high), own().label()));
   }
 
-  /** The name of this plot's own data in the legend, to tell it from its layers. */
+  /**
+   * The name of this plot's own data in the legend, to tell it from its layers.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").label("formula")
+   * }</pre>
+   *
+   * @param text shown as typed
+   */
   public Plot label(String text) {
     return with(own().withLook(own().mark(), own().bounds(), Require.present("label", text)));
   }
 
   /**
    * Draws another plot's data and reference lines on this one's axes. Series with the same value of
-   * {@link #by} share a colour. If the other plot chose no x or y, it takes this one's.
+   * {@link #by} share a colour. If the other plot chose no x or y, it takes this one's. /
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").label("k = 12").layer(plot(star(10, 7.5, 0).stations(24).request(7, 8).vary(USERS, range(2, 11))).label("k = 24"))
+   * }</pre>
+   *
+   * @param other a plot of any table
+   * @throws IllegalArgumentException for over 100 layers, or 1,000,000 points in all
    */
   public Plot layer(Plot other) {
     List<Layer> all = joined(layers, Require.present("layer", other).layers);
     Require.count("the layers", all.size(), 1, Limit.CHART_SERIES);
     long points = all.stream().mapToLong(layer -> layer.data().rows()).sum();
     Require.count("the points of all layers", points, 0, Limit.CHART_POINTS);
-    return new Plot(all, outline, referencesAnd(other.references), chosenSize);
+    return new Plot(all, outline, referencesAnd(other.references), finish);
   }
 
-  /** A dashed horizontal line at this height. */
+  /**
+   * A dashed horizontal line at this height.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").referenceLine(1500)
+   * }</pre>
+   *
+   * @param y in the unit of the y axis
+   * @throws IllegalArgumentException unless it is finite
+   */
   public Plot referenceLine(double y) {
     Require.finite("referenceLine", y);
-    return new Plot(layers, outline, referencesAnd(List.of(y)), chosenSize);
+    return new Plot(layers, outline, referencesAnd(List.of(y)), finish);
   }
 
-  /** Shows x from low to high. */
+  /**
+   * Shows x from low to high.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").xRange(2, 8)
+   * }</pre>
+   *
+   * @param low the left end
+   * @param high the right end
+   * @throws IllegalArgumentException unless both are finite and low is below high
+   */
   public Plot xRange(double low, double high) {
     return with(outline.withX(outline.x().between("xRange", low, high, false)));
   }
 
-  /** Shows y from low to high. */
+  /**
+   * Shows y from low to high.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").yRange(0, 3000)
+   * }</pre>
+   *
+   * @param low the lower end
+   * @param high the upper end
+   * @throws IllegalArgumentException unless both are finite and low is below high
+   */
   public Plot yRange(double low, double high) {
     return with(outline.withY(outline.y().between("yRange", low, high, false)));
   }
 
-  /** Shows x at least from low to high, and further where the data go further. */
+  /**
+   * Shows x at least from low to high, and further where the data go further.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").xAtLeast(0, 12)
+   * }</pre>
+   *
+   * @param low the left end
+   * @param high the right end
+   * @throws IllegalArgumentException unless both are finite and low is below high
+   */
   public Plot xAtLeast(double low, double high) {
     return with(outline.withX(outline.x().between("xAtLeast", low, high, true)));
   }
 
-  /** Shows y at least from low to high, and further where the data go further. */
+  /**
+   * Shows y at least from low to high, and further where the data go further.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").yAtLeast(0, 3000)
+   * }</pre>
+   *
+   * @param low the lower end
+   * @param high the upper end
+   * @throws IllegalArgumentException unless both are finite and low is below high
+   */
   public Plot yAtLeast(double low, double high) {
     return with(outline.withY(outline.y().between("yAtLeast", low, high, true)));
   }
 
-  /** A logarithmic x axis. The legend counts the points at 0 or less, which it cannot show. */
+  /**
+   * A logarithmic x axis. The legend counts the points at 0 or less, which it cannot show.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").logX()
+   * }</pre>
+   */
   public Plot logX() {
     return with(outline.withX(outline.x().logarithmic("xRange")));
   }
 
-  /** A logarithmic y axis. The legend counts the points at 0 or less, which it cannot show. */
+  /**
+   * A logarithmic y axis. The legend counts the points at 0 or less, which it cannot show.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").logY()
+   * }</pre>
+   */
   public Plot logY() {
     return with(outline.withY(outline.y().logarithmic("yRange")));
   }
 
-  @Override
-  public Plot size(int width, int height) {
-    return new Plot(layers, outline, references, Size.chosen(width, height));
-  }
-
-  /** A new XChart chart of the same series, to style as you like. A faceted plot has none. */
+  /**
+   * A new XChart chart of the same series, to style as you like; {@code figure(chart)} saves it.
+   *
+   * <pre>{@code
+   * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").chart()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException for a plot with facets
+   */
   public XYChart chart() {
-    return new PlotScene(layers, outline, references).chart(Size.orStandard(chosenSize));
+    return new PlotScene(layers, outline, references)
+        .chart(finish.title(), Size.orStandard(finish.size()), finish.options().legend());
   }
 
   private Layer own() {
@@ -160,12 +310,17 @@ public final class Plot extends AxesWords<Plot> {
 
   private Plot with(Layer layer) {
     List<Layer> all = joined(List.of(layer), layers.subList(1, layers.size()));
-    return new Plot(all, outline, references, chosenSize);
+    return new Plot(all, outline, references, finish);
   }
 
   @Override
   Plot with(Outline changed) {
-    return new Plot(layers, changed, references, chosenSize);
+    return new Plot(layers, changed, references, finish);
+  }
+
+  @Override
+  Plot with(Finish changed) {
+    return new Plot(layers, outline, references, changed);
   }
 
   private List<Double> referencesAnd(List<Double> more) {

@@ -7,11 +7,34 @@ import org.jspecify.annotations.Nullable;
 import qcs.chart.common.Ticks.Tick;
 import qcs.work.Require;
 
-/** What surrounds the data: a title, one legend, and a grid of panels that share an x axis. */
+/** What surrounds the data: one legend, and a grid of panels that share an x axis. */
 public record Frame(
-    String title, Legend legend, Ruler x, int across, List<Pane> panels, @Nullable ColorBar bar) {
-  /** The panels of a row share their y axis. */
-  public record Pane(String heading, Ruler y, Scene.Painter content) {}
+    Legend legend,
+    Ruler x,
+    int across,
+    List<Pane> panels,
+    @Nullable ColorBar bar,
+    Options options) {
+  /** What a user asked of the frame. */
+  public record Options(Legend.Place legend, boolean lettered) {}
+
+  /**
+   * A panel. Those of a row share their y axis.
+   *
+   * @param band the height of a strip above the axis's end, for marks that must cover no data
+   * @param marks paints in that strip
+   */
+  public record Pane(
+      String heading, Ruler y, Scene.Painter content, double band, Scene.Painter marks) {
+    public Pane(String heading, Ruler y, Scene.Painter content) {
+      this(heading, y, content, 0, (pen, box) -> {});
+    }
+
+    /** The strip's height in a panel so high, of which it takes a third at most. */
+    double bandIn(double height) {
+      return Math.floor(Math.min(band, height / 3));
+    }
+  }
 
   private static final double MARGIN = 10;
   private static final double GAP = 14;
@@ -21,7 +44,7 @@ public record Frame(
 
   /** The frame as a scene, whose axes cut off so many points. */
   public Scene scene(Size size, long outside) {
-    List<String> titles = new ArrayList<>(List.of(title, x.title()));
+    List<String> titles = new ArrayList<>(List.of(x.title()));
     panels.forEach(panel -> titles.addAll(List.of(panel.heading(), panel.y().title())));
     legend.entries().forEach(entry -> titles.add(entry.name()));
     titles.removeIf(String::isEmpty);
@@ -29,19 +52,62 @@ public record Frame(
   }
 
   private void paint(Pen pen, Rectangle2D box) {
-    double top = box.getY() + MARGIN + paintHead(pen, box);
+    Rectangle2D inner = inset(box, MARGIN);
+    Rectangle2D rows =
+        new Rectangle2D.Double(inner.getX(), inner.getY(), inner.getWidth(), box.getHeight() / 3.5);
+    Rectangle2D rest = (Rectangle2D) box.clone();
+    switch (options.legend()) {
+      case TOP -> {
+        legend.paintRows(pen, rows);
+        rest.setFrameFromDiagonal(
+            box.getX(), box.getY() + legend.rowsHeight(rows), box.getMaxX(), box.getMaxY());
+        paintPanels(pen, rest);
+      }
+      case BOTTOM -> {
+        double height = legend.rowsHeight(rows);
+        rows.setRect(
+            rows.getX(), inner.getMaxY() - height + TICK, rows.getWidth(), rows.getHeight());
+        legend.paintRows(pen, rows);
+        rest.setRect(box.getX(), box.getY(), box.getWidth(), box.getHeight() - height);
+        paintPanels(pen, rest);
+      }
+      case RIGHT -> {
+        double room = 0.4 * box.getWidth();
+        legend.paintColumn(
+            pen,
+            new Rectangle2D.Double(box.getMaxX() - room, inner.getY(), room, inner.getHeight()),
+            true,
+            false);
+        rest.setRect(
+            box.getX(), box.getY(), box.getWidth() - legend.columnWidth(room), box.getHeight());
+        paintPanels(pen, rest);
+      }
+      case TOP_LEFT -> legend.paintColumn(pen, paintPanels(pen, box), false, false);
+      case TOP_RIGHT -> legend.paintColumn(pen, paintPanels(pen, box), true, false);
+      case BOTTOM_LEFT -> legend.paintColumn(pen, paintPanels(pen, box), false, true);
+      case BOTTOM_RIGHT -> legend.paintColumn(pen, paintPanels(pen, box), true, true);
+      case NONE -> paintPanels(pen, box);
+    }
+  }
+
+  /** Paints the panels with their axes, and gives the room that a legend has inside them. */
+  private Rectangle2D paintPanels(Pen pen, Rectangle2D box) {
+    double top = box.getY() + MARGIN + TICK;
     double bottom = box.getMaxY() - MARGIN - 2 * LINE;
     int down = (panels.size() + across - 1) / across;
-    double heading = panels.get(0).heading().isEmpty() ? 0 : LINE;
+    double heading = heading(0).isEmpty() ? 0 : LINE;
     double rowGap = heading > 0 && panels.size() % across == 0 ? GAP / 2 : GAP;
     double height = Math.floor((bottom - top + rowGap) / down - rowGap - heading);
-    double left = Math.ceil(box.getX() + MARGIN + LINE + widestLabel(height) + 2 * TICK);
+    double band = panels.get(0).bandIn(height);
+    double left = Math.ceil(box.getX() + MARGIN + LINE + widestLabel(height - band) + 2 * TICK);
     double right = box.getMaxX() - MARGIN - 6 - (bar == null ? 0 : bar.width());
     double width = Math.floor((right - left + GAP) / across - GAP);
     if (Math.min(width, height) < SMALLEST_PANEL) {
       String size = (int) box.getWidth() + " × " + (int) box.getHeight();
       throw Require.refusal(
-          "size", "large enough for " + Wording.count(panels.size(), "panel"), size);
+          "size",
+          "large enough for " + Wording.count(panels.size(), "panel") + " at its font size",
+          size);
     }
     List<Tick> ticks = Ticks.horizontal(x, width);
     boolean oneTitle = panels.stream().map(panel -> panel.y().title()).distinct().count() == 1;
@@ -53,9 +119,11 @@ public record Frame(
       paintPanel(pen, i, area, ticks, box);
       if (i % across == 0 && (!oneTitle || i == 0)) {
         double middle = oneTitle ? (y + bottom) / 2 : area.getCenterY();
-        double room = oneTitle ? 2 * (box.getMaxY() - middle - 2) : height;
+        double room = oneTitle ? box.getHeight() - TICK : height;
         Text name = Text.of(panels.get(i).y().title(), Theme.LABEL).within(room);
-        pen.upright(name, box.getX() + MARGIN + 6, middle);
+        double slack = (box.getHeight() - name.width() - TICK) / 2;
+        double within = Math.max(-slack, Math.min(slack, middle - box.getCenterY()));
+        pen.upright(name, box.getX() + MARGIN + 6, box.getCenterY() + within);
       }
     }
     Text name = Text.of(x.title(), Theme.LABEL).within(right - left);
@@ -64,16 +132,18 @@ public record Frame(
       bar.paint(
           pen, new Rectangle2D.Double(right, top + heading, bar.width(), bottom - top - heading));
     }
+    double first = top + heading + band;
+    return inset(new Rectangle2D.Double(left, first, right - left, bottom - first), TICK);
   }
 
-  private double paintHead(Pen pen, Rectangle2D box) {
-    double room = box.getWidth() - 2 * MARGIN;
-    double top = box.getY() + MARGIN;
-    double used = title.isEmpty() ? 0 : LINE + 3;
-    pen.text(Text.of(title, Theme.TITLE).within(room), box.getCenterX(), top + 8, Pen.CENTER);
-    Rectangle2D keys =
-        new Rectangle2D.Double(box.getX() + MARGIN, top + used, room, box.getHeight() / 4);
-    return used + legend.paint(pen, keys) + 4;
+  private static Rectangle2D inset(Rectangle2D box, double by) {
+    return new Rectangle2D.Double(
+        box.getX() + by, box.getY() + by, box.getWidth() - 2 * by, box.getHeight() - 2 * by);
+  }
+
+  private String heading(int index) {
+    String own = panels.get(index).heading();
+    return options.lettered() ? (Wording.letter(index + 1) + " " + own).strip() : own;
   }
 
   private double widestLabel(double height) {
@@ -88,7 +158,7 @@ public record Frame(
 
   private void paintPanel(Pen pen, int index, Rectangle2D area, List<Tick> ticks, Rectangle2D box) {
     Pane panel = panels.get(index);
-    Text heading = Text.of(panel.heading(), Theme.LABEL - 0.5).within(area.getWidth());
+    Text heading = Text.of(heading(index), Theme.LABEL - 0.5).within(area.getWidth());
     pen.text(heading, area.getCenterX(), area.getY() - 9, Pen.CENTER);
     for (Tick tick : ticks) {
       double at = x.x(tick.value(), area);
@@ -99,15 +169,24 @@ public record Frame(
         pen.text(tick.label(), at, area.getMaxY() + TICK + 8, Pen.CENTER);
       }
     }
-    for (Tick tick : Ticks.vertical(panel.y(), area.getHeight())) {
-      double at = panel.y().y(tick.value(), area);
+    double band = panel.bandIn(area.getHeight());
+    Rectangle2D data =
+        new Rectangle2D.Double(
+            area.getX(), area.getY() + band, area.getWidth(), area.getHeight() - band);
+    for (Tick tick : Ticks.vertical(panel.y(), data.getHeight())) {
+      double at = panel.y().y(tick.value(), data);
       rule(pen, area.getX(), at - 0.5, area.getWidth(), 1, panel.y());
       pen.block(new Rectangle2D.Double(area.getX() - TICK, at - 0.5, TICK, 1), Theme.MUTED);
       if (index % across == 0) {
         pen.text(tick.label(), area.getX() - TICK - 3, at, Pen.RIGHT);
       }
     }
-    panel.content().paint(pen, area);
+    panel.content().paint(pen, data);
+    if (band > 0) {
+      Rectangle2D strip = new Rectangle2D.Double(area.getX(), area.getY(), area.getWidth(), band);
+      pen.draw(strip, Theme.SILVER, Theme.solid(0.7));
+      panel.marks().paint(pen, strip);
+    }
     pen.draw(area, Theme.MUTED, Theme.solid(1));
   }
 

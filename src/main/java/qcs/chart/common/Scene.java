@@ -23,6 +23,20 @@ public record Scene(Size size, Painter painter, List<String> titles, long outsid
     return new Scene(other, painter, titles, outside);
   }
 
+  /** The same scene with another painter. */
+  public Scene paintedBy(Painter other) {
+    return new Scene(size, other, titles, outside);
+  }
+
+  /** The same scene at another width, and at a height that suits it. */
+  public Scene atWidth(int width) {
+    double scale = (double) width / size.width();
+    // Titles and legends keep their height, so a wide chart becomes squarer, but no more than that.
+    double squarer = Math.min(Math.cbrt(scale), 0.95 * width / size.height());
+    double stretch = painter instanceof Scaled ? scale : Math.max(scale, squarer);
+    return resized(new Size(width, (int) (stretch * size.height())));
+  }
+
   /** Paints within a box. */
   public interface Painter {
     /** Draws with the pen, and stays inside the box. */
@@ -31,14 +45,17 @@ public record Scene(Size size, Painter painter, List<String> titles, long outsid
 
   /** A drawing of fixed proportions, which is scaled to fit its box. */
   public static Scene scalable(Size size, Consumer<Pen> drawing) {
-    return new Scene(
-        size,
-        (pen, box) -> {
-          double scale = Math.min(box.getWidth() / size.width(), box.getHeight() / size.height());
-          double left = box.getCenterX() - scale * size.width() / 2;
-          double top = box.getCenterY() - scale * size.height() / 2;
-          pen.moved(new AffineTransform(scale, 0, 0, scale, left, top), drawing);
-        });
+    return new Scene(size, new Scaled(size, drawing));
+  }
+
+  private record Scaled(Size size, Consumer<Pen> drawing) implements Painter {
+    @Override
+    public void paint(Pen pen, Rectangle2D box) {
+      double scale = Math.min(box.getWidth() / size.width(), box.getHeight() / size.height());
+      double left = box.getCenterX() - scale * size.width() / 2;
+      double top = box.getCenterY() - scale * size.height() / 2;
+      pen.moved(new AffineTransform(scale, 0, 0, scale, left, top), drawing);
+    }
   }
 
   /** Paints on white, so that the figure reads in a dark theme too. */

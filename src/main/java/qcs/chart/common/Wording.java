@@ -39,6 +39,19 @@ public final class Wording {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
+  /** The mark of a panel, counted from 1: "(a)" to "(z)", and then "(aa)". */
+  public static String letter(int number) {
+    return "(" + Character.toString('a' + (number - 1) % 26).repeat(1 + (number - 1) / 26) + ")";
+  }
+
+  /** A column's title. In a trace, a time is that of one request, and no mean. */
+  public static String titleIn(Data data, String column) {
+    String title = Heading.titleOf(column);
+    boolean single =
+        data.has(Heading.REQUEST) && !title.equals(column) && title.startsWith("Mean ");
+    return single ? Character.toUpperCase(title.charAt(5)) + title.substring(6) : title;
+  }
+
   /** Each key in few digits, or in as many as it takes to tell them apart. */
   public static List<String> values(List<Object> keys) {
     List<String> brief = values(keys, SHORT);
@@ -66,22 +79,22 @@ public final class Wording {
   }
 
   /** A column's name in a legend: a strategy's own, which gives it its colour, or its title. */
-  public static String series(String column) {
+  public static String series(Data data, String column) {
     String strategy = column.replaceFirst("_us$", "");
-    return Theme.STRATEGIES.contains(strategy) ? strategy : Heading.titleOf(column);
+    return Theme.STRATEGIES.contains(strategy) ? strategy : titleIn(data, column);
   }
 
   /** The name for the axis of these columns: what they all measure, if their units tell. */
-  public static String shared(List<String> columns) {
+  public static String shared(Data data, List<String> columns) {
     if (columns.size() == 1) {
-      return columns.get(0);
+      return titleIn(data, columns.get(0));
     }
     if (columns.stream().allMatch(column -> column.endsWith("_us"))) {
       return Heading.TIME_US.column();
     }
     return columns.stream().allMatch(column -> Heading.titleOf(column).endsWith("(km)"))
         ? "Distance (km)"
-        : String.join(", ", columns.stream().map(Heading::titleOf).toList());
+        : String.join(", ", columns.stream().map(one -> titleIn(data, one)).toList());
   }
 
   /** The text, and then each column's value or range: "Large budget: p = 0.7, k = 1 to 12". */

@@ -5,13 +5,18 @@ import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.knowm.xchart.style.AxesChartStyler;
+import org.knowm.xchart.style.Styler.LegendPosition;
 import org.knowm.xchart.style.XYStyler;
 
 /** Our theme, in XChart's terms. */
 public final class XchartStyle {
+  /** About the height that XChart takes for a title and the x axis, in pixels. */
+  public static final double MARGINS = 100;
+
   private static final Color CLEAR = new Color(255, 255, 255, 0);
 
   private XchartStyle() {}
@@ -42,7 +47,60 @@ public final class XchartStyle {
     if (x.spacing() == Ruler.Spacing.NAMES) {
       styler.setxAxisTickLabelsFormattingFunction(place -> nameAt(x.names(), place));
     }
+    styler.setXAxisLogarithmicDecadeOnly(powersOfTen(x) > 1);
+    styler.setYAxisLogarithmicDecadeOnly(powersOfTen(y) > 1);
+    styler.setXAxisDecimalPattern(logPattern(x)).setYAxisDecimalPattern(logPattern(y));
+    styler.setXAxisTickMarkSpacingHint(50).setYAxisTickMarkSpacingHint(30);
     themed(chart, styler, title, x, y);
+  }
+
+  /**
+   * The axis, widened until XChart writes two numbers on it. On a log axis it labels either the
+   * powers of ten or all their multiples, and those have room only within about one power.
+   */
+  public static Ruler numbered(Ruler axis) {
+    if (!axis.isLog() || powersOfTen(axis) > 1) {
+      return axis;
+    }
+    double low = powerBelow(axis.low());
+    double high = 10 * powerBelow(axis.high());
+    if (axis.high() < 8 * axis.low()) {
+      low *= Math.floor(axis.low() / low);
+      high = high / 10 * Math.ceil(10 * axis.high() / high);
+    } else if (powersOfTen(axis) == 1) {
+      boolean downwards = axis.low() / low < high / axis.high();
+      low = downwards ? low : axis.low();
+      high = downwards ? axis.high() : high;
+    }
+    return Ruler.spanning(axis.title(), axis.spacing(), low, high).padded(0.03, 0.03);
+  }
+
+  /** Puts XChart's legend in the place that is nearest to ours. */
+  public static void placeLegend(XYChart chart, Legend.Place place) {
+    LegendPosition position =
+        switch (place) {
+          case TOP_LEFT -> LegendPosition.InsideNW;
+          case TOP_RIGHT -> LegendPosition.InsideNE;
+          case BOTTOM_LEFT -> LegendPosition.InsideSW;
+          case BOTTOM_RIGHT -> LegendPosition.InsideSE;
+          case BOTTOM -> LegendPosition.OutsideS;
+          case TOP, RIGHT, NONE -> LegendPosition.OutsideE;
+        };
+    chart.getStyler().setLegendVisible(place != Legend.Place.NONE).setLegendPosition(position);
+  }
+
+  /** How many powers of ten lie between the ends. */
+  private static double powersOfTen(Ruler axis) {
+    return Math.ceil(Math.log10(axis.high())) - Math.floor(Math.log10(axis.low())) - 1;
+  }
+
+  private static double powerBelow(double value) {
+    return Math.pow(10, Math.floor(Math.log10(value)));
+  }
+
+  /** XChart would write 2000 as 2E3. */
+  private static @Nullable String logPattern(Ruler axis) {
+    return axis.isLog() && axis.low() > 1e-4 && axis.high() < 1e6 ? "0.####" : null;
   }
 
   /** Gives any XChart chart our titles, fonts and colours. */

@@ -18,15 +18,19 @@ import qcs.work.Require;
 public final class FigureFile {
   private FigureFile() {}
 
-  /** Draws the scene in the format that the path's extension names. */
-  public static void write(Supplier<Scene> figure, Path path) {
+  /**
+   * Draws the scene in the format that the path's extension names.
+   *
+   * @param centimetres its width on paper, or 0 for none
+   */
+  public static void write(Supplier<Scene> figure, double centimetres, Path path) {
     String name = path.toString().toLowerCase(Locale.ROOT);
     try {
       byte[] content =
           switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
-            case ".png" -> Png.of(figure.get());
-            case ".svg" -> Svg.of(figure.get());
-            case ".pdf" -> Pdf.of(figure.get());
+            case ".png" -> Png.of(figure.get(), centimetres);
+            case ".svg" -> Svg.of(figure.get(), centimetres);
+            case ".pdf" -> Pdf.of(figure.get(), centimetres);
             default ->
                 throw Require.refusal("path", "a name that ends in .png, .svg or .pdf", path);
           };

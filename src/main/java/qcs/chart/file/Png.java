@@ -18,6 +18,9 @@ import qcs.work.Cancellation;
 public final class Png {
   private static final double DENSITY = 2;
 
+  /** 600 to the inch, which journals ask of line art. */
+  private static final double PIXELS_A_CENTIMETRE = 600 / 2.54;
+
   /** Beyond this many pixels the density falls, so that a figure fits a small heap. */
   private static final double MOST_PIXELS = 20e6;
 
@@ -31,23 +34,34 @@ public final class Png {
 
   /** The file's bytes, with two pixels for each one on the screen. */
   public static byte[] of(Scene scene) {
+    return of(scene, 0);
+  }
+
+  /** The same for print, if it has a width on paper, which the file then records. */
+  static byte[] of(Scene scene, double centimetres) {
     Size size = scene.size();
-    double density = Math.min(DENSITY, Math.sqrt(MOST_PIXELS / size.width() / size.height()));
+    double wanted = centimetres > 0 ? PIXELS_A_CENTIMETRE * centimetres / size.width() : DENSITY;
+    double density = Math.min(wanted, Math.sqrt(MOST_PIXELS / size.width() / size.height()));
     int width = (int) (density * size.width());
     int height = (int) (density * size.height());
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(density, density);
     scene.paintOn(graphics);
-    return encode(((DataBufferInt) image.getRaster().getDataBuffer()).getData(), width, height);
+    return encode(
+        ((DataBufferInt) image.getRaster().getDataBuffer()).getData(), width, height, centimetres);
   }
 
-  static byte[] encode(int[] pixels, int width, int height) {
+  static byte[] encode(int[] pixels, int width, int height, double centimetres) {
     Palette palette = new Palette(pixels);
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     file.writeBytes(SIGNATURE);
     chunk(
         file, "IHDR", ByteBuffer.allocate(13).putInt(width).putInt(height).put(EIGHT_BIT_INDEXED));
+    if (centimetres > 0) {
+      int perMetre = (int) Math.round(100 * width / centimetres);
+      chunk(file, "pHYs", ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put((byte) 1));
+    }
     chunk(file, "PLTE", palette.colors());
     Deflater deflater = new Deflater(COMPRESSION);
     deflater.setInput(palette.rows(pixels, width));

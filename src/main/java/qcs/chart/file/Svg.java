@@ -13,6 +13,7 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import qcs.chart.common.Scene;
 import qcs.chart.common.Size;
+import qcs.work.Numbers;
 
 /** A scene as an SVG file. */
 final class Svg {
@@ -20,7 +21,8 @@ final class Svg {
 
   private Svg() {}
 
-  static byte[] of(Scene scene) throws ParserConfigurationException, TransformerException {
+  static byte[] of(Scene scene, double centimetres)
+      throws ParserConfigurationException, TransformerException {
     Document document =
         DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
@@ -31,8 +33,8 @@ final class Svg {
     scene.paintOn(graphics);
     Element root = graphics.getRoot();
     Size size = scene.size();
-    root.setAttribute("width", Integer.toString(size.width()));
-    root.setAttribute("height", Integer.toString(size.height()));
+    root.setAttribute("width", length(size.width(), centimetres / size.width()));
+    root.setAttribute("height", length(size.height(), centimetres / size.width()));
     root.setAttribute("viewBox", "0 0 " + size.width() + " " + size.height());
     // Batik's own writer would add a DTD for parsers to fetch, and garble text beyond 16 bits.
     ByteArrayOutputStream file = new ByteArrayOutputStream();
@@ -40,5 +42,11 @@ final class Svg {
         .newTransformer()
         .transform(new DOMSource(root), new StreamResult(file));
     return file.toByteArray();
+  }
+
+  private static String length(int pixels, double centimetresEach) {
+    return centimetresEach > 0
+        ? Numbers.rounded(pixels * centimetresEach, 6) + "cm"
+        : Integer.toString(pixels);
   }
 }

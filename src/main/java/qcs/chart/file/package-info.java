@@ -1,4 +1,4 @@
-/** A scene as a PNG, SVG or PDF file. */
+/** A scene as a PNG, SVG or PDF file, and a table as LaTeX. */
 @NullMarked
 package qcs.chart.file;
 

@@ -42,7 +42,6 @@ public final class HeatScene {
 
   private final Data data;
   private final HeatColumns columns;
-  private final String title;
   private final Facets facets;
   private final Ruler x;
   private final Ruler y;
@@ -59,7 +58,6 @@ public final class HeatScene {
   public HeatScene(Data data, HeatColumns chosen, Outline outline, List<Data> peers) {
     this.data = data;
     this.columns = chosen.completed(data, outline.facets());
-    this.title = outline.title();
     this.facets = new Facets(columns.facets(data, outline.facets()), List.of(data));
     Levels xs = Levels.ascending(data.keys(columns.x()).stream());
     Levels ys = Levels.ascending(data.keys(columns.y()).stream());
@@ -84,19 +82,19 @@ public final class HeatScene {
   }
 
   /** The heat map at its natural size. */
-  public Scene scene() {
+  public Scene scene(Frame.Options options) {
     List<Frame.Pane> panels = new ArrayList<>();
     for (IntPredicate member : facets.members(data)) {
       panels.add(
           new Frame.Pane(facets.headings().get(panels.size()), y, painter(member, row -> true)));
     }
-    Frame frame = new Frame(title, legend(), x, facets.across(), panels, shading.bar());
+    Frame frame = new Frame(legend(), x, facets.across(), panels, shading.bar(), options);
     Size size = facets.naturalSize();
     return frame.scene(new Size(size.width(), size.height() + 50), 0);
   }
 
   /** The same cells as an XChart chart, with XChart's own axes. */
-  public HeatMapChart chart(Size size) {
+  public HeatMapChart chart(String title, Size size) {
     facets.requireSingle();
     List<Number[]> cells =
         IntStream.range(0, values.length)

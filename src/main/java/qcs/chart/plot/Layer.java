@@ -79,7 +79,7 @@ public record Layer(
     }
     int rows = data.rows();
     Require.count("the points of all columns", (long) rows * ys.size(), 0, Limit.CHART_POINTS);
-    List<String> names = ys.stream().map(Wording::series).toList();
+    List<String> names = ys.stream().map(column -> Wording.series(data, column)).toList();
     List<String> groups = by.isEmpty() ? List.of() : settings(by);
     String name = String.join(" and ", ys);
     IntFunction<String> group = row -> by.isEmpty() ? "" : ", " + groups.get(row % rows);

@@ -103,7 +103,7 @@ final class Looks {
     if (layers.stream().filter(other -> other.y().equals(layer.y())).count() > 1) {
       return List.of("layer " + (layers.indexOf(layer) + 1));
     }
-    return List.of(Wording.series(layer.y()));
+    return List.of(Wording.series(layer.data(), layer.y()));
   }
 
   private static Legend.Entry entry(List<Look> looks) {

@@ -21,7 +21,6 @@ import qcs.chart.plot.Layer.Mark;
  */
 record Marks(XYChart chart, Ruler x, Ruler y, long points) {
   static final BasicStroke LINE = Theme.solid(1.8);
-  static final int OVERFLOW_ROWS = 5;
 
   /** A point further off than so many axis lengths is brought in; its line keeps its look. */
   private static final double FURTHEST = 1000;
@@ -76,8 +75,8 @@ record Marks(XYChart chart, Ruler x, Ruler y, long points) {
     DoubleStream.Builder ys = DoubleStream.builder();
     for (int row : visible(series, 0.5)) {
       if (x.places(series.x()[row]) && y.places(series.y()[row])) {
-        double left = shifted(series.x()[row], shift - half);
-        double right = shifted(series.x()[row], shift + half);
+        double left = shifted(x, series.x()[row], shift - half);
+        double right = shifted(x, series.x()[row], shift + half);
         xs.add(left).add(left).add(right).add(right).add(right);
         ys.add(ground).add(series.y()[row]).add(series.y()[row]).add(ground).add(GAP);
       }
@@ -100,7 +99,7 @@ record Marks(XYChart chart, Ruler x, Ruler y, long points) {
     DoubleStream.Builder ys = DoubleStream.builder();
     for (int row : visible(series, 1.5)) {
       if (x.places(series.x()[row]) && y.places(series.y()[row])) {
-        double at = shifted(series.x()[row], shift);
+        double at = shifted(x, series.x()[row], shift);
         xs.add(at).add(at).add(at);
         ys.add(openEnded(series.low()[row])).add(openEnded(series.high()[row])).add(GAP);
       }
@@ -111,17 +110,12 @@ record Marks(XYChart chart, Ruler x, Ruler y, long points) {
         .setLineStyle(Theme.solid(1));
   }
 
-  /** Infinite values, in a row along the top. Each series has its own, so that none is hidden. */
-  void overflow(Series series, double shift, int row) {
-    if (!series.overflows()) {
-      return;
-    }
-    IntStream infinite = series.rows((at, height) -> x.places(at) && height > Double.MAX_VALUE);
-    double[] xs = infinite.mapToDouble(i -> shifted(series.x()[i], shift)).toArray();
+  /** The marks of a series' infinite values, in a row at this height. */
+  void overflow(Series series, double[] xs, double height) {
     double[] ys = new double[xs.length];
-    Arrays.fill(ys, y.valueAt(1 - (8 + 9.0 * (row % OVERFLOW_ROWS)) / chart.getHeight()));
-    int[] rows = Thinning.points(xs, ys, x, y, chart.getWidth() / 8, 1);
-    scatter(series.look().name() + " ∞", xs, ys, rows, series.look().color(), Symbol.ABOVE);
+    Arrays.fill(ys, height);
+    add(series.look().name() + " ∞", xs, ys, series.look().color(), Symbol.ABOVE)
+        .setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter);
   }
 
   /** The rows that differ by about so many pixels. */
@@ -141,7 +135,8 @@ record Marks(XYChart chart, Ruler x, Ruler y, long points) {
         series.x(), series.y(), x, y, (int) (scale * columns), (int) (scale * rows));
   }
 
-  private double shifted(double value, double shift) {
+  /** The value, moved along the axis by this fraction of it. */
+  static double shifted(Ruler x, double value, double shift) {
     return shift == 0 ? value : x.valueAt(x.fraction(near(x, value)) + shift);
   }
 

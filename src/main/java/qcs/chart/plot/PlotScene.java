@@ -1,5 +1,6 @@
 package qcs.chart.plot;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import qcs.chart.common.Frame;
 import qcs.chart.common.Legend;
 import qcs.chart.common.Levels;
 import qcs.chart.common.Outline;
+import qcs.chart.common.Pen;
 import qcs.chart.common.Ruler;
 import qcs.chart.common.Scene;
 import qcs.chart.common.Size;
@@ -31,6 +33,9 @@ public final class PlotScene {
 
   /** A chosen range is padded only enough to keep a symbol at its end whole. */
   private static final double SLIGHT_PADDING = 0.015;
+
+  private static final int OVERFLOW_ROWS = 5;
+  private static final double OVERFLOW_ROW = 9;
 
   private final Layer base;
   private final Outline outline;
@@ -74,58 +79,102 @@ public final class PlotScene {
         slots.size() > 0
             ? Ruler.naming(outline.x().title(base.x()), Wording.values(slots.keys()))
             : outline.x().over(base.x(), places(one -> true).toArray());
-    this.y = outline.y().over(Wording.shared(base.ys()), heights());
+    this.y = outline.y().over(Wording.shared(base.data(), base.ys()), heights());
     double barGap = leastBarGap();
     double side = Math.max(outline.x().widens() ? 0.03 : SLIGHT_PADDING, 0.6 * barGap);
     this.across = slots.size() > 0 ? x : x.padded(side, side);
     this.barWidth =
         0.85 * barGap / (x.fraction(across.high()) - x.fraction(across.low())) / bars.size();
     double end = outline.y().widens() ? 0.04 : SLIGHT_PADDING;
-    double headroom = 0.04 * Math.min(overflowing.size(), Marks.OVERFLOW_ROWS);
-    this.up = y.padded(!bars.isEmpty() && y.low() == 0 ? 0 : end, end + headroom);
+    this.up = y.padded(!bars.isEmpty() && y.low() == 0 ? 0 : end, end);
   }
 
   /** The plot at its natural size. */
-  public Scene scene() {
+  public Scene scene(Frame.Options options) {
     List<Frame.Pane> panels = new ArrayList<>();
     for (String heading : facets.headings()) {
       int panel = panels.size();
       Scene.Painter content =
-          (pen, box) -> pen.chart(filled(XchartStyle.bare(box, across, up), panel, up), box);
-      panels.add(new Frame.Pane(heading, up, content));
+          (pen, box) ->
+              pen.chart(filled(XchartStyle.bare(box, across, up), panel, up).chart(), box);
+      panels.add(
+          new Frame.Pane(
+              heading, up, content, band(), (pen, box) -> paintOverflows(pen, box, panel)));
     }
     long outside =
         count((at, height) -> isMarked(at, height) && (across.cuts(at) || up.cuts(height)));
-    Frame frame =
-        new Frame(outline.title(), legend(outside), across, facets.across(), panels, null);
+    Frame frame = new Frame(legend(outside), across, facets.across(), panels, null, options);
     return frame.scene(facets.naturalSize(), outside);
   }
 
   /** The same series as an XChart chart, with XChart's own axes. */
-  public XYChart chart(Size size) {
+  public XYChart chart(String title, Size size, Legend.Place legend) {
     facets.requireSingle();
     XYChart chart = new XYChart(size.width(), size.height());
-    Ruler upwards = outline.y().widens() ? up : y;
-    XchartStyle.full(chart, outline.title(), outline.x().widens() ? across : x, upwards);
-    chart.getStyler().setLegendVisible(!looks.legend().isEmpty());
-    return filled(chart, 0, upwards);
+    double height = size.height() - XchartStyle.MARGINS;
+    double share = Math.min(1.0 / 3, band() / height);
+    Ruler data = XchartStyle.numbered(outline.y().widens() || share > 0 ? up : y);
+    Ruler upwards = share > 0 ? data.padded(0, share / (1 - share)) : data;
+    XchartStyle.full(
+        chart, title, XchartStyle.numbered(outline.x().widens() ? across : x), upwards);
+    XchartStyle.placeLegend(chart, looks.legend().isEmpty() ? Legend.Place.NONE : legend);
+    Marks marks = filled(chart, 0, upwards);
+    for (Series one : series.stream().filter(Series::overflows).toList()) {
+      marks.overflow(
+          one, overflowPlaces(one, size.width()), upwards.valueAt(1 - share * depth(one)));
+    }
+    return chart;
   }
 
-  private XYChart filled(XYChart chart, int panel, Ruler upwards) {
+  private Marks filled(XYChart chart, int panel, Ruler upwards) {
     Marks marks = new Marks(chart, across, upwards, points());
     references.stream().filter(y::places).forEach(marks::referenceLine);
     for (Series one : series.stream().filter(any -> any.panel() == panel).toList()) {
-      double shift = 0;
       if (one.isBars()) {
-        shift = barWidth * (bars.indexOf(one.look()) - (bars.size() - 1) / 2.0);
-        marks.bars(one, shift, barWidth);
+        marks.bars(one, shift(one), barWidth);
       } else {
         marks.curve(one);
       }
-      marks.errorBars(one, shift);
-      marks.overflow(one, shift, overflowing.indexOf(one.look().name()));
+      marks.errorBars(one, shift(one));
     }
-    return chart;
+    return marks;
+  }
+
+  /** How far a bar stands beside its x, as a fraction of the axis. */
+  private double shift(Series one) {
+    return one.isBars() ? barWidth * (bars.indexOf(one.look()) - (bars.size() - 1) / 2.0) : 0;
+  }
+
+  /** The height of the strip for infinite values. Each series has a row, so that none is hidden. */
+  private double band() {
+    return overflowing.isEmpty()
+        ? 0
+        : 4 + OVERFLOW_ROW * Math.min(overflowing.size(), OVERFLOW_ROWS);
+  }
+
+  /** How far down that strip the series' row is, from 0 to 1. */
+  private double depth(Series one) {
+    return (3 + OVERFLOW_ROW * (overflowing.indexOf(one.look().name()) % OVERFLOW_ROWS + 0.5))
+        / band();
+  }
+
+  /** The x of a series' infinite values, no more than fit in so many pixels. */
+  private double[] overflowPlaces(Series one, double pixels) {
+    double[] xs =
+        one.rows((at, height) -> x.places(at) && !across.cuts(at) && height > Double.MAX_VALUE)
+            .mapToDouble(row -> Marks.shifted(across, one.x()[row], shift(one)))
+            .toArray();
+    return Series.pick(
+        xs, Thinning.points(xs, new double[xs.length], across, up, (int) pixels / 8, 1));
+  }
+
+  private void paintOverflows(Pen pen, Rectangle2D strip, int panel) {
+    for (Series one : series.stream().filter(any -> any.panel() == panel).toList()) {
+      double height = strip.getY() + depth(one) * strip.getHeight();
+      for (double at : overflowPlaces(one, strip.getWidth())) {
+        pen.fill(Symbol.ABOVE.at(across.x(at, strip), height, 6), one.look().color());
+      }
+    }
   }
 
   private long points() {

@@ -20,7 +20,7 @@ class PngTest {
     Arrays.setAll(
         pixels,
         i -> i < 1000 ? Theme.ordered(i / 1000.0).getRGB() : 0xFF000000 | i / 500 * 0x0B0703);
-    BufferedImage read = ImageIO.read(new ByteArrayInputStream(Png.encode(pixels, side, side)));
+    BufferedImage read = ImageIO.read(new ByteArrayInputStream(Png.encode(pixels, side, side, 0)));
     int[] decoded = read.getRGB(0, 0, side, side, null, 0, side);
     assertThat(Arrays.copyOfRange(decoded, 1000, side * side))
         .isEqualTo(Arrays.copyOfRange(pixels, 1000, side * side));

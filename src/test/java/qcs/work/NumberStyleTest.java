@@ -1,4 +1,4 @@
-package qcs.kernel.display;
+package qcs.work;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

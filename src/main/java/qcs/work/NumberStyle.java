@@ -1,11 +1,11 @@
-package qcs.kernel.display;
+package qcs.work;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** How the numbers of one column are written: with the same decimals, so that they line up. */
-record NumberStyle(int decimals) {
+public record NumberStyle(int decimals) {
   private static final int WIDEST_DIGITS = 8;
   private static final double SMALLEST_PLAIN = 1e-5;
   private static final double LARGEST_PLAIN = 1e10;
@@ -13,7 +13,7 @@ record NumberStyle(int decimals) {
   /**
    * Enough decimals for the significant digits of each value, unless the column would get too wide.
    */
-  static NumberStyle fitting(double[] values) {
+  public static NumberStyle fitting(double[] values) {
     int decimals = 0;
     int wholeDigits = 1;
     for (double value : values) {
@@ -26,7 +26,8 @@ record NumberStyle(int decimals) {
     return new NumberStyle(Math.max(0, Math.min(decimals, WIDEST_DIGITS - wholeDigits)));
   }
 
-  String format(double value) {
+  /** The value in those decimals, or with an exponent where they would lose it. */
+  public String format(double value) {
     if (Double.isInfinite(value)) {
       return value > 0 ? "∞" : "-∞";
     }
