@@ -13,6 +13,7 @@ import qcs.Star;
 import qcs.chart.Plot;
 import qcs.table.Heading;
 import qcs.work.Limit;
+import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 
 /** The ready-made panel for a star. Each slider starts at its value, and reaches twice that. */
@@ -35,22 +36,51 @@ final class Explorer {
 
   /** The star among its sequential and parallel siblings with other numbers of users. */
   static List<Object> view(Star star, int mostUsers) {
-    int[] users =
+    Table own = star.metrics();
+    Table siblings = siblings(star, mostUsers);
+    if (served(siblings).isEmpty()) {
+      return List.of(
+          "No chart: neither strategy serves even two users. Add stations, or shorten the distance.",
+          own);
+    }
+    double lastUsers = users(siblings).max();
+    Plot chart =
+        plot(siblings)
+            .x(Heading.USERS.column())
+            .y(Heading.SOJOURN_US.column())
+            .by(Heading.STRATEGY.column())
+            .xRange(1.5, lastUsers + 0.5)
+            .logY()
+            .size(640, 320);
+    return List.of(
+        star.users() <= lastUsers ? chart.layer(plot(own).points().label("this star")) : chart,
+        own);
+  }
+
+  /** Both strategies, up to the first number of users that overloads both. */
+  private static Table siblings(Star star, int mostUsers) {
+    int[] counts =
         IntStream.rangeClosed(0, MOST_POINTS)
             .map(point -> 2 + (mostUsers - 2) * point / MOST_POINTS)
             .distinct()
             .toArray();
-    Table own = star.metrics();
-    Plot chart =
-        plot(star.vary(STRATEGY, SEQUENTIAL, PARALLEL).vary(USERS, users))
-            .x(Heading.USERS.column())
-            .y(Heading.SOJOURN_US.column())
-            .by(Heading.STRATEGY.column())
-            .layer(plot(own).points().label("this star"))
-            .xRange(1, mostUsers + 1)
-            .logY()
-            .size(640, 320);
-    return List.of(chart, own);
+    Table all = star.vary(STRATEGY, SEQUENTIAL, PARALLEL).vary(USERS, counts).metrics();
+    Table served = served(all);
+    double mostServed = served.isEmpty() ? 0 : users(served).max();
+    int last = IntStream.of(counts).filter(u -> u > mostServed).findFirst().orElse(mostUsers);
+    boolean skipsUsers = counts.length < mostUsers - 1;
+    return skipsUsers && last < mostUsers
+        ? siblings(star, last)
+        : all.where(users(all).isLessThanOrEqualTo(last));
+  }
+
+  private static Table served(Table stars) {
+    return stars.where(
+        stars.numberColumn(Heading.SOJOURN_US.column()).isLessThan(Double.POSITIVE_INFINITY));
+  }
+
+  private static NumericColumn<?> users(Table stars) {
+    return stars.numberColumn(Heading.USERS.column());
   }
 
   private static int reach(int value, Limit limit) {
