@@ -85,7 +85,14 @@ def test_explore_redraws_a_chart_and_a_table(kernel):
         for value in (state["min"], state["max"], state["value"]):
             kernel.move(slider, value)
             page = Page(kernel.redrawn(picture))
-            assert "img" in page.tags and "sojourn_us" in page.text
+            assert "sojourn_us" in page.text
+            assert ("img" in page.tags) != ("No chart" in page.text)
+
+
+def test_explore_draws_no_empty_axes(kernel):
+    hopeless = kernel.run("explore(star(5, 1, 0).rate(1))")
+    assert "neither strategy serves even two users" in hopeless.text
+    assert not hopeless.shown("image/png")
 
 
 def test_a_reloaded_page_gets_the_current_state(kernel):
@@ -134,3 +141,50 @@ def test_a_script_gets_a_still_and_no_widget():
         assert run.shown("image/png") and "top = 5" in run.text
         assert not run.of("comm_open") and not run.shown(VIEW)
         assert "by zero" in batch.attempt('interact(slider("x", 0, 1), x -> 1 / x)').error
+
+
+def test_what_a_function_prints_and_claims_follows_its_controls(kernel):
+    run = kernel.run(
+        'interact(choice("w", 7, UNLIMITED), w -> { System.out.println("printed " + (w == 7));'
+        ' check("tight", w == 7, () -> true); return "drawn"; })'
+    )
+    (options,) = run.widgets("DropdownModel")
+    assert options["data"]["state"]["_options_labels"] == ["7", "UNLIMITED"]
+    assert "printed true\ndrawn\n✓ tight" in run.text
+    data = {"method": "update", "state": {"index": 1}, "buffer_paths": []}
+    kernel.send("comm_msg", {"comm_id": options["comm_id"], "data": data})
+    moved = Page(kernel.redrawn(parts(run)[1])).text
+    assert "printed false" in moved and "Does not apply" in moved
+
+
+def test_a_preview_stands_until_the_drawing_is_complete(kernel):
+    kernel.run("var complete = new Semaphore(1);")
+    (slider,), picture = parts(
+        kernel.run(
+            'interact(slider("x", 1, 9), x -> { preview("quick " + x);'
+            ' complete.acquireUninterruptibly(); return "whole " + x; })'
+        )
+    )
+    kernel.move(slider, 8)
+    early = kernel.redrawn(picture)
+    assert "quick 8" in early and "Pending" in early
+    kernel.start("complete.release()")
+    late = kernel.redrawn(picture)
+    assert "whole 8" in late and "Pending" not in late
+
+
+def test_without_a_style_sheet_a_panel_shows_its_picture_once(kernel):
+    run = kernel.run(f'interact(slider("x", 1, 9), x -> {PLOT})')
+    assert len(run.shown("image/png")) == 1
+    copy = parts(run)[1]["data"]["state"]["value"]
+    assert 'style="display:none"' in copy.partition(">")[0]
+
+
+def test_a_box_marks_what_is_typed_and_an_answer_names_javas_slip(kernel):
+    run = kernel.run('var third = exercise("Third", 1.0 / 3, "Divide."); third.ask()')
+    (box,), reply = run.widgets("TextModel"), parts(run)[1]
+    for typed, expected in [("3", "Hint: Divide."), ("1/3", "is right"), ("", "waiting")]:
+        kernel.move(box, typed)
+        assert expected in Page(kernel.redrawn(reply)).text
+    assert "drops the remainder" in kernel.run("third.answer(1 / 3)").text
+    assert "is right" in kernel.run('third.answer("33%")').text

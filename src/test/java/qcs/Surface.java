@@ -51,7 +51,7 @@ public final class Surface {
 
   /**
    * Whether code that was written against the released line works with the actual one. That may
-   * have more columns at its end, more supertypes, or fewer bounds on its type parameters.
+   * have more columns at its end, more supertypes, or fewer bounds on its type parameters; or it may take any control where it took a slider.
    */
   static boolean keeps(String released, String actual) {
     if (released.startsWith("table ")) {
@@ -59,6 +59,10 @@ public final class Surface {
     }
     if (released.startsWith("type ")) {
       return List.of(actual.split(" is a ")).containsAll(List.of(released.split(" is a ")));
+    }
+    String widened = released.replaceAll("(?<=[(,])Slider<", "Control<");
+    if (!widened.equals(released) && keeps(widened, actual)) {
+      return true;
     }
     Matcher before = TYPE_PARAMETERS.matcher(released);
     Matcher after = TYPE_PARAMETERS.matcher(actual);
