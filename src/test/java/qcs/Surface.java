@@ -51,7 +51,8 @@ public final class Surface {
 
   /**
    * Whether code that was written against the released line works with the actual one. That may
-   * have more columns at its end, more supertypes, or fewer bounds on its type parameters; or it may take any control where it took a slider.
+   * have more columns at its end, more supertypes, or fewer bounds on its type parameters; or it
+   * may take any control where it took a slider.
    */
   static boolean keeps(String released, String actual) {
     if (released.startsWith("table ")) {
