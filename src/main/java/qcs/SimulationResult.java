@@ -27,6 +27,14 @@ public final class SimulationResult implements Tabular {
     outcome = Simulator.run(subject.system(plan), plan);
   }
 
+  /** The default run, which is done already. */
+  SimulationResult(Model<?> model, Outcome outcome) {
+    this.model = model;
+    this.outcome = outcome;
+    plan = RunPlan.DEFAULT;
+    subject = model.simulable();
+  }
+
   /**
    * The mean wait of the requests that get in.
    *

@@ -173,7 +173,7 @@ public final class Star extends StarSettings {
     ResolvedStar star = resolved();
     Solution solution = star.solution();
     return solution.isSimulated()
-        ? simulate().byKind()
+        ? new SimulationResult(this, solution.run()).byKind()
         : Tables.of(toString(), StarRows.byKind(star, solution));
   }
 

@@ -155,10 +155,11 @@ class ExtensionsTest {
 
   @Test
   void theTradeOffListsWhatEachTargetCosts() {
-    Table table = NET.tradeOff();
+    Star net = NET.waitFormula(INTERPOLATED);
+    Table table = net.tradeOff();
     for (int row : range(0, 9)) {
       double time = table.doubleColumn("sojourn_us").get(row);
-      assertThat(NET.cheapestFor(time).cost()).isEqualTo(table.longColumn("cost").get(row));
+      assertThat(net.cheapestFor(time).cost()).isEqualTo(table.longColumn("cost").get(row));
       assertThat(table.doubleColumn("sojourn_us").get(row + 1)).isLessThan(time);
     }
   }

@@ -68,7 +68,8 @@ class MethodChoiceTest {
   @Test
   void theCheapestDesignMeetsItsTargetOnAnotherSeed() {
     Star design = UNEQUAL.cheapestFor(600);
-    assertThat(design.simulation().seed(77).run().meanSojourn().value()).isLessThan(618);
+    assertThat(design.simulation().seed(77).precision(0.03).run().meanSojourn().value())
+        .isLessThan(618);
   }
 
   @Test
@@ -90,7 +91,7 @@ class MethodChoiceTest {
 
   @Test
   void theBestBatchIsNotChosenByAFormulaThatFails() {
-    Star net = UNEQUAL.stations(4).rate(0.004).requests(kind(2, 2, 0.99), kind(200, 200, 0.01));
+    Star net = UNEQUAL.stations(4).rate(0.004).requests(kind(2, 2, 0.9), kind(20, 20, 0.1));
     double best = net.bestBatch().meanSojourn();
     for (int batch = 1; batch <= 4; batch++) {
       assertThat(net.batch(batch).simulation().seed(3).run().meanSojourn().high())

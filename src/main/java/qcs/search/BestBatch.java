@@ -54,7 +54,7 @@ public final class BestBatch {
         least(
             network,
             network::meanServiceAtLeast,
-            (batch, least) -> Goal.MEAN.judge(network.solution(batch), least).time());
+            (batch, least) -> Goal.MEAN.judge(network.solution(batch), least, least).time());
     return network.status(best) == Status.STABLE ? best : leastLoad(network);
   }
 

@@ -45,19 +45,23 @@ public record Goal(OptionalDouble level) {
     return network.controlTime() + network.serviceTime(batches);
   }
 
-  /** The time, or any value above {@code toBeat} if it is clearly worse than that. */
-  Verdict judge(Solution solution, double toBeat) {
+  /**
+   * The time. It may be any value above {@code toBeat} if it is clearly worse than that, and is
+   * only rough if it is clearly above {@code target}.
+   */
+  Verdict judge(Solution solution, double toBeat, double target) {
     Optional<Double> known = solution.formulas().flatMap(formulas -> byFormula(formulas, toBeat));
     if (known.isPresent()) {
       return new Verdict(known.get(), solution.method());
     }
-    double least = level.isEmpty() ? solution.sojournAtLeast() : 0;
-    if (least <= toBeat && Double.isFinite(toBeat)) {
-      least = metric().bySimulation().apply(solution.run(ROUGH)).low();
+    if (level.isEmpty() && solution.sojournAtLeast() > toBeat) {
+      return new Verdict(solution.sojournAtLeast(), Method.APPROXIMATE);
     }
-    return new Verdict(
-        least > toBeat ? least : metric().bySimulation().apply(solution.run()).value(),
-        Method.SIMULATED);
+    Interval time = metric().bySimulation().apply(solution.run(ROUGH));
+    if (time.low() <= Math.min(toBeat, target)) {
+      time = metric().bySimulation().apply(solution.run());
+    }
+    return new Verdict(time.value(), Method.SIMULATED);
   }
 
   /** The simulated time, precise enough to tell on which side of the target it lies. */
