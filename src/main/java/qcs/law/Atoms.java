@@ -3,9 +3,12 @@ package qcs.law;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import qcs.work.BoundedCache;
 import qcs.work.Cancellation;
 
-/** A law as point masses, for sums over it. */
+/** A law as point masses in order of time, for sums over it. */
 public final class Atoms {
   /** The mass that may be left out at the far end. */
   public static final double NEGLIGIBLE = 1e-18;
@@ -15,6 +18,9 @@ public final class Atoms {
 
   /** A continuous law's cells, relative to their time; the error goes with the square of this. */
   private static final double CELL = 2e-3;
+
+  private static final BoundedCache<Law, Atoms> GRIDS =
+      BoundedCache.ofMegabytes(8, atoms -> 2L * Double.BYTES * atoms.size());
 
   private final double[] times;
   private final double[] masses;
@@ -26,6 +32,10 @@ public final class Atoms {
 
   /** The mass of each cell of a geometric grid, at its middle. */
   static Atoms ofContinuous(Law law) {
+    return GRIDS.get(law, Atoms::onGrid);
+  }
+
+  private static Atoms onGrid(Law law) {
     Builder atoms = new Builder();
     double spread = Math.min(1, Math.max(0.01, 4 * Math.sqrt(law.scv())));
     double from = 0;
@@ -59,7 +69,7 @@ public final class Atoms {
 
   /** The time of the last atom. */
   public double longest() {
-    return Arrays.stream(times).max().orElse(0);
+    return times.length == 0 ? 0 : times[times.length - 1];
   }
 
   /** E[f(T)]. */
@@ -91,7 +101,13 @@ public final class Atoms {
     }
 
     Atoms build() {
-      return new Atoms(times.build().toArray(), masses.build().toArray());
+      double[] at = times.build().toArray();
+      double[] mass = masses.build().toArray();
+      int[] order =
+          IntStream.range(0, at.length).boxed().sorted(Comparator.comparingDouble(i -> at[i])).mapToInt(i -> i).toArray();
+      return new Atoms(
+          Arrays.stream(order).mapToDouble(i -> at[i]).toArray(),
+          Arrays.stream(order).mapToDouble(i -> mass[i]).toArray());
     }
   }
 }

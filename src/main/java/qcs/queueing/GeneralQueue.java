@@ -3,10 +3,25 @@ package qcs.queueing;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import qcs.law.Atoms;
 import qcs.law.BatchService;
 
 /** M/G/s for several servers, approximated from M/M/s and M/D/s with the same mean service. */
 final class GeneralQueue extends QueueTheory {
+  private static final double MEAN_BOUND = 0.02;
+
+  /** Beyond this C², the error at a light load says little of that at others. */
+  private static final double MOST_SCV = 2;
+
+  /** The share of the wait by which the formula may err though it is right at a light load. */
+  private static final double BEND = 0.015;
+
+  /** Under this error at a light load, the law of the wait has the right shape too. */
+  private static final double CLOSE_SHAPE = 0.03;
+
+  /** A wait so rare moves no quantile up to 0.99. */
+  private static final double RARE_WAIT = 1e-5;
+
   private final Optional<WaitFormula> chosen;
   private final double scv;
   private final QueueTheory exponential;
@@ -22,9 +37,51 @@ final class GeneralQueue extends QueueTheory {
 
   /** The approximation, where it is known to be within 2% of the mean sojourn time. */
   static Optional<QueueTheory> withinBound(QueueSpec queue) {
-    return queue.service() instanceof BatchService
-        ? Optional.of(new GeneralQueue(queue, Optional.empty()))
+    GeneralQueue theory = new GeneralQueue(queue, Optional.empty());
+    return theory.isTrusted() || theory.doubt() <= MEAN_BOUND * (theory.meanWait() + queue.service().mean())
+        ? Optional.of(theory)
         : Optional.empty();
+  }
+
+  @Override
+  public boolean knowsQuantiles() {
+    return isTrusted() || waitProbability() < RARE_WAIT || (scv <= 1 && lightTrafficError() < CLOSE_SHAPE);
+  }
+
+  /**
+   * Whether the user chose it, or the service is that of one kind of request on a star. A request
+   * that has begun is never worse off than a fresh one, so that law has no long tail.
+   */
+  private boolean isTrusted() {
+    return chosen.isPresent() || queue.service() instanceof BatchService;
+  }
+
+  /** How far the mean wait may be off. The accuracy benchmark tests this against simulation. */
+  private double doubt() {
+    // No law with these two moments is known to wait longer (Gupta et al. 2010).
+    double longest = (1 + scv) * constant.meanWait();
+    return scv > MOST_SCV ? longest : Math.min(longest, (lightTrafficError() + BEND) * meanWait());
+  }
+
+  /**
+   * The formula's relative error as the load tends to 0, where it is largest. A request that waits
+   * then does so for the least of s residual service times (Burman and Smith 1983).
+   */
+  private double lightTrafficError() {
+    Atoms atoms = queue.service().atoms();
+    double mean = atoms.expect(time -> time);
+    double servers = queue.servers();
+    // The wait over that of M/D/s is (s + 1)/E[T]·∫P(R > t)ˢ dt; P(R > t) is straight between atoms.
+    double exact = 0;
+    double beyond = 0;
+    double residual = 0;
+    for (int i = atoms.size() - 1; i >= 0; i--) {
+      beyond += atoms.mass(i);
+      exact -= Math.pow(residual, servers + 1) / beyond;
+      residual += beyond * (atoms.time(i) - (i == 0 ? 0 : atoms.time(i - 1))) / mean;
+      exact += Math.pow(residual, servers + 1) / beyond;
+    }
+    return Math.abs(interpolate(1 + 1 / servers, 1) / exact - 1);
   }
 
   @Override
@@ -34,15 +91,18 @@ final class GeneralQueue extends QueueTheory {
 
   @Override
   public double meanWait() {
-    double random = exponential.meanWait();
-    if (chosen.orElse(null) == WaitFormula.LEE_LONGTON) {
-      return (1 + scv) / 2 * random;
-    }
-    double fixed = constant.meanWait();
+    // Lee and Longton (1959).
+    return chosen.orElse(null) == WaitFormula.LEE_LONGTON
+        ? (1 + scv) / 2 * exponential.meanWait()
+        : interpolate(exponential.meanWait(), constant.meanWait());
+  }
+
+  /** From the waits of M/M/s and M/D/s: Page's (1972) straight line, or Kimura's (1986) form. */
+  private double interpolate(double random, double fixed) {
     if (scv <= 1) {
       return scv * random + (1 - scv) * fixed;
     }
-    // Kimura (1986). The ratio is at most 2, but for underflow.
+    // The ratio is at most 2, but for underflow.
     double ratio = fixed > 0 ? Math.min(2, random / fixed) : 1;
     return (1 + scv) * random / (2 * scv + (1 - scv) * ratio);
   }
