@@ -1,14 +1,20 @@
 package qcs;
 
 import java.util.Optional;
+import org.apache.commons.math3.distribution.RealDistribution;
 import qcs.law.Deterministic;
 import qcs.law.Empirical;
 import qcs.law.Erlang;
 import qcs.law.Exponential;
 import qcs.law.Hyperexponential;
+import qcs.law.LibraryLaw;
 import qcs.law.Lognormal;
+import qcs.law.Pareto;
+import qcs.law.Uniform;
 import qcs.queueing.QueueSpec;
 import qcs.work.Require;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.columns.Column;
 
 /** Queues, and laws of a time. */
 public abstract sealed class QueueWords extends LossWords permits SweepWords {
@@ -116,5 +122,69 @@ public abstract sealed class QueueWords extends LossWords permits SweepWords {
    */
   public static Service empirical(double... times) {
     return new Service(new Empirical(Require.present("service times", times)));
+  }
+
+  /**
+   * A time that is one of a table's column, each as likely. Missing values are left out.
+   *
+   * <pre>{@code
+   * empirical(queue(0.8, exponential(1), 1).vary(SERVERS, 1, 2, 3).metrics().doubleColumn("sojourn"))
+   * }</pre>
+   *
+   * @param times a column of numbers in your unit of time; at least one, and none below 0
+   * @throws IllegalArgumentException for a column of text, or a value outside that range
+   */
+  public static Service empirical(Column<?> times) {
+    if (Require.present("service times", times).removeMissing()
+        instanceof NumericColumn<?> numbers) {
+      return empirical(numbers.asDoubleArray());
+    }
+    throw Require.refusal("the column \"" + times.name() + '"', "of numbers", times.type().name());
+  }
+
+  /**
+   * A time that is as likely anywhere between two bounds.
+   *
+   * <pre>{@code
+   * queue(0.15, uniform(2, 8), 1)
+   * }</pre>
+   *
+   * @param least in your unit of time, 0 or more
+   * @param most finite, and no less than that
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public static Service uniform(double least, double most) {
+    return least == most ? deterministic(least) : new Service(new Uniform(least, most));
+  }
+
+  /**
+   * A time with a heavy tail that ends, the bounded Pareto law: most are short, and a few bring
+   * much of the work.
+   *
+   * <pre>{@code
+   * queue(0.1, pareto(1, 1000, 1.1), 1)
+   * }</pre>
+   *
+   * @param least in your unit of time, above 0
+   * @param most finite, and above that
+   * @param shape α, above 0 and up to 1,000; the smaller, the heavier the tail
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public static Service pareto(double least, double most, double shape) {
+    return new Service(new Pareto(least, most, shape));
+  }
+
+  /**
+   * A time from any distribution of Commons Math.
+   *
+   * <pre>{@code
+   * queue(0.8, law(new org.apache.commons.math3.distribution.WeibullDistribution(1.5, 1)), 1)
+   * }</pre>
+   *
+   * @param distribution in your unit of time; never negative, with a finite mean and variance
+   * @throws IllegalArgumentException for any other
+   */
+  public static Service law(RealDistribution distribution) {
+    return new Service(LibraryLaw.of(distribution));
   }
 }

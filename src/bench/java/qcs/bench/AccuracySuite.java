@@ -69,7 +69,10 @@ public final class AccuracySuite {
                 net.requests(kind(3, 4, 0.9), kind(7, 8, 0.1)),
                 net.requests(kind(2, 4, 0.99), kind(500, UNLIMITED, 0.01)))
             .map(star -> star.queue().service()));
-    measure("Lognormal, C² 0.1 to 300", requests, Arrays.stream(SCVS).mapToObj(scv -> lognormal(1, scv)));
+    measure(
+        "Lognormal, C² 0.1 to 300",
+        requests,
+        Arrays.stream(SCVS).mapToObj(scv -> lognormal(1, scv)));
     measure(
         "Two points, C² 0.1 to 300",
         requests,
@@ -138,7 +141,8 @@ public final class AccuracySuite {
       return;
     }
     SimulationResult run = queue(rate, law, servers).simulation().requests(requests).run();
-    String where = String.format(Locale.ROOT, "C² = %.2g, s = %d, ρ = %s", law.scv(), servers, load);
+    String where =
+        String.format(Locale.ROOT, "C² = %.2g, s = %d, ρ = %s", law.scv(), servers, load);
     misses
         .computeIfAbsent("mean", key -> new ArrayList<>())
         .add(Miss.of(theory.meanWait() + law.mean(), run.meanSojourn(), where));

@@ -1,9 +1,9 @@
 package qcs.law;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import qcs.work.BoundedCache;
 import qcs.work.Cancellation;
@@ -12,6 +12,9 @@ import qcs.work.Cancellation;
 public final class Atoms {
   /** The mass that may be left out at the far end. */
   public static final double NEGLIGIBLE = 1e-18;
+
+  /** A time of 0. */
+  public static final Atoms INSTANT = new Builder().add(0, 1).build();
 
   /** A continuous law is followed until the work beyond, not only the mass, is this small. */
   private static final double FAR_END = 1e-21;
@@ -52,6 +55,19 @@ public final class Atoms {
     return atoms.build();
   }
 
+  /** The mass between each two of these rising times, at their middle. */
+  static Atoms between(Law law, double[] edges) {
+    Builder atoms = new Builder();
+    double before = 1;
+    for (int i = 1; i < edges.length && before > 0; i++) {
+      Cancellation.check();
+      double after = law.survival(edges[i]);
+      atoms.add(edges[i - 1] / 2 + edges[i] / 2, before - after);
+      before = after;
+    }
+    return atoms.build();
+  }
+
   /** The number of atoms. */
   public int size() {
     return times.length;
@@ -81,6 +97,13 @@ public final class Atoms {
     return sum;
   }
 
+  /** ln E[e^(−zT)], with the times stretched to a mean, since a grid's is not quite the law's. */
+  double logLaplace(double z, double mean) {
+    double rate = z * mean / expect(time -> time);
+    double change = expect(time -> Math.expm1(-rate * time));
+    return change > -0.5 ? Math.log1p(change) : Math.log(expect(time -> Math.exp(-rate * time)));
+  }
+
   /** Collects atoms in any order. */
   static final class Builder {
     private final DoubleStream.Builder times = DoubleStream.builder();
@@ -104,7 +127,11 @@ public final class Atoms {
       double[] at = times.build().toArray();
       double[] mass = masses.build().toArray();
       int[] order =
-          IntStream.range(0, at.length).boxed().sorted(Comparator.comparingDouble(i -> at[i])).mapToInt(i -> i).toArray();
+          IntStream.range(0, at.length)
+              .boxed()
+              .sorted(Comparator.comparingDouble(i -> at[i]))
+              .mapToInt(i -> i)
+              .toArray();
       return new Atoms(
           Arrays.stream(order).mapToDouble(i -> at[i]).toArray(),
           Arrays.stream(order).mapToDouble(i -> mass[i]).toArray());

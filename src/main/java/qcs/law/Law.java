@@ -32,6 +32,13 @@ public interface Law {
     return Optional.empty();
   }
 
+  /** ln E[e^(−zT)], the logarithm of the Laplace transform, for z ≥ 0. */
+  default double logLaplace(double z) {
+    return phaseType()
+        .map(form -> form.logLaplace(z))
+        .orElseGet(() -> atoms().logLaplace(z, mean()));
+  }
+
   /** The shortest time, but for a chance below 10⁻¹⁵. */
   default double least() {
     return 0;

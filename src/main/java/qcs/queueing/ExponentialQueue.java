@@ -36,7 +36,7 @@ final class ExponentialQueue extends QueueTheory {
   public Optional<IntToDoubleFunction> inSystem(int most) {
     int servers = queue.servers();
     double load = queue.load();
-    double[] weights = FiniteQueue.stateWeights(queue.offered(), servers, servers);
+    double[] weights = BirthDeathQueue.stateWeights(queue, servers);
     double total = weights[servers] / (1 - load);
     for (int n = 0; n < servers; n++) {
       total += weights[n];

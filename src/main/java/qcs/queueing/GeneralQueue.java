@@ -38,14 +38,23 @@ final class GeneralQueue extends QueueTheory {
   /** The approximation, where it is known to be within 2% of the mean sojourn time. */
   static Optional<QueueTheory> withinBound(QueueSpec queue) {
     GeneralQueue theory = new GeneralQueue(queue, Optional.empty());
-    return theory.isTrusted() || theory.doubt() <= MEAN_BOUND * (theory.meanWait() + queue.service().mean())
+    return theory.isTrusted()
+            || theory.doubt() <= MEAN_BOUND * (theory.meanWait() + queue.service().mean())
         ? Optional.of(theory)
         : Optional.empty();
   }
 
   @Override
   public boolean knowsQuantiles() {
-    return isTrusted() || waitProbability() < RARE_WAIT || (scv <= 1 && lightTrafficError() < CLOSE_SHAPE);
+    return isTrusted()
+        || waitProbability() < RARE_WAIT
+        || (scv <= 1 && lightTrafficError() < CLOSE_SHAPE);
+  }
+
+  /** A wait's quantile may lie near 0, where no approximation is within 5% of it. */
+  @Override
+  public Optional<SojournLaw> waiting() {
+    return chosen.isPresent() || waitProbability() < RARE_WAIT ? super.waiting() : Optional.empty();
   }
 
   /**
@@ -71,7 +80,8 @@ final class GeneralQueue extends QueueTheory {
     Atoms atoms = queue.service().atoms();
     double mean = atoms.expect(time -> time);
     double servers = queue.servers();
-    // The wait over that of M/D/s is (s + 1)/E[T]·∫P(R > t)ˢ dt; P(R > t) is straight between atoms.
+    // The wait over that of M/D/s is (s + 1)/E[T]·∫P(R > t)ˢ dt; P(R > t) is straight between
+    // atoms.
     double exact = 0;
     double beyond = 0;
     double residual = 0;

@@ -3,7 +3,6 @@ package qcs.queueing;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import qcs.law.Exponential;
 import qcs.queueing.phase.Countdown;
 import qcs.queueing.phase.PhaseProblem;
 import qcs.queueing.phase.PhaseSolution;
@@ -19,8 +18,10 @@ final class PhaseQueue extends QueueTheory {
 
   /** Empty unless both laws are made of phases, and few enough. Nothing is solved yet. */
   static Optional<QueueTheory> of(QueueSpec queue) {
-    return new Exponential(1 / queue.arrivalRate())
+    return queue
+        .gaps()
         .phaseType()
+        .map(shape -> shape.times(1 / (queue.arrivalRate() * queue.gaps().mean())))
         .flatMap(
             gaps ->
                 queue
@@ -68,7 +69,7 @@ final class PhaseQueue extends QueueTheory {
     PhaseSolution solution = problem.solve();
     if (queue.limited()) {
       Countdown countdown = solution.countdown();
-      return WaitLaw.afterEvents(countdown.stillWaiting(), countdown.rate());
+      return WaitLaw.afterEvents(countdown.stillWaiting(), countdown.rate(), 0);
     }
     DoubleUnaryOperator survival = solution.waitSurvival();
     return (horizon, cells) -> survival;

@@ -3,7 +3,9 @@ package qcs.queueing;
 /**
  * A queue's steady state in brief. The lengths follow from Little's law.
  *
- * @param throughput the rate of the requests that get in
+ * @param throughput the rate of the requests that are served
+ * @param abandonProbability the share of the arrivals that leave the queue unserved
+ * @param leaversWaiting the mean number waiting that will leave unserved
  */
 public record QueueMeans(
     double meanWait,
@@ -11,7 +13,20 @@ public record QueueMeans(
     double waitProbability,
     double blockingProbability,
     double throughput,
-    Method method) {
+    Method method,
+    double abandonProbability,
+    double leaversWaiting) {
+
+  /** Those of a queue that nobody leaves unserved. */
+  public QueueMeans(
+      double meanWait,
+      double meanSojourn,
+      double waitProbability,
+      double blockingProbability,
+      double throughput,
+      Method method) {
+    this(meanWait, meanSojourn, waitProbability, blockingProbability, throughput, method, 0, 0);
+  }
 
   /** Those of a queue that is not stable. One with fewer places than servers cannot exist. */
   public static QueueMeans unserved(Status status, double rate) {
@@ -20,13 +35,27 @@ public record QueueMeans(
     return new QueueMeans(forever, forever, 1, blocking, rate, Method.EXACT);
   }
 
+  /** The same with a share that leaves unserved, and the mean number waiting with them counted. */
+  public QueueMeans withLeavers(double share, double meanQueueLength) {
+    double leavers = meanQueueLength - throughput * meanWait;
+    return new QueueMeans(
+        meanWait,
+        meanSojourn,
+        waitProbability,
+        blockingProbability,
+        throughput,
+        method,
+        share,
+        leavers);
+  }
+
   /** The mean number waiting. */
   public double meanQueueLength() {
-    return throughput * meanWait;
+    return throughput * meanWait + leaversWaiting;
   }
 
   /** The mean number waiting or in service. */
   public double meanInSystem() {
-    return throughput * meanSojourn;
+    return throughput * meanSojourn + leaversWaiting;
   }
 }

@@ -2,10 +2,12 @@ package qcs.queueing;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import qcs.law.Atoms;
 import qcs.law.Exponential;
+import qcs.law.Law;
 
-/** The steady state of a stable queue, by formula. A blocked request counts in no wait. */
+/** The steady state of a stable FIFO queue, by formula. Its times are those of the served. */
 public abstract class QueueTheory {
   final QueueSpec queue;
 
@@ -20,16 +22,34 @@ public abstract class QueueTheory {
    * @param chosen the user's own approximation of M/G/s, which is used whatever its error
    */
   public static Optional<QueueTheory> best(QueueSpec queue, Optional<WaitFormula> chosen) {
-    // With no arrivals nobody waits, whatever the law.
-    boolean memoryless = queue.service() instanceof Exponential || queue.arrivalRate() == 0;
+    boolean regular = queue.gaps().scv() == 0 && queue.service().scv() == 0 && queue.load() < 1;
+    if (queue.arrivalRate() == 0
+        || (!queue.closed() && (regular || queue.servers() == QueueSpec.UNLIMITED))) {
+      return Optional.of(new AmpleQueue(queue));
+    }
+    boolean memoryless = queue.service() instanceof Exponential;
+    boolean patient = queue.patience() == null;
+    if (queue.poisson()
+        && queue.bounded()
+        && (queue.neverWaits()
+            || (memoryless && (patient || queue.patience() instanceof Exponential)))) {
+      return BirthDeathQueue.of(queue);
+    }
+    if (queue.closed() || !(patient || queue.neverWaits())) {
+      return Optional.empty();
+    }
     if (queue.limited()) {
-      return memoryless || queue.capacity() == queue.servers()
-          ? Optional.of(new FiniteQueue(queue))
-          : PhaseQueue.of(queue);
+      return PhaseQueue.of(queue);
     }
-    if (memoryless) {
-      return Optional.of(new ExponentialQueue(queue));
+    if (!queue.poisson()) {
+      return PhaseQueue.of(queue)
+          .or(() -> memoryless ? Optional.of(new RenewalQueue(queue)) : Optional.empty());
     }
+    return memoryless ? Optional.of(new ExponentialQueue(queue)) : general(queue, chosen);
+  }
+
+  /** M/G/s. */
+  private static Optional<QueueTheory> general(QueueSpec queue, Optional<WaitFormula> chosen) {
     boolean leeLongton = queue.servers() > 1 && chosen.orElse(null) == WaitFormula.LEE_LONGTON;
     if (queue.service().scv() == 0 && !leeLongton) {
       return Optional.of(new ConstantQueue(queue));
@@ -63,7 +83,7 @@ public abstract class QueueTheory {
   /** E[W]. */
   public abstract double meanWait();
 
-  /** P(W > 0). */
+  /** The share of the requests that get in which find every server busy. */
   public abstract double waitProbability();
 
   /** The share of requests turned away. */
@@ -71,16 +91,30 @@ public abstract class QueueTheory {
     return 0;
   }
 
-  /** The rate of the requests that get in. */
+  /** The rate of the requests that are served. */
   public double throughput() {
     return queue.arrivalRate();
   }
 
   /** The law of W + T. */
   public SojournLaw sojourn() {
-    double waits = waitProbability();
+    return waitAnd(queue.service());
+  }
+
+  /** The law of W; empty if it must be simulated. */
+  public Optional<SojournLaw> waiting() {
+    return knowsQuantiles() ? Optional.of(waitAnd(null)) : Optional.empty();
+  }
+
+  private SojournLaw waitAnd(@Nullable Law service) {
+    double waits = servedWaitProbability();
     return new SojournLaw(
-        queue.service(), meanWait(), waits, waits < Atoms.NEGLIGIBLE ? WaitLaw.NONE : waitLaw());
+        service, meanWait(), waits, waits < Atoms.NEGLIGIBLE ? WaitLaw.NONE : waitLaw());
+  }
+
+  /** P(W > 0) among those who are served. */
+  double servedWaitProbability() {
+    return waitProbability();
   }
 
   /**

@@ -1,6 +1,7 @@
 package qcs.queueing;
 
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import qcs.law.Atoms;
 import qcs.law.Law;
 import qcs.work.Bisection;
@@ -12,18 +13,27 @@ public final class SojournLaw {
   private static final double MARGIN = 1.1;
   private static final double ROUNDING = 1e-13;
 
-  private final Law service;
+  private final DoubleUnaryOperator serviceSurvival;
   private final Atoms atoms;
   private final double mean;
   private final double waitProbability;
   private final WaitLaw wait;
 
-  SojournLaw(Law service, double meanWait, double waitProbability, WaitLaw wait) {
-    this.service = service;
+  /** With no service it is the law of the wait alone. */
+  SojournLaw(@Nullable Law service, double meanWait, double waitProbability, WaitLaw wait) {
     this.waitProbability = waitProbability;
     this.wait = wait;
-    atoms = service.atoms();
-    mean = meanWait + service.mean();
+    serviceSurvival = service == null ? time -> time < 0 ? 1 : 0 : service::survival;
+    atoms = service == null ? Atoms.INSTANT : service.atoms();
+    mean = meanWait + (service == null ? 0 : service.mean());
+  }
+
+  /** P(W + T ≤ t). */
+  public double within(double time) {
+    if (time < 0 || time == Double.POSITIVE_INFINITY) {
+      return time < 0 ? 0 : 1;
+    }
+    return 1 - survivalUpTo(time > 0 ? time : mean).applyAsDouble(time);
   }
 
   /** P(W + T > t) for t up to the horizon. */
@@ -70,13 +80,13 @@ public final class SojournLaw {
   /** Those who do not wait are counted exactly; the rest is continuous, and so safe on a grid. */
   private DoubleUnaryOperator survivalUpTo(double horizon, int cells) {
     if (wait == WaitLaw.NONE) {
-      return service::survival;
+      return serviceSurvival;
     }
     DoubleUnaryOperator waits = wait.survivalUpTo(horizon, cells);
     return time ->
         Math.min(
             1,
-            (1 - waitProbability) * service.survival(time)
+            (1 - waitProbability) * serviceSurvival.applyAsDouble(time)
                 + atoms.expect(t -> t >= time ? waitProbability : waits.applyAsDouble(time - t)));
   }
 }

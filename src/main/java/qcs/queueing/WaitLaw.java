@@ -1,6 +1,8 @@
 package qcs.queueing;
 
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.special.Beta;
+import qcs.law.Atoms;
 import qcs.work.Cancellation;
 
 /** The law of the wait W. */
@@ -20,8 +22,11 @@ interface WaitLaw {
     return (horizon, cells) -> time -> waitProbability * Math.exp(-rate * time);
   }
 
-  /** A wait that outlasts k events of a Poisson stream with the k-th chance. The last is 0. */
-  static WaitLaw afterEvents(double[] stillWaiting, double rate) {
+  /**
+   * A wait that outlasts k events with the k-th chance, of which the last is 0. The first event
+   * comes at the rate, and each raises that by the growth.
+   */
+  static WaitLaw afterEvents(double[] stillWaiting, double rate, double growth) {
     int last = stillWaiting.length - 1;
     return (horizon, cells) -> {
       double step = Math.min(horizon, (last + 2.0 * Poisson.reach(last)) / rate) / cells;
@@ -29,10 +34,35 @@ interface WaitLaw {
       for (int cell = 0; cell <= cells; cell++) {
         Cancellation.check();
         survival[cell] =
-            new Poisson(rate * step * cell).expect(k -> stillWaiting[Math.min(k, last)]);
+            growth == 0 || cell == 0
+                ? new Poisson(rate * step * cell).expect(k -> stillWaiting[Math.min(k, last)])
+                : negativeBinomialMean(stillWaiting, rate / growth, growth * step * cell);
       }
       return time -> interpolate(survival, time / step);
     };
+  }
+
+  /**
+   * E[values[K]], which is 0 beyond them, for P(K = k) = Γ(r + k)/(Γ(r)k!)·pʳ(1 − p)ᵏ and p =
+   * e^(−x). That is the count of a birth process whose rate grows in equal steps (Yule 1925).
+   */
+  private static double negativeBinomialMean(double[] values, double r, double x) {
+    double q = -Math.expm1(-x);
+    int peak = (int) Math.max(0, Math.min(values.length - 1, (r - 1) * Math.expm1(x)));
+    double largest =
+        Math.exp(peak * Math.log(q) - r * x - Beta.logBeta(r, peak + 1.0)) / (r + peak);
+    double sum = values[peak];
+    double term = 1;
+    for (int k = peak + 1; k < values.length && term > Atoms.NEGLIGIBLE; k++) {
+      term *= q * (r + k - 1) / k;
+      sum += term * values[k];
+    }
+    term = 1;
+    for (int k = peak; k > 0 && term > Atoms.NEGLIGIBLE; k--) {
+      term *= k / (q * (r + k - 1));
+      sum += term * values[k - 1];
+    }
+    return largest * sum;
   }
 
   /** The straight line between table[⌊x⌋] and the next; the last entry holds beyond the end. */

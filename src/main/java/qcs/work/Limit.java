@@ -20,6 +20,9 @@ public enum Limit {
   /** The brackets or elements around a value in a file. */
   NESTING(50),
   QUEUE_CAPACITY(1_000_000),
+  POPULATION(1_000_000),
+  QUEUE_NODES(100),
+  NETWORK_POPULATION(10_000),
   ERLANG_PHASES(10_000),
   EMPIRICAL_TIMES(1_000_000),
   /** Also the values of a range, and the rows of a tabulated function. */

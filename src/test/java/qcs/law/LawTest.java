@@ -1,11 +1,18 @@
 package qcs.law;
 
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.distribution.EnumeratedRealDistribution;
+import org.apache.commons.math3.distribution.ExponentialDistribution;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.distribution.ParetoDistribution;
+import org.apache.commons.math3.distribution.WeibullDistribution;
 import org.apache.commons.rng.simple.RandomSource;
 import org.junit.jupiter.api.Test;
 import qcs.window.WindowProblem;
@@ -19,6 +26,15 @@ class LawTest {
           new Erlang(4, 2),
           new Hyperexponential(2, 9),
           new Lognormal(2, 0.5),
+          new Uniform(2, 8),
+          new Pareto(1, 1000, 1.1),
+          new Pareto(1, 50, 2),
+          new Pareto(3, 3.0001, 1),
+          new Pareto(1, 1e9, 40),
+          LibraryLaw.of(new WeibullDistribution(0.7, 1e-12)),
+          LibraryLaw.of(new GammaDistribution(2.5, 3)),
+          LibraryLaw.of(new NormalDistribution(10, 1)),
+          LibraryLaw.of(new EnumeratedRealDistribution(new double[] {1, 1, 2, 9})),
           new Empirical(new double[] {0, 1, 1, 7}),
           new BatchService(5, 2, new WindowProblem(3, 4, 0.4, 1).law()),
           new Mixture(
@@ -64,6 +80,37 @@ class LawTest {
       assertEquals(1, atoms.expect(t -> t * t) / law.secondMoment(), 1e-4, law.toString());
       assertEquals(1, atoms.expect(t -> t * t * t) / law.thirdMoment(), 1e-4, law.toString());
     }
+  }
+
+  @Test
+  void aLibrarysLawIsOursWhereItCanBe() {
+    assertEquals(new Exponential(2), LibraryLaw.of(new ExponentialDistribution(2)));
+    assertEquals(new Erlang(3, 6), LibraryLaw.of(new GammaDistribution(3, 2)));
+    assertEquals(
+        3, LibraryLaw.of(new EnumeratedRealDistribution(new double[] {1, 1, 2, 9})).atoms().size());
+  }
+
+  @Test
+  void aTableOfQuantilesIsTheInverse() {
+    WeibullDistribution weibull = new WeibullDistribution(0.7, 2);
+    QuantileTable table = new QuantileTable(LibraryLaw.of(weibull));
+    for (double tail = 1; tail > 1e-9; tail *= 0.999) {
+      assertEquals(1 - tail, weibull.cumulativeProbability(table.quantile(1 - tail)), 2e-9);
+    }
+  }
+
+  @Test
+  void refusesWhatIsNoLawOfATime() {
+    assertRefused(() -> LibraryLaw.of(new NormalDistribution(1, 1)), "negative time");
+    assertRefused(() -> LibraryLaw.of(new ParetoDistribution(1, 1.5)), "variance");
+    assertRefused(() -> LibraryLaw.of(new ParetoDistribution(1, 0.5)), "mean");
+    assertRefused(() -> new Uniform(8, 2), "above the least, 8");
+    assertRefused(() -> new Pareto(1, Integer.MAX_VALUE, 2), "UNLIMITED");
+    assertRefused(() -> new Pareto(1, 10, 0), "shape");
+  }
+
+  private static void assertRefused(Runnable call, String words) {
+    assertThatIllegalArgumentException().isThrownBy(call::run).withMessageContaining(words);
   }
 
   @Test

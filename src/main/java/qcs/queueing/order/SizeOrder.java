@@ -1,0 +1,111 @@
+package qcs.queueing.order;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import qcs.law.Atoms;
+import qcs.law.CommonGrid;
+import qcs.law.Mixture.Part;
+import qcs.queueing.QueueSpec;
+import qcs.work.Bisection;
+
+/**
+ * The shortest first and the shortest remaining in M/G/1. Here ρ(x) is the load of the requests up
+ * to the size x. Under overload those with ρ(x) &lt; 1 are still served (Bansal and Harchol-Balter
+ * 2001).
+ */
+final class SizeOrder {
+  private final Atoms sizes;
+  private final boolean preemptive;
+
+  /** Entry i is for the sizes before the i-th: ρ, and Σλx² over those of them that are served. */
+  private final double[] loads;
+
+  private final double[] squares;
+
+  /** The rate at which the i-th size and all longer ones are served. */
+  private final double[] longer;
+
+  /** ∫ρ(t)/(1 − ρ(t)) dt up to the i-th size: the time for which such a request is interrupted. */
+  private final double[] interrupted;
+
+  private SizeOrder(QueueSpec queue, Atoms sizes, boolean preemptive) {
+    this.sizes = sizes;
+    this.preemptive = preemptive;
+    int count = sizes.size();
+    loads = new double[count + 1];
+    squares = new double[count + 1];
+    longer = new double[count + 1];
+    interrupted = new double[count + 1];
+    // A grid's mean is not quite the law's, and near overload it is the load that counts.
+    double rate = queue.load() / sizes.expect(size -> size);
+    for (int i = 0; i < count; i++) {
+      double sum = loads[i] + rate * sizes.mass(i) * sizes.time(i);
+      loads[i + 1] = i == count - 1 ? queue.load() : Math.min(queue.load(), sum);
+    }
+    for (int i = 0; i < count; i++) {
+      double size = sizes.time(i);
+      longer[i] = rate * sizes.mass(i) * servedShare(size);
+      squares[i + 1] = squares[i] + longer[i] * size * size;
+      interrupted[i + 1] = interruptedUpTo(i, size);
+    }
+    for (int i = count - 1; i >= 0; i--) {
+      longer[i] += longer[i + 1];
+    }
+  }
+
+  static Optional<List<KindMeans>> solve(QueueSpec queue, List<Part> kinds, boolean preemptive) {
+    if (queue.bounded() || !queue.poisson() || queue.servers() > 1) {
+      return Optional.empty();
+    }
+    return CommonGrid.of(kinds)
+        .map(
+            grid -> {
+              SizeOrder order = new SizeOrder(queue, grid.all(), preemptive);
+              return IntStream.range(0, kinds.size())
+                  .mapToObj(k -> order.means(queue, kinds.get(k), grid.parts().get(k)))
+                  .toList();
+            });
+  }
+
+  private KindMeans means(QueueSpec queue, Part kind, Atoms own) {
+    double wait = own.expect(this::meanWait);
+    double served = Double.isFinite(wait) ? 1 : own.expect(this::servedShare);
+    return KindMeans.of(wait, kind.law().mean(), queue.arrivalRate() * kind.share() * served);
+  }
+
+  /**
+   * The wait of the size x is W₀ / (1 − ρ(x−))(1 − ρ(x)). Without interruptions W₀ = λE[T²]/2
+   * (Phipps 1956). With them W₀ = λE[min(T, x)²]/2, and they add to it (Schrage and Miller 1966).
+   */
+  private double meanWait(double size) {
+    int below = below(size);
+    int upTo = upTo(size);
+    if (loads[upTo] >= 1) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double ahead = preemptive ? squares[upTo] + longer[upTo] * size * size : squares[sizes.size()];
+    double untilStart = ahead / (2 * (1 - loads[below]) * (1 - loads[upTo]));
+    return preemptive ? untilStart + interruptedUpTo(below, size) : untilStart;
+  }
+
+  private double interruptedUpTo(int below, double size) {
+    return below == 0
+        ? 0
+        : interrupted[below] + (size - sizes.time(below - 1)) * loads[below] / (1 - loads[below]);
+  }
+
+  private double servedShare(double size) {
+    double before = loads[below(size)];
+    double after = loads[upTo(size)];
+    return before >= 1 ? 0 : after <= 1 ? 1 : (1 - before) / (after - before);
+  }
+
+  private int below(double size) {
+    return Bisection.firstInt(0, sizes.size(), i -> sizes.time(i) >= size);
+  }
+
+  private int upTo(double size) {
+    return Bisection.firstInt(0, sizes.size(), i -> sizes.time(i) > size);
+  }
+}
