@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import qcs.queueing.Order;
 import qcs.work.Numbers;
 import qcs.work.Require;
 import qcs.work.UserCode;
@@ -29,9 +30,8 @@ record Axis<M extends Model<M>>(
   static <M extends Model<M>> Axis<M> of(Parameter parameter, double[] values) {
     Require.present("parameter", parameter);
     List<Double> copy = Arrays.stream(Require.present("values", values)).boxed().toList();
-    if (parameter == Parameter.STRATEGY && !copy.isEmpty()) {
-      throw Require.refusal(
-          "a value of STRATEGY", "one of " + List.of(Strategy.values()), copy.get(0));
+    if (!words(parameter).isEmpty() && !copy.isEmpty()) {
+      throw Require.refusal("a value of " + parameter, "one of " + words(parameter), copy.get(0));
     }
     return new Axis<>(
         parameter.heading.column(),
@@ -40,13 +40,26 @@ record Axis<M extends Model<M>>(
         (model, i) -> model.with(parameter, copy.get(i)));
   }
 
-  static <M extends Model<M>> Axis<M> of(Parameter parameter, Strategy[] values) {
-    List<Strategy> copy = present("strategy", Arrays.asList(Require.present("values", values)));
-    if (parameter != Parameter.STRATEGY) {
-      throw Require.refusal("the values of " + parameter, "numbers", copy);
+  /** Over strategies or orders. */
+  static <M extends Model<M>, T> Axis<M> of(
+      Parameter parameter, T[] values, BiFunction<M, T, M> change) {
+    String name = Require.present("parameter", parameter).heading.column();
+    List<T> copy = present(name, Arrays.asList(Require.present("values", values)));
+    List<?> allowed = words(parameter);
+    if (!allowed.containsAll(copy)) {
+      throw Require.refusal(
+          "the values of " + parameter, allowed.isEmpty() ? "numbers" : "among " + allowed, copy);
     }
-    return new Axis<>(
-        parameter.heading.column(), parameter, copy, (model, i) -> model.with(copy.get(i)));
+    return new Axis<>(name, parameter, copy, (model, i) -> change.apply(model, copy.get(i)));
+  }
+
+  /** The values of a parameter that is not a number. */
+  private static List<?> words(Parameter parameter) {
+    return switch (parameter) {
+      case STRATEGY -> List.of(Strategy.values());
+      case ORDER -> List.of(Order.values());
+      default -> List.of();
+    };
   }
 
   static <M extends Model<M>, T> Axis<M> of(

@@ -52,7 +52,13 @@ record Grid<M extends Model<M>>(List<M> bases, List<Axis<M>> axes) {
     List<String> columns = new ArrayList<>();
     for (int i = 0; i < first.size(); i++) {
       int column = i;
-      if (axes.stream().anyMatch(axis -> axis.name().equals(first.name(column)))
+      // A user's own axis may have a plain name such as "order", and mean something else by it.
+      boolean hasUnit = first.name(column).endsWith("_us");
+      if (axes.stream()
+              .anyMatch(
+                  axis ->
+                      axis.name().equals(first.name(column))
+                          && (hasUnit || axis.parameter() != null))
           || bases.stream()
               .anyMatch(b -> !b.rareInputs().cell(column).equals(first.cell(column)))) {
         columns.add(first.name(column));

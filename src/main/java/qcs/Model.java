@@ -2,6 +2,7 @@ package qcs;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import qcs.queueing.Order;
 import qcs.table.Row;
 import qcs.table.Runs;
 import qcs.table.Simulable;
@@ -78,6 +79,21 @@ public abstract sealed class Model<M extends Model<M>> implements Tabular
   }
 
   /**
+   * A sweep of it at each of these orders of service.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).vary(ORDER, FIFO, SHORTEST_FIRST, SHORTEST_REMAINING)
+   * }</pre>
+   *
+   * @param parameter {@code ORDER}
+   * @param values such as {@code FIFO}, {@code PRIORITY} or {@code PROCESSOR_SHARING}
+   * @throws IllegalArgumentException for an order that the model cannot have
+   */
+  public final Sweep<M> vary(Parameter parameter, Order... values) {
+    return alone().vary(parameter, values);
+  }
+
+  /**
    * A sweep of it at each of these values of anything else.
    *
    * <pre>{@code
@@ -100,6 +116,11 @@ public abstract sealed class Model<M extends Model<M>> implements Tabular
 
   M with(Strategy strategy) {
     throw new IllegalArgumentException("STRATEGY " + strategy + " needs a star, not " + this);
+  }
+
+  M with(Order order) {
+    throw new IllegalArgumentException(
+        "ORDER " + order + " needs a queue, a star or a network, not " + this);
   }
 
   abstract Row inputs();

@@ -34,7 +34,11 @@ public enum Parameter {
   /** A queue's K, which may be {@code UNLIMITED}. */
   CAPACITY(Heading.CAPACITY),
   /** A queue's ρ, reached by changing its arrival rate after every other input is set. */
-  LOAD(Heading.LOAD);
+  LOAD(Heading.LOAD),
+  /** The order of service of a queue, a star or a network. */
+  ORDER(Heading.ORDER),
+  /** The sources of a queue, or the jobs in a closed network of queues. */
+  POPULATION(Heading.POPULATION);
 
   final Heading heading;
 
@@ -42,9 +46,11 @@ public enum Parameter {
     this.heading = heading;
   }
 
-  /** The value as a count; for a window or a capacity, Infinity is {@code UNLIMITED}. */
+  /** The value as a count; where there may be no end to it, Infinity is {@code UNLIMITED}. */
   int count(double value) {
-    boolean unlimited = value == Double.POSITIVE_INFINITY && (this == WINDOW || this == CAPACITY);
+    boolean unlimited =
+        value == Double.POSITIVE_INFINITY
+            && EnumSet.of(WINDOW, CAPACITY, SERVERS, POPULATION).contains(this);
     return unlimited ? Qcs.UNLIMITED : Require.whole(heading.column(), value);
   }
 

@@ -11,6 +11,7 @@ import qcs.law.LibraryLaw;
 import qcs.law.Lognormal;
 import qcs.law.Pareto;
 import qcs.law.Uniform;
+import qcs.queueing.Order;
 import qcs.queueing.QueueSpec;
 import qcs.work.Require;
 import tech.tablesaw.api.NumericColumn;
@@ -18,6 +19,78 @@ import tech.tablesaw.columns.Column;
 
 /** Queues, and laws of a time. */
 public abstract sealed class QueueWords extends LossWords permits SweepWords {
+  /**
+   * First come, first served; the default order.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).order(FIFO)
+   * }</pre>
+   */
+  public static final Order FIFO = Order.FIFO;
+
+  /**
+   * The last to come starts next.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).order(LIFO)
+   * }</pre>
+   */
+  public static final Order LIFO = Order.LIFO;
+
+  /**
+   * Any request that waits is as likely to start next.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).order(RANDOM_ORDER)
+   * }</pre>
+   */
+  public static final Order RANDOM_ORDER = Order.RANDOM_ORDER;
+
+  /**
+   * The most urgent kind, which is the first given, starts next.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).requests(kind(2, 4, 0.5), kind(7, 8, 0.5)).order(PRIORITY)
+   * }</pre>
+   */
+  public static final Order PRIORITY = Order.PRIORITY;
+
+  /**
+   * The request with the shortest service time starts next.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).order(SHORTEST_FIRST)
+   * }</pre>
+   */
+  public static final Order SHORTEST_FIRST = Order.SHORTEST_FIRST;
+
+  /**
+   * As {@code PRIORITY}, but a more urgent request interrupts another, which later resumes.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).order(PREEMPTIVE_PRIORITY)
+   * }</pre>
+   */
+  public static final Order PREEMPTIVE_PRIORITY = Order.PREEMPTIVE_PRIORITY;
+
+  /**
+   * The requests with the least service left are served, which may interrupt others.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).order(SHORTEST_REMAINING)
+   * }</pre>
+   */
+  public static final Order SHORTEST_REMAINING = Order.SHORTEST_REMAINING;
+
+  /**
+   * All requests are served at once, and share the servers evenly.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).order(PROCESSOR_SHARING)
+   * }</pre>
+   */
+  public static final Order PROCESSOR_SHARING = Order.PROCESSOR_SHARING;
+
   QueueWords() {}
 
   /**

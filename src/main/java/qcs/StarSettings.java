@@ -7,12 +7,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import qcs.law.Exponential;
+import qcs.law.Law;
 import qcs.network.Allocation;
 import qcs.network.BatchRule;
 import qcs.network.FixedSuccess;
 import qcs.network.LossModel;
 import qcs.network.RequestKind;
 import qcs.network.StarSpec;
+import qcs.queueing.Order;
 import qcs.queueing.WaitFormula;
 import qcs.system.Demand;
 import qcs.work.Require;
@@ -336,6 +339,59 @@ public abstract sealed class StarSettings extends ServingModel<Star> permits Sta
   }
 
   /**
+   * With this order of service; {@code FIFO} by default. Its kinds are urgent in the order given.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).requests(kind(2, 4, 0.5), kind(7, 8, 0.5)).order(PRIORITY)
+   * }</pre>
+   *
+   * @param order {@code FIFO}, {@code LIFO}, {@code RANDOM_ORDER}, {@code PRIORITY}, or {@code
+   *     SHORTEST_FIRST}, which is a bound: it foresees how many batches each request will need
+   * @throws IllegalArgumentException for an order that interrupts or shares, as a circuit cannot be
+   */
+  public Star order(Order order) {
+    return with(star -> star.order = order);
+  }
+
+  /**
+   * A request that has waited so long leaves; by default none does. Times are those of the served.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).patience(deterministic(2000))
+   * }</pre>
+   *
+   * @param law in µs, such as {@code deterministic(2000)} for a deadline
+   */
+  public Star patience(Service law) {
+    return with(star -> star.patience = Require.present("patience", law).law);
+  }
+
+  /**
+   * A request that cannot start at once is lost.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).noQueue().blockingProbability()
+   * }</pre>
+   */
+  public Star noQueue() {
+    return with(star -> star.noQueue = true);
+  }
+
+  /**
+   * With gaps between requests of this law, scaled to the star's rate; exponential by default.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).arrivalShape(hyperexponential(1, 4))
+   * }</pre>
+   *
+   * @param law such as {@code hyperexponential(1, 4)} for bursts; its mean plays no part
+   */
+  public Star arrivalShape(Service law) {
+    Law shape = Require.present("arrival shape", law).law;
+    return with(star -> star.arrivalShape = shape instanceof Exponential ? null : shape);
+  }
+
+  /**
    * With this time for a station to forward a packet; 100 µs by default.
    *
    * <pre>{@code
@@ -500,7 +556,7 @@ public abstract sealed class StarSettings extends ServingModel<Star> permits Sta
       default ->
           throw Require.refusal(
               "a star's parameter",
-              "one of " + EnumSet.range(Parameter.USERS, Parameter.FORWARDING_TIME),
+              "ORDER or one of " + EnumSet.range(Parameter.USERS, Parameter.FORWARDING_TIME),
               parameter);
     };
   }
@@ -508,6 +564,11 @@ public abstract sealed class StarSettings extends ServingModel<Star> permits Sta
   @Override
   Star with(Strategy strategy) {
     return strategy.applyTo(self());
+  }
+
+  @Override
+  Star with(Order order) {
+    return order(order);
   }
 
   private Star with(Consumer<StarSpec.Draft> change) {

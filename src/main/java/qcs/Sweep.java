@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import qcs.queueing.Order;
 import qcs.simulation.RunPlan;
 import qcs.table.Comparison;
 import qcs.table.Heading;
@@ -89,7 +90,22 @@ public final class Sweep<M extends Model<M>> implements Tabular {
    * @throws IllegalArgumentException unless the model is a star
    */
   public Sweep<M> vary(Parameter parameter, Strategy... values) {
-    return new Sweep<>(grid.times(Axis.of(parameter, values)), added);
+    return new Sweep<>(grid.times(Axis.<M, Strategy>of(parameter, values, Model::with)), added);
+  }
+
+  /**
+   * With each point at each of these orders of service.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).vary(LOAD, 0.5, 0.9).vary(ORDER, FIFO, SHORTEST_FIRST)
+   * }</pre>
+   *
+   * @param parameter {@code ORDER}
+   * @param values such as {@code FIFO}, {@code PRIORITY} or {@code PROCESSOR_SHARING}
+   * @throws IllegalArgumentException for an order that the model cannot have
+   */
+  public Sweep<M> vary(Parameter parameter, Order... values) {
+    return new Sweep<>(grid.times(Axis.<M, Order>of(parameter, values, Model::with)), added);
   }
 
   /**
@@ -218,6 +234,10 @@ public final class Sweep<M extends Model<M>> implements Tabular {
               Row row = points.addExtras(inputs.apply(model), index, model, rareColumns);
               row.append(results.apply(model));
               for (Added<M> column : added) {
+                if (column.name().equalsIgnoreCase(Heading.UTILISATION.column())) {
+                  // Notebooks have used this name for a column of their own.
+                  row.without(Heading.UTILISATION);
+                }
                 row.append(new Row().put(column.name(), valueOf(column, model)));
               }
               return row;

@@ -136,6 +136,15 @@ public abstract sealed class SweepWords extends QueueWords permits ChartWords {
    */
   public static final Parameter LOAD = Parameter.LOAD;
 
+  /**
+   * The order of service, to vary.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).vary(ORDER, FIFO, SHORTEST_FIRST)
+   * }</pre>
+   */
+  public static final Parameter ORDER = Parameter.ORDER;
+
   SweepWords() {}
 
   /**

@@ -36,6 +36,7 @@ public record StarQueue(
     double controlTime,
     List<RequestKind> kinds,
     Demand demand,
+    Discipline discipline,
     Optional<WaitFormula> formula) {
 
   /** λ, before the demand's factor. */
@@ -134,7 +135,8 @@ public record StarQueue(
     if (!feasible(batch)) {
       return Status.INFEASIBLE;
     }
-    return !hopeless(batch) && load(batch) < 1 ? Status.STABLE : Status.OVERLOADED;
+    boolean serves = discipline.loses() || (!hopeless(batch) && load(batch) < 1);
+    return serves ? Status.STABLE : Status.OVERLOADED;
   }
 
   /** Whether the bound rules it out, with a margin that leaves close calls to the load. */
@@ -146,7 +148,7 @@ public record StarQueue(
   public Solution solution(int batch) {
     StarSystem star = new StarSystem(this, false);
     Status status = status(batch);
-    return status == Status.STABLE
+    return status == Status.STABLE || (status == Status.OVERLOADED && discipline.favours())
         ? Solution.of(star.fixed(batch), formula)
         : new Solution(
             () -> star.fixed(batch), Optional.of(Formulas.unserved(status, meanArrivalRate())));

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import qcs.law.Law;
+import qcs.queueing.Order;
 import qcs.queueing.WaitFormula;
 import qcs.system.Demand;
 import qcs.window.WindowProblem;
@@ -32,7 +35,11 @@ public record StarSpec(
     double controlTime,
     LossModel loss,
     Optional<WaitFormula> waitFormula,
-    Demand demand) {
+    Demand demand,
+    Order order,
+    @Nullable Law patience,
+    boolean noQueue,
+    @Nullable Law arrivalShape) {
 
   /** The paper's values. */
   public static final StarSpec DEFAULTS =
@@ -50,7 +57,11 @@ public record StarSpec(
           0,
           Attenuation.ALL_PHOTONIC,
           Optional.empty(),
-          Demand.STEADY);
+          Demand.STEADY,
+          Order.FIFO,
+          null,
+          false,
+          null);
 
   /** Refuses values that can never be right. */
   public StarSpec {
@@ -63,6 +74,12 @@ public record StarSpec(
     Require.positive("light speed", lightSpeed);
     Require.nonNegative("control time", controlTime);
     Require.present("loss model", loss);
+    if (Require.present("order", order).interrupts()) {
+      throw Require.refusal(
+          "the order of circuits",
+          "FIFO, LIFO, RANDOM_ORDER, PRIORITY or SHORTEST_FIRST on a star, and FIFO or FIRST_FIT on a network (a circuit cannot be interrupted or shared, as the packets that it has delivered would expire meanwhile)",
+          order);
+    }
   }
 
   static void checkArm(double distance, int repeaters) {
@@ -129,7 +146,13 @@ public record StarSpec(
         controlTime,
         kinds.size() == 1 && kinds.get(0).share() == 1 ? kinds : withSharesOfOne(),
         demand,
+        discipline(),
         waitFormula);
+  }
+
+  /** How its requests come and queue. */
+  public Discipline discipline() {
+    return new Discipline(order, patience, noQueue, arrivalShape);
   }
 
   private List<RequestKind> withSharesOfOne() {
@@ -179,6 +202,10 @@ public record StarSpec(
     public LossModel loss;
     public Optional<WaitFormula> waitFormula;
     public Demand demand;
+    public Order order;
+    public @Nullable Law patience;
+    public boolean noQueue;
+    public @Nullable Law arrivalShape;
 
     private Draft(StarSpec spec) {
       users = spec.users;
@@ -195,6 +222,10 @@ public record StarSpec(
       loss = spec.loss;
       waitFormula = spec.waitFormula;
       demand = spec.demand;
+      order = spec.order;
+      patience = spec.patience;
+      noQueue = spec.noQueue;
+      arrivalShape = spec.arrivalShape;
     }
 
     private StarSpec toSpec() {
@@ -212,7 +243,11 @@ public record StarSpec(
           controlTime,
           loss,
           waitFormula,
-          demand);
+          demand,
+          order,
+          patience,
+          noQueue,
+          arrivalShape);
     }
   }
 }

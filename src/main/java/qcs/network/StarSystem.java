@@ -35,15 +35,20 @@ public record StarSystem(StarQueue network, boolean packetByPacket) {
   }
 
   private JobSystem system(int batch, int servers, @Nullable ServerRule rule) {
-    return new JobSystem(
-        network.meanArrivalRate(),
-        network.demand(),
-        network.kinds().stream().map(k -> new JobKind(k.share(), service(k, batch))).toList(),
-        network.feasible(batch) ? servers : 0,
-        QueueSpec.UNLIMITED,
-        rule,
-        network.controlTime(),
-        packetByPacket ? packetsEach(batch) : 0);
+    return network
+        .discipline()
+        .applyTo(
+            new JobSystem(
+                network.meanArrivalRate(),
+                network.demand(),
+                network.kinds().stream()
+                    .map(k -> new JobKind(k.share(), service(k, batch)))
+                    .toList(),
+                network.feasible(batch) ? servers : 0,
+                QueueSpec.UNLIMITED,
+                rule,
+                network.controlTime(),
+                packetByPacket ? packetsEach(batch) : 0));
   }
 
   private Law service(RequestKind kind, int batch) {

@@ -53,7 +53,7 @@ public final class BestBatch {
     int best =
         least(
             network,
-            network::meanServiceAtLeast,
+            batch -> network.discipline().loses() ? 0 : network.meanServiceAtLeast(batch),
             (batch, least) -> Goal.MEAN.judge(network.solution(batch), least, least).time());
     return network.status(best) == Status.STABLE ? best : leastLoad(network);
   }

@@ -94,6 +94,10 @@ public final class DesignSearch {
               + Numbers.exact(star.demand().period())
               + " µs; design for its peak rate, then check the result with simulate()");
     }
+    if (star.discipline().loses()) {
+      throw new IllegalArgumentException(
+          "a design search needs a star that serves every request, but this one has patience or no queue, so the cheapest design would lose nearly all; sweep STATIONS and read off the share that is lost");
+    }
     PriorityQueue<Candidate> next =
         new PriorityQueue<>(
             Comparator.comparingLong((Candidate candidate) -> candidate.star().cost())

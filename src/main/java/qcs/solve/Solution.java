@@ -67,8 +67,9 @@ public record Solution(Supplier<JobSystem> system, Optional<Formulas> formulas) 
     Law service = jobs.service();
     double residual = service.secondMoment() / (2 * service.mean());
     double wait = residual * (1 / (jobs.servers() * (1 - jobs.load())) - 1);
-    boolean holds = jobs.rule() == null && !jobs.limited() && !jobs.varies();
-    return jobs.delay() + service.mean() + (holds ? Math.max(0, wait) : 0);
+    boolean holds = jobs.isClassic() && !jobs.limited() && !jobs.varies();
+    // Impatience may spare the served the long requests.
+    return jobs.delay() + (jobs.impatient() ? 0 : service.mean()) + (holds ? Math.max(0, wait) : 0);
   }
 
   /** Whether it serves. */

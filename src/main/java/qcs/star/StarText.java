@@ -8,6 +8,7 @@ import qcs.network.FixedSuccess;
 import qcs.network.LossModel;
 import qcs.network.RequestKind;
 import qcs.network.StarSpec;
+import qcs.queueing.Order;
 import qcs.window.WindowProblem;
 import qcs.work.Numbers;
 
@@ -20,12 +21,18 @@ public final class StarText {
   /** Computes nothing, and calls none of the user's lambdas. */
   public static String of(StarSpec star) {
     StarText calls = new StarText();
-    StarSpec usual = StarSpec.DEFAULTS;
     calls.add(
         "star", star.users() + ", " + Numbers.exact(star.distance()) + ", " + star.repeaters());
     if (star.cheapestRepeaters()) {
       calls.add("cheapestRepeaters", "");
     }
+    return calls.text + settings(star);
+  }
+
+  /** The calls that follow {@code star(…)}, which a network has too. */
+  public static String settings(StarSpec star) {
+    StarText calls = new StarText();
+    StarSpec usual = StarSpec.DEFAULTS;
     calls.add("stations", star.stations());
     calls.addStrategy(star.allocation());
     calls.addRequests(star);
@@ -38,7 +45,23 @@ public final class StarText {
     if (!star.demand().equals(usual.demand())) {
       calls.add("demand", Numbers.exact(star.demand().period()) + ", …");
     }
-    return calls.text.toString();
+    calls.addDiscipline(star);
+    return "." + calls.text;
+  }
+
+  private void addDiscipline(StarSpec star) {
+    if (star.arrivalShape() != null) {
+      add("arrivalShape", star.arrivalShape());
+    }
+    if (star.order() != Order.FIFO) {
+      add("order", star.order());
+    }
+    if (star.patience() != null) {
+      add("patience", star.patience());
+    }
+    if (star.noQueue()) {
+      add("noQueue", "");
+    }
   }
 
   private void addStrategy(Allocation allocation) {

@@ -120,6 +120,12 @@ public record JobSystem(
     return with(draft -> draft.effort = changed);
   }
 
+  /** It as a queue at its first pool, with all kinds as one. */
+  public QueueSpec queue() {
+    return new QueueSpec(
+        rate(), service(), servers(), capacity(), source.shape(), patience, source.population());
+  }
+
   /** The source's rate. */
   public double rate() {
     return source.rate();

@@ -22,6 +22,11 @@ public enum Heading {
   CONTROL_TIME_US("control_time_us", "Control time (µs)"),
   KIND("kind", "Kind of request"),
   SHARE("share", "Share of requests"),
+  ORDER("order", "Order of service"),
+  POPULATION("population", "Population"),
+  PATIENCE("patience", "Mean patience"),
+  PATIENCE_US("patience_us", "Mean patience (µs)"),
+  ARRIVAL_SCV("arrival_scv", "Variability of the gaps C²"),
 
   // Results
   LOAD("load", "Load ρ"),

@@ -8,9 +8,11 @@ import qcs.network.RequestKind;
 import qcs.network.StarQueue;
 import qcs.network.StarSpec;
 import qcs.queueing.Method;
+import qcs.queueing.order.KindMeans;
 import qcs.search.Design;
 import qcs.search.Goal;
 import qcs.simulation.statistics.Interval;
+import qcs.solve.Formulas;
 import qcs.solve.Metric;
 import qcs.solve.Solution;
 import qcs.star.ResolvedStar;
@@ -45,7 +47,12 @@ public final class StarRows {
         .put(Heading.RATE_PER_US, spec.rate())
         .put(Heading.FORWARDING_TIME_US, spec.forwardingTime())
         .put(Heading.LIGHT_SPEED_KM_PER_US, spec.lightSpeed())
-        .put(Heading.CONTROL_TIME_US, spec.controlTime());
+        .put(Heading.CONTROL_TIME_US, spec.controlTime())
+        .put(Heading.ORDER, spec.order())
+        .put(
+            Heading.PATIENCE_US,
+            spec.patience() == null ? Double.POSITIVE_INFINITY : spec.patience().mean())
+        .put(Heading.ARRIVAL_SCV, spec.arrivalShape() == null ? 1 : spec.arrivalShape().scv());
   }
 
   /** The results. A star that is surely overloaded has them even if its window is too large. */
@@ -68,10 +75,10 @@ public final class StarRows {
     }
   }
 
-  /** A row for each kind. All wait alike, as they share one FIFO queue. */
+  /** A row for each kind. */
   public static List<Row> byKind(ResolvedStar star, Solution solution) {
     StarQueue network = star.network();
-    double wait = solution.number(Metric.WAIT);
+    Formulas formulas = solution.formulas().orElseThrow();
     return IntStream.range(0, network.kinds().size())
         .mapToObj(
             index -> {
@@ -79,11 +86,12 @@ public final class StarRows {
                   network.servers(star.batch()) == 0
                       ? Double.POSITIVE_INFINITY
                       : network.service(network.kinds().get(index), star.batch()).mean();
+              KindMeans means = formulas.kind(index);
               return kind(network, index)
                   .put(Heading.SERVICE_US, service)
-                  .put(Heading.WAIT_US, wait)
-                  .put(Heading.SOJOURN_US, network.controlTime() + wait + service)
-                  .put(Heading.STATUS, solution.status())
+                  .put(Heading.WAIT_US, means.meanWait())
+                  .put(Heading.SOJOURN_US, network.controlTime() + means.meanSojourn())
+                  .put(Heading.STATUS, means.status())
                   .put(Heading.METHOD, star.method(solution));
             })
         .toList();

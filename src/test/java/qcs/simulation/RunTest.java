@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import qcs.law.Exponential;
 import qcs.network.BatchRule;
+import qcs.network.Discipline;
 import qcs.network.RequestKind;
 import qcs.network.StarQueue;
 import qcs.network.StarSystem;
@@ -84,6 +85,7 @@ class RunTest {
             0,
             List.of(new RequestKind(1, 1, 1)),
             demand,
+            Discipline.PAPER,
             Optional.empty()),
         false);
   }

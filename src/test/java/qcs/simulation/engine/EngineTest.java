@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import qcs.law.Deterministic;
 import qcs.law.Exponential;
 import qcs.law.Lognormal;
+import qcs.network.Discipline;
 import qcs.network.RequestKind;
 import qcs.network.StarQueue;
 import qcs.network.StarSystem;
@@ -32,7 +33,9 @@ class EngineTest {
   static Stream<JobSystem> systems() {
     List<RequestKind> kinds = List.of(new RequestKind(7, 8, 0.8), new RequestKind(2, 4, 0.2));
     Demand wave = Demand.of(1e4, time -> time / 5e3);
-    StarQueue star = new StarQueue(10, 12, 0.7, 1e-4, 75, 100, 0, kinds, wave, Optional.empty());
+    StarQueue star =
+        new StarQueue(
+            10, 12, 0.7, 1e-4, 75, 100, 0, kinds, wave, Discipline.PAPER, Optional.empty());
     return Stream.of(
         JobSystem.of(new QueueSpec(0.9, new Exponential(1), 1)),
         JobSystem.of(new QueueSpec(2.9, new Lognormal(1, 4), 3)),
