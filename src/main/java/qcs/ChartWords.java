@@ -12,7 +12,7 @@ import qcs.work.Require;
 import tech.tablesaw.api.Table;
 
 /** Charts and tables. */
-public abstract sealed class ChartWords extends SweepWords permits Qcs {
+public abstract sealed class ChartWords extends ChainWords permits Qcs {
   ChartWords() {}
 
   /**

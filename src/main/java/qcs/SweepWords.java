@@ -9,7 +9,7 @@ import qcs.work.Require;
 import tech.tablesaw.api.Table;
 
 /** Sweeps, and what they vary. */
-public abstract sealed class SweepWords extends QueueWords permits ChartWords {
+public abstract sealed class SweepWords extends QueueWords permits ChainWords {
   /**
    * A star's users u, to vary.
    *

@@ -46,6 +46,7 @@ final class SurfaceTables {
     tables.put("queue.simulation().trace(count)", queue.simulation().trace(1));
     tables.put("queueLength(a star's trace)", queueLength(net.simulation().trace(1)));
     tables.put("queueLength(a queue's trace)", queueLength(queue.simulation().trace(1)));
+    tables.put("markovChain.metrics()", markovChain(new double[][] {{1}}).metrics());
     List<String> lines = new ArrayList<>();
     tables.forEach(
         (call, table) ->

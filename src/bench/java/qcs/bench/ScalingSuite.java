@@ -10,8 +10,10 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import qcs.MarkovChain;
 import qcs.Star;
 import qcs.chart.Charts;
 import qcs.work.BoundedCache;
@@ -61,9 +63,37 @@ public final class ScalingSuite {
         10,
         rows -> NET.vary(USERS, range(2, 11)).vary(FORWARDING_TIME, range(1, rows / 10))::metrics);
     scale("Rows of a trace", 1_000_000, 10, rows -> () -> NET.simulation().trace(rows));
+    scale("States of a birth-death chain", 2000, 100, n -> chain(n, 1, ScalingSuite::solve));
+    scale("States of a full chain", 2000, 1000, n -> chain(n, n, ScalingSuite::solve));
+    scale(
+        "States of a full chain, at a late time",
+        500,
+        1000,
+        n -> chain(n, n, chain -> chain.probability(0, 1, 1e9)));
+    scale(
+        "Digits of a stiff chain's time",
+        100,
+        10,
+        digits -> chain(100, 1, chain -> chain.probability(0, 1, Math.pow(10, digits))));
     scale("Points of a chart", 1_000_000, 10, ScalingSuite::chart);
     scale("Panels of a chart", 60, 10, ScalingSuite::facets);
     scale("Rows of a measurements file", 500_000, 10, ScalingSuite::file);
+  }
+
+  /** A question about a chain that moves to every state within so many of its own. */
+  private static Runnable chain(int states, int reach, Consumer<MarkovChain> question) {
+    double[][] rates = new double[states][states];
+    for (int from = 0; from < states; from++) {
+      for (int to = Math.max(0, from - reach); to <= Math.min(states - 1, from + reach); to++) {
+        rates[from][to] = to > from ? 0.9 : 1;
+      }
+      rates[from][from] -= Arrays.stream(rates[from]).sum();
+    }
+    return () -> question.accept(markovChain(rates));
+  }
+
+  private static void solve(MarkovChain chain) {
+    chain.meanTime(chain.stationary().length - 1, 0);
   }
 
   private static Runnable chart(int points) {

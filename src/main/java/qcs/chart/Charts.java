@@ -6,6 +6,7 @@ import org.knowm.xchart.internal.chartpart.Chart;
 import qcs.chart.common.Data;
 import qcs.chart.common.Scene;
 import qcs.chart.common.Wording;
+import qcs.chart.diagram.Diagram;
 import qcs.chart.drawing.QueueDrawing;
 import qcs.chart.drawing.StarDrawing;
 import qcs.chart.drawing.Timeline;
@@ -70,6 +71,11 @@ public final class Charts {
       double meanService) {
     var queue = new QueueDrawing(servers, batch, arrivalRate, controlTime, meanWait, meanService);
     return Figure.of("Drawing of a queue: " + queue.heading(), queue::scene);
+  }
+
+  /** Nodes and arrows, with one line that says what they show. */
+  public static Figure diagram(String description, Diagram diagram) {
+    return Figure.of(description, diagram::scene);
   }
 
   /** The figure as a notebook shows it. */

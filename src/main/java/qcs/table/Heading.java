@@ -104,6 +104,12 @@ public enum Heading {
   END("end", "End"),
   SERVER("server", "Server"),
 
+  // A Markov chain
+  STATE("state", "State"),
+  STAY("stay", "Mean stay"),
+  RETURN_TIME("return_time", "Mean return time"),
+  CLASS("class", "Class"),
+
   // An adaptive rule, and demand that changes
   DEMAND("demand", "Demand factor"),
   WAITING("waiting", "Requests waiting"),

@@ -28,6 +28,7 @@ public enum Limit {
   /** Also the values of a range, and the rows of a tabulated function. */
   SWEEP_ROWS(200_000),
   TRACE_ROWS(1_000_000),
+  CHAIN_STATES(2000),
   THREADS(256),
   CHART_POINTS(1_000_000),
   CHART_SERIES(100),

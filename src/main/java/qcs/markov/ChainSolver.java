@@ -1,0 +1,175 @@
+package qcs.markov;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import qcs.work.Notes;
+import qcs.work.Require;
+
+/** The exact answers about a chain, and the reason where a question has no single one. */
+public final class ChainSolver {
+  private static final int MOST_LISTED = 6;
+
+  private final Transitions moves;
+  private final StateClasses classes;
+
+  /** Each state's stationary probability within its closed class, once it has been asked for. */
+  private volatile double @Nullable [] withinClass;
+
+  public ChainSolver(Transitions moves) {
+    this.moves = moves;
+    this.classes = new StateClasses(moves);
+  }
+
+  /** The chain's matrix. */
+  public Transitions moves() {
+    return moves;
+  }
+
+  /** How many closed classes there are: sets of states that are never left, once entered. */
+  public int closedClasses() {
+    return classes.closed().size();
+  }
+
+  /** The index of the state's closed class, or −1 for a transient state. */
+  public int closedClassOf(int state) {
+    return classes.closedClassOf(state);
+  }
+
+  /**
+   * The law π with πQ = 0, or πP = π.
+   *
+   * @throws IllegalArgumentException if there are several closed classes
+   */
+  public double[] stationary() {
+    if (closedClasses() > 1) {
+      Stream<String> sets =
+          classes.closed().stream()
+              .map(set -> "{" + listed(Arrays.stream(set).mapToObj(Integer::toString)) + "}");
+      throw new IllegalArgumentException(
+          ("this chain has no single stationary law: it has "
+                  + closedClasses()
+                  + " closed classes, ")
+              + (listed(sets) + ", and stays in the one that it enters first. ")
+              + "For the long run from one start, ask probability(from, to, Double.POSITIVE_INFINITY)");
+    }
+    return withinClass().clone();
+  }
+
+  /** The mean time from one entry into the state to the next; in discrete time, a step is one. */
+  public double returnTime(int state) {
+    double entries = withinClass()[state] * (moves.isContinuous() ? moves.leaving(state) : 1);
+    return 1 / entries;
+  }
+
+  /**
+   * The probability of being in one state a time after being in another.
+   *
+   * @throws IllegalArgumentException for a state that the chain lacks, a negative time, a part of a
+   *     step, or an infinite time where the probability has no limit
+   */
+  public double probability(int from, int to, double time) {
+    moves.requireState("from", from);
+    moves.requireState("to", to);
+    if (!(time >= 0)) {
+      throw Require.refusal("time", "0 or more", time);
+    }
+    if (!moves.isContinuous() && time != Math.rint(time)) {
+      throw Require.refusal(
+          "time", "a whole number of steps, since the matrix holds probabilities", time);
+    }
+    if (!classes.leads(from, to)) {
+      return 0;
+    }
+    Evolution evolution = new Evolution(moves);
+    return Double.isFinite(evolution.steps(time))
+        ? evolution.after(from, time)[to]
+        : limit(from, to);
+  }
+
+  /**
+   * The mean time until one state is first reached from another; infinite if it may never be.
+   *
+   * @throws IllegalArgumentException for a state that the chain lacks, or a mean that overflows
+   */
+  public double meanTime(int from, int to) {
+    moves.requireState("from", from);
+    moves.requireState("to", to);
+    if (from == to) {
+      return 0;
+    }
+    int[] steps = classes.stepsFrom(from, to);
+    int[] before = startingAt(from, state -> steps[state] >= 0);
+    if (!Arrays.stream(before).allMatch(state -> classes.leads(state, to))) {
+      String how = classes.leads(from, to) ? " may never be" : " is never";
+      Notes.say(
+          "State " + to + how + " reached from state " + from + ", so the mean time is infinite.");
+      return Double.POSITIVE_INFINITY;
+    }
+    double mean = new StateReduction(moves, before, state -> state == to).meanTime();
+    return representable("the mean time from " + from + " to " + to, mean);
+  }
+
+  /** The chance of entering the state's closed class, times the state's share of that class. */
+  private double limit(int from, int to) {
+    int home = closedClassOf(to);
+    if (home < 0) {
+      return 0;
+    }
+    int period = moves.isContinuous() ? 1 : classes.period(to);
+    if (period > 1) {
+      throw new IllegalArgumentException(
+          ("the probability of state " + to + " need not settle: the chain returns to it only in ")
+              + ("multiples of " + period + " steps. Ask for a finite time, or for stationary(), ")
+              + "the share of all steps");
+    }
+    if (closedClassOf(from) == home) {
+      return withinClass()[to];
+    }
+    int[] passing =
+        startingAt(from, state -> closedClassOf(state) < 0 && classes.leads(from, state));
+    double entering =
+        new StateReduction(moves, passing, state -> closedClassOf(state) == home).goalProbability();
+    return representable("the time to enter a closed class", entering) * withinClass()[to];
+  }
+
+  private double[] withinClass() {
+    double[] known = withinClass;
+    if (known == null) {
+      known = new double[moves.states()];
+      for (int[] members : classes.closed()) {
+        double[] law = new StateReduction(moves, members, state -> false).stationary();
+        for (int i = 0; i < members.length; i++) {
+          known[members[i]] = representable("the time between two of the states", law[i]);
+        }
+      }
+      withinClass = known;
+    }
+    return known;
+  }
+
+  /** The state, and then the others that are wanted. */
+  private int[] startingAt(int first, IntPredicate wanted) {
+    IntStream rest =
+        IntStream.range(0, moves.states()).filter(state -> state != first).filter(wanted);
+    return IntStream.concat(IntStream.of(first), rest).toArray();
+  }
+
+  private static double representable(String cause, double result) {
+    if (!Double.isFinite(result)) {
+      throw new IllegalArgumentException(
+          cause + " is finite, but beyond the 1.8e308 that a double holds");
+    }
+    return result;
+  }
+
+  private static String listed(Stream<String> items) {
+    List<String> first = items.limit(MOST_LISTED + 1).toList();
+    String end = first.size() > MOST_LISTED ? ", …" : "";
+    return first.stream().limit(MOST_LISTED).collect(Collectors.joining(", ", "", end));
+  }
+}
