@@ -1,7 +1,9 @@
 package qcs.kernel.launch;
 
-import io.github.spencerpark.jupyter.kernel.BaseKernel;
 import io.github.spencerpark.jupyter.kernel.display.mime.MIMEType;
+import qcs.kernel.protocol.Comms;
+import qcs.kernel.protocol.Interpreter;
+import qcs.kernel.protocol.Interpreter.Ending;
 
 /**
  * Starts the kernel without Jupyter and runs a few cells. The installer learns from it that the
@@ -13,16 +15,13 @@ public final class Rehearsal {
   /** Exits with 0 if a table and a chart came out. */
   public static void main(String[] arguments) {
     try {
-      Startup startup = Startup.begin();
-      startup.finish();
-      BaseKernel kernel = startup.kernel();
+      Interpreter java = new JavaInterpreter(new Comms());
+      java.awaitReady();
       expect(
-          kernel, "var net = star(10, 7.5, 0).stations(12).request(7, 8); net", MIMEType.TEXT_HTML);
+          java, "var net = star(10, 7.5, 0).stations(12).request(7, 8); net", MIMEType.TEXT_HTML);
       expect(
-          kernel,
-          "plot(net.vary(USERS, range(2, 15))).x(\"users\").y(\"load\")",
-          MIMEType.IMAGE_PNG);
-      new Completion(kernel).suggestions("net.bat", "net.bat".length());
+          java, "plot(net.vary(USERS, range(2, 15))).x(\"users\").y(\"load\")", MIMEType.IMAGE_PNG);
+      java.complete("net.bat", "net.bat".length());
       System.exit(0);
     } catch (Exception | LinkageError failed) {
       failed.printStackTrace();
@@ -30,8 +29,12 @@ public final class Rehearsal {
     }
   }
 
-  private static void expect(BaseKernel kernel, String cell, MIMEType type) throws Exception {
-    if (!kernel.eval(cell).hasDataForType(type)) {
+  private static void expect(Interpreter java, String cell, MIMEType type) {
+    Ending ending = java.execute(cell);
+    if (ending.error() != null) {
+      throw new IllegalStateException(String.join("\n", ending.error().getStacktrace()));
+    }
+    if (ending.value() == null || !ending.value().hasDataForType(type)) {
       throw new IllegalStateException(cell + " gave no " + type);
     }
   }

@@ -1,0 +1,120 @@
+package qcs.kernel.eval;
+
+import java.io.File;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import jdk.jshell.execution.LoaderDelegate;
+import jdk.jshell.spi.ExecutionControl.ClassBytecodes;
+import jdk.jshell.spi.ExecutionControl.ClassInstallException;
+import jdk.jshell.spi.ExecutionControl.InternalException;
+
+/** Loads the classes that JShell compiles, rewritten, and knows the variables in them. */
+final class CellLoader extends URLClassLoader implements LoaderDelegate {
+  private final CellRewriter rewriter = new CellRewriter();
+  private final LatestMethods methods = new LatestMethods();
+  private final EarlierClasses earlier;
+  private final Map<String, byte[]> undefined = new ConcurrentHashMap<>();
+  private final Map<String, Field> declarations = new HashMap<>();
+
+  CellLoader(EarlierClasses earlier) {
+    super(new URL[0], CellLoader.class.getClassLoader());
+    this.earlier = earlier;
+  }
+
+  LatestMethods methods() {
+    return methods;
+  }
+
+  /** The field that the variable's latest declaration made. It has the type, but not the value. */
+  Field declaration(String variable) {
+    return Objects.requireNonNull(declarations.get(variable), variable);
+  }
+
+  /** Hands the value of one variable to another of the same type, and clears the first. */
+  void move(String from, String to) {
+    try {
+      Field source = storage(from);
+      storage(to).set(null, source.get(null));
+      if (!source.getType().isPrimitive()) {
+        source.set(null, null);
+      }
+    } catch (ReflectiveOperationException impossible) {
+      throw new LinkageError("cannot assign " + to, impossible);
+    }
+  }
+
+  private Field storage(String variable) throws ReflectiveOperationException {
+    Class<?> home = loadClass(rewriter.home(variable, declaration(variable).getType()));
+    Field field = home.getDeclaredField(variable);
+    field.setAccessible(true);
+    return field;
+  }
+
+  @Override
+  public void load(ClassBytecodes[] classes) throws ClassInstallException {
+    boolean[] installed = new boolean[classes.length];
+    try {
+      Arrays.stream(classes).forEach(compiled -> rewriter.survey(compiled.bytecodes()));
+      for (ClassBytecodes compiled : classes) {
+        earlier.loaded(compiled);
+        undefined.put(compiled.name(), rewriter.rewrite(compiled.bytecodes()));
+      }
+      for (int i = 0; i < classes.length; i++) {
+        Class<?> loaded = loadClass(classes[i].name());
+        installed[i] = true;
+        if (CellRewriter.isWrapper(loaded.getName())) {
+          register(loaded);
+        }
+      }
+    } catch (ReflectiveOperationException | LinkageError | RuntimeException failed) {
+      throw new ClassInstallException("load: " + failed, installed);
+    }
+  }
+
+  private void register(Class<?> wrapper) throws IllegalAccessException {
+    for (Field field : wrapper.getDeclaredFields()) {
+      declarations.put(field.getName(), field);
+    }
+    for (Method method : wrapper.getDeclaredMethods()) {
+      if (!method.isSynthetic()) {
+        methods.define(method);
+      }
+    }
+  }
+
+  @Override
+  public Class<?> findClass(String name) throws ClassNotFoundException {
+    synchronized (getClassLoadingLock(name)) {
+      Class<?> known = findLoadedClass(name);
+      if (known != null) {
+        return known;
+      }
+      byte[] bytes = undefined.remove(name);
+      return bytes == null ? super.findClass(name) : defineClass(name, bytes, 0, bytes.length);
+    }
+  }
+
+  @Override
+  public void addToClasspath(String paths) throws InternalException {
+    try {
+      for (String path : paths.split(File.pathSeparator, -1)) {
+        addURL(new File(path).toURI().toURL());
+      }
+    } catch (MalformedURLException failed) {
+      throw new InternalException(failed.toString());
+    }
+  }
+
+  @Override
+  public void classesRedefined(ClassBytecodes[] classes) {
+    // No class is ever redefined in place.
+  }
+}
