@@ -38,6 +38,10 @@ class Run:
     def error(self) -> str:
         return "\n".join(line for error in self.of("error") for line in error["traceback"])
 
+    @property
+    def printed(self) -> str:
+        return "".join(stream["text"] for stream in self.of("stream"))
+
     def widgets(self, *models: str) -> list[Message]:
         """The widgets of these models that the cell opened."""
         return [c for c in self.of("comm_open") if c["data"]["state"]["_model_name"] in models]

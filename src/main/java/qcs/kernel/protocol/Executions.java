@@ -33,6 +33,11 @@ final class Executions {
     this.history = history;
   }
 
+  /** The number of the latest cell that was counted. */
+  int count() {
+    return count;
+  }
+
   /** Runs the cell, publishes its output, and gives the reply. */
   JsonObject execute(Request request) throws ReflectiveOperationException {
     String code = request.text("code");
@@ -54,9 +59,7 @@ final class Executions {
         Object text = value == null ? null : value.getData(MIMEType.TEXT_PLAIN);
         history.add(count, code, text == null ? null : text.toString());
       }
-      JsonObject reply = report(ending, cell, request);
-      reply.addProperty("execution_count", count);
-      return reply;
+      return report(ending, cell, request);
     } finally {
       ProgressBar.clearCell();
       cell.resolveDeferrals();

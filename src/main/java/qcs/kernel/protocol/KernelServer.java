@@ -99,6 +99,7 @@ public final class KernelServer {
   private void execute(Request request) throws InterruptedException {
     broadcast.busy(request);
     JsonObject reply = Objects.requireNonNull(replyOrError(request));
+    reply.addProperty("execution_count", executions.count());
     boolean succeeded = reply.get("status").getAsString().equals("ok");
     List<Request> behind = succeeded || !stopsOnError(request) ? List.of() : takeQueue();
     interrupts.cellEnded(succeeded);
@@ -130,7 +131,7 @@ public final class KernelServer {
   private void abort(Request request) {
     broadcast.busy(request);
     interrupts.cellEnded(false);
-    shell.reply(request, Json.object("status", "aborted"));
+    shell.reply(request, Json.object("status", "aborted", "execution_count", executions.count()));
     broadcast.idle(request);
   }
 
