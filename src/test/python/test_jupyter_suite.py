@@ -16,7 +16,7 @@ class TestKernel(jupyter_kernel_test.KernelTests):
     code_history_pattern = "6 *"
     supported_history_operations = ("tail", "range", "search")
     completion_samples = ({"text": "Math.ab", "matches": {"abs(", "absExact("}},)
-    complete_code_samples = ("1", "int x = 1;", "int f() {\n  return 1;\n}")
+    complete_code_samples = ("1", "%classpath .", "int x = 1;", "int f() {\n  return 1;\n}")
     incomplete_code_samples = ("int f() {", "star(10,")
     invalid_code_samples = ("1 + )",)
     code_execute_result = ({"code": "6 * 7", "result": "42"}, {"code": NET, "mime": "text/html"})

@@ -1,10 +1,9 @@
 """The kernel against "Messaging in Jupyter". Where that is silent, ipykernel sets the example."""
 
-import os
 import signal
 import subprocess
 import sys
-import time
+from pathlib import Path
 
 import psutil
 import pytest
@@ -54,18 +53,17 @@ def test_a_client_may_ask_to_go_on(kernel, option):
 @pytest.mark.parametrize(
     "loop",
     [
-        "while (true) { looped.load(); }",
-        "for (long i = 0; ; i++) {}",
-        "do { try { Thread.sleep(9999); } catch (Exception ignored) {} } while (true);",
-        "DoubleStream.generate(() -> looped.load()).sum()",
-        "long fib(int n) { return n < 2 ? n : fib(n - 1) + fib(n - 2); } fib(99)",
-        "new Object() { public String toString() { while (true) {} } }",
+        "{ GO while (true) { looped.load(); } }",
+        "{ GO for (long i = 0; ; i++) {} }",
+        "{ GO do { try { Thread.sleep(9999); } catch (Exception ignored) {} } while (true); }",
+        "{ GO DoubleStream.generate(() -> looped.load()).sum(); }",
+        "long fib(int n) { return n < 2 ? n : fib(n - 1) + fib(n - 2); } { GO fib(99); }",
+        "new Object() { public String toString() { GO while (true) {} } }",
     ],
 )
 def test_an_interrupt_ends_a_users_loop_and_the_cells_behind_it(kernel, loop):
-    begin = f"var looped = {NET}; var runner = Thread.currentThread(); {GO}"
-    requests = [start_and_wait(kernel, f"{begin} {loop}"), kernel.start("runner = null;")]
-    time.sleep(0.3)  # To be inside the loop, though an earlier interrupt must do the same.
+    cell = f"var looped = {NET}; var runner = Thread.currentThread(); {loop.replace('GO', GO)}"
+    requests = [start_and_wait(kernel, cell), kernel.start("runner = null;")]
     kernel.manager.interrupt_kernel()
     assert statuses(kernel, requests) == ["error", "aborted"]
     assert kernel.run("runner.isAlive()").text == "false"
@@ -177,7 +175,7 @@ def test_the_kernel_ends_with_a_jupyter_that_was_killed():
     )
     with subprocess.Popen(
         [sys.executable, "-c", jupyter],
-        cwd=os.path.dirname(__file__),
+        cwd=Path(__file__).parent,
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
     ) as parent:

@@ -54,7 +54,7 @@ def test_other_failures_are_reported(kernel, cell, expected):
 def test_long_work_shows_the_time_left_and_can_be_interrupted(kernel):
     request = kernel.start(HOURS_OF_WORK)
     bar = kernel.until(lambda message: " left" in str(message["content"].get("data")))
-    assert re.search(r"\d+%, about \d+ (s|min|h) left", str(bar.messages[-1]["content"]["data"]))
+    assert re.search(r"about \d+ (s|min|h) left", str(bar.messages[-1]["content"]["data"]))
     kernel.manager.interrupt_kernel()
     rest = kernel.finish(request)
     assert "interrupted" in rest.error

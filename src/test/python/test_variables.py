@@ -52,7 +52,7 @@ STORIES = {
         "int one = 1, row[] = {one, 2}; var copy = row;",
         "int row[] = {row[1], 5}, one = row[0] + one;",
         ("int one = 7, row[] = {1 / 0};", FAILS),
-        ('Arrays.toString(row) + Arrays.toString(copy) + one', "[2, 5][1, 2]7"),
+        ("Arrays.toString(row) + Arrays.toString(copy) + one", "[2, 5][1, 2]7"),
     ],
     "a lambda reads the latest variables and methods": [
         "int k = 2; int scale(int i) { return k * i; } IntUnaryOperator f = i -> scale(i) + k;",
@@ -93,7 +93,7 @@ STORIES = {
     ],
     "modifiers, comments and text that looks like code": [
         'final String s = "int s = 1;"; /* int s; */ static long big = 1;',
-        'final String /* s */ s = s + \';\'; // s\n@Deprecated long big = big << 40;',
+        "final String /* s */ s = s + ';'; // s\n@Deprecated long big = big << 40;",
         ("s + big", "int s = 1;;1099511627776"),
     ],
     "a declaration without a value": ["int bare = 4;", "int bare;", ("bare", "4")],

@@ -71,6 +71,15 @@ public final class Evaluator {
     }
   }
 
+  /** Whether the code has a slip of syntax that no further line can mend. */
+  public boolean isMalformed(String code) {
+    CompletionInfo next = shell.sourceCodeAnalysis().analyzeCompletion(code);
+    while (next.completeness().isComplete() && next.completeness() != Completeness.UNKNOWN) {
+      next = shell.sourceCodeAnalysis().analyzeCompletion(next.remaining());
+    }
+    return next.completeness() == Completeness.UNKNOWN;
+  }
+
   /** Stops the running cell, from any thread. Nothing more runs until {@link #clearInterrupt}. */
   public void interrupt() {
     worker.interrupt();

@@ -68,6 +68,12 @@ final class JavaInterpreter implements Interpreter {
   }
 
   @Override
+  public String isComplete(String code) {
+    String expanded = ijava.join().expandMagics(code);
+    return evaluator().isMalformed(expanded) ? "invalid" : kernel().isComplete(expanded);
+  }
+
+  @Override
   public CompleteReply complete(String code, int cursor) throws Exception {
     return assistance.get().complete(code, cursor);
   }

@@ -55,9 +55,8 @@ final class CodeQuestions {
     return reply;
   }
 
-  /** IJava answers with a verdict, or with the indent of the next line. */
   JsonObject isComplete(Request request) {
-    String answer = interpreter.kernel().isComplete(request.text("code"));
+    String answer = interpreter.isComplete(request.text("code"));
     return VERDICTS.contains(answer)
         ? Json.object("status", answer)
         : Json.object("status", "incomplete", "indent", answer);

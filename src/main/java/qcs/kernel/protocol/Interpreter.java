@@ -20,6 +20,9 @@ public interface Interpreter {
   /** Runs a cell. */
   Ending execute(String code);
 
+  /** "complete", "invalid" or "unknown"; for code that is incomplete, the next line's indent. */
+  String isComplete(String code);
+
   /** The answer to Tab. */
   CompleteReply complete(String code, int cursor) throws Exception;
 
