@@ -1,9 +1,11 @@
 """Which notebooks and pages a checkout has, and where their results go."""
 
+import filecmp
 import json
 import re
 import shutil
 import tempfile
+import threading
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,7 +13,10 @@ import nbformat
 from nbformat.v4 import new_code_cell
 
 from runner import exercises, saved
-from runner.cells import Cell, execute, java_blocks
+from runner.cells import Cell, Kernel, execute, java_blocks
+from runner.reader import Reader
+
+COPYING = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -30,7 +35,9 @@ class Project:
         pages = [*self.root.glob("README.md"), *sorted(self.root.glob("docs/*.md"))]
         return found + [page for page in pages if _starts(page, self.root, names)]
 
-    def run(self, path: Path, *, refresh: bool = False, check: bool = False) -> list[str]:
+    def run(
+        self, path: Path, *, refresh: bool = False, check: bool = False, try_it: bool = False
+    ) -> list[str]:
         """Runs a notebook or a page, and gives what went wrong."""
         if path.suffix == ".md":
             with tempfile.TemporaryDirectory() as scratch:
@@ -39,8 +46,11 @@ class Project:
         before = saved.texts(notebook)
         copy = self._copy_with_data(path)
         solutions = exercises.solutions_of(path)
-        problems = execute([*notebook.cells, *self._figure_cells(path), *solutions], copy.parent)
-        problems = problems or exercises.problems(notebook.cells, solutions)
+        with Kernel(copy.parent) as kernel:
+            problems = kernel.run([*notebook.cells, *self._figure_cells(path), *solutions])
+            problems = problems or exercises.problems(notebook.cells, solutions)
+            if try_it and not problems:
+                problems = Reader(kernel, notebook.cells).try_everything()
         saved.write(notebook, copy)
         if refresh and not problems:
             shutil.copyfile(copy, path)
@@ -53,7 +63,10 @@ class Project:
         """Where the notebook runs: among copies of the data files, so that it litters nothing."""
         source, target = self.root / "notebooks", self.root / "target" / "notebooks"
         ignored = shutil.ignore_patterns("*.ipynb", ".ipynb_checkpoints")
-        shutil.copytree(source, target, ignore=ignored, dirs_exist_ok=True)
+        with COPYING:
+            shutil.copytree(
+                source, target, ignore=ignored, copy_function=_copy_if_changed, dirs_exist_ok=True
+            )
         return target / notebook.relative_to(source)
 
     def _figure_cells(self, notebook: Path) -> list[Cell]:
@@ -78,3 +91,9 @@ class Project:
 
 def _starts(path: Path, base: Path, names: list[str]) -> bool:
     return path.relative_to(base).as_posix().startswith(tuple(names))
+
+
+def _copy_if_changed(source: str, target: str) -> None:
+    """Another notebook may be reading the copy."""
+    if not (Path(target).exists() and filecmp.cmp(source, target)):
+        shutil.copy2(source, target)

@@ -59,6 +59,9 @@ public record Output(
       bundle.putData("image/png", base64(picture));
       bundle.putMetaData(
           "image/png", Json.object("width", picture.width(), "height", picture.height()));
+      // The notebook runner cannot read pixels.
+      bundle.putMetaData(
+          "qcs_figure", Json.object("titles", picture.titles(), "outside", picture.outside()));
     }
     return bundle;
   }
