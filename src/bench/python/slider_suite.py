@@ -2,19 +2,28 @@
 
 Both kernels are driven through jupyter_client, and take turns. Each draws a line of 200 points,
 with a grid and axis titles, as a PNG of the same pixels. The first moves are not counted.
+
+Then each figure notebook gets a new kernel, and its panel takes turns with the same peer. Name
+notebooks (fig03 fig07) to time only those.
 """
 
 import re
 import struct
+import sys
 import time
 from base64 import b64decode
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import islice
+from pathlib import Path
+from statistics import median
 
+from live_figures import NOTEBOOKS, LiveFigure, open_panel
 from live_kernel import LiveKernel, Message, Run
 from report import print_header, print_row
 
-WARM_UP, MOVES = 10, 50
+WARM_UP, MOVES, FIGURE_MOVES = 10, 50, 20
+WITH_A_SAMPLED_PANEL = ("fig07", "fig10")
 WIDTH, HEIGHT = 640, 400
 
 OUR_CHART = f"""
@@ -95,22 +104,59 @@ def explore_move(turn: int) -> tuple[int, float]:
     return [(0, 2 + step % 12), (1, 1 + step % 12), (2, 2 + step / 4)][turn % 3]
 
 
-def main() -> None:
-    with LiveKernel() as java, LiveKernel("python3") as python:
-        python.run(PEER_SETUP)
+def time_charts(python: LiveKernel, peer: Subject) -> None:
+    with LiveKernel() as java:
         chart = Subject(java, java.run(OUR_CHART))
         explore = Subject(java, java.run(EXPLORE), explore_move)
-        peer = Subject(python, python.run(PEER_INTERACT))
         tuned = Subject(python, python.run(PEER_TUNED))
         for turn in range(WARM_UP + MOVES):
             for subject in (chart, peer, explore, tuned):
                 subject.time_a_move(turn)
     if not chart.pixels == peer.pixels == tuned.pixels == (2 * WIDTH, 2 * HEIGHT):
         raise AssertionError(f"unequal pictures: {chart.pixels}, {peer.pixels}, {tuned.pixels}")
-    print_header()
     print_row("A 200-point chart, against `ipywidgets.interact`", chart.seconds, peer.seconds, 0.5)
     print_row("`explore`, against the same peer", explore.seconds, peer.seconds, 1)
     print_row("The chart, against a reused Matplotlib figure", chart.seconds, tuned.seconds, None)
+
+
+def time_figure(notebook: Path, peer: Subject) -> LiveFigure:
+    with LiveKernel(cwd=str(notebook.parent)) as java:
+        figure = open_panel(java, notebook)
+        for turn, move in enumerate(islice(figure.moves(), WARM_UP + FIGURE_MOVES)):
+            figure.time_a_move(*move)
+            peer.time_a_move(turn)
+    return figure
+
+
+def time_figures(notebooks: list[Path], peer: Subject) -> None:
+    results = []
+    for notebook in notebooks:
+        peer.seconds = []
+        figure = time_figure(notebook, peer)
+        name = f"Figure {int(notebook.name[3:5])}"
+        seconds = figure.complete_seconds[WARM_UP:]
+        if notebook.name.startswith(WITH_A_SAMPLED_PANEL):
+            print_row(f"{name}, with its sampled panel", seconds, peer.seconds, None)
+            seconds = figure.first_seconds[WARM_UP:]
+        print_row(name, seconds, peer.seconds, None)
+        results.append((name, seconds, peer.seconds))
+    results.sort(key=lambda result: median(result[1]) / median(result[2]))
+    # Of two in the middle, the slower.
+    name, ours, theirs = results[len(results) // 2]
+    print_row(f"The median figure ({name})", ours, theirs, 1)
+    name, ours, theirs = results[-1]
+    print_row(f"The slowest figure ({name})", ours, theirs, 5)
+
+
+def main() -> None:
+    names = tuple(sys.argv[1:])
+    print_header()
+    with LiveKernel("python3") as python:
+        python.run(PEER_SETUP)
+        peer = Subject(python, python.run(PEER_INTERACT))
+        if not names:
+            time_charts(python, peer)
+        time_figures([path for path in NOTEBOOKS if path.name.startswith(names or "fig")], peer)
 
 
 if __name__ == "__main__":
