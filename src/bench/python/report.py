@@ -14,7 +14,9 @@ def print_row(
     """Compares the medians of two samples of seconds; `most` is the highest ratio allowed."""
     ratio = median(ours) / median(peer)
     verdict = "none | " if most is None else f"≤ {most} | {'met' if ratio <= most else 'missed'}"
-    print(f"| {measure} | {_spread(ours)} | {_spread(peer)} | {ratio:.2f} | {verdict} |", flush=True)
+    print(
+        f"| {measure} | {_spread(ours)} | {_spread(peer)} | {ratio:.2f} | {verdict} |", flush=True
+    )
 
 
 def _spread(seconds: Sequence[float]) -> str:

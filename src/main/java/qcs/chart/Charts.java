@@ -81,7 +81,12 @@ public final class Charts {
   /** The figure as a notebook shows it. */
   public static Picture png(Figure figure) {
     Scene scene = figure.scene();
-    return new Picture(Png.of(scene), scene.size().width(), scene.size().height(), scene.titles(), scene.outside());
+    return new Picture(
+        Png.of(scene),
+        scene.size().width(),
+        scene.size().height(),
+        scene.titles(),
+        scene.outside());
   }
 
   /** The titles of a figure, of its panels and of its axes, and the names in its legends. */
