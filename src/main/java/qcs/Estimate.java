@@ -2,13 +2,20 @@ package qcs;
 
 import org.jspecify.annotations.Nullable;
 import qcs.simulation.statistics.Interval;
+import qcs.work.Numbers;
 
 /** A simulated value with its 95% confidence interval, all in the unit of the value. */
 public final class Estimate {
   private final Interval interval;
+  private final boolean exact;
 
   Estimate(Interval interval) {
+    this(interval, false);
+  }
+
+  Estimate(Interval interval, boolean exact) {
     this.interval = interval;
+    this.exact = exact;
   }
 
   /**
@@ -80,6 +87,6 @@ public final class Estimate {
 
   @Override
   public String toString() {
-    return interval.toString();
+    return exact ? Numbers.rounded(value(), 6) + " (exact)" : interval.toString();
   }
 }

@@ -9,7 +9,7 @@ import qcs.work.Require;
 import tech.tablesaw.api.Table;
 
 /** Loss, and measurements of it. */
-public abstract sealed class LossWords extends StarWords permits QueueWords {
+public abstract sealed class LossWords extends NetworkWords permits QueueWords {
   LossWords() {}
 
   /**

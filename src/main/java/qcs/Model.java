@@ -27,7 +27,7 @@ public abstract sealed class Model<M extends Model<M>> implements Tabular
    */
   @Override
   public final Table metrics() {
-    return Runs.table(toString(), List.of(inputs().putAll(results())));
+    return Runs.table(caption(), List.of(inputs().putAll(results())));
   }
 
   /**
@@ -121,6 +121,11 @@ public abstract sealed class Model<M extends Model<M>> implements Tabular
   M with(Order order) {
     throw new IllegalArgumentException(
         "ORDER " + order + " needs a queue, a star or a network, not " + this);
+  }
+
+  /** The caption of its tables. */
+  String caption() {
+    return toString();
   }
 
   abstract Row inputs();

@@ -38,7 +38,9 @@ public enum Parameter {
   /** The order of service of a queue, a star or a network. */
   ORDER(Heading.ORDER),
   /** The sources of a queue, or the jobs in a closed network of queues. */
-  POPULATION(Heading.POPULATION);
+  POPULATION(Heading.POPULATION),
+  /** A network's longest hop, in km. */
+  SPACING(Heading.SPACING_KM);
 
   final Heading heading;
 

@@ -17,7 +17,7 @@ import tech.tablesaw.api.Table;
  * @param <M> the kind of model itself
  */
 public abstract sealed class ServingModel<M extends ServingModel<M>> extends Model<M>
-    permits StarSettings, QueueModel {
+    permits StarSettings, NetworkSettings, QueueModel {
   ServingModel() {}
 
   /**

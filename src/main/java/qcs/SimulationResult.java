@@ -10,6 +10,7 @@ import qcs.table.Runs;
 import qcs.table.Simulable;
 import qcs.table.Tables;
 import qcs.table.Tabular;
+import qcs.table.network.SimulatedGraph;
 import qcs.work.Require;
 import tech.tablesaw.api.Table;
 
@@ -126,7 +127,7 @@ public final class SimulationResult implements Tabular {
    */
   @Override
   public Table metrics() {
-    return Runs.table(model.toString(), List.of(model.inputs().putAll(results())));
+    return Runs.table(model.caption(), List.of(model.inputs().putAll(results())));
   }
 
   /**
@@ -140,6 +141,22 @@ public final class SimulationResult implements Tabular {
    */
   public Table byKind() {
     return Tables.of(caption(), subject.byKind(outcome));
+  }
+
+  /**
+   * For a network: one row for each pair of users, with its interval.
+   *
+   * <pre>{@code
+   * ring(7, 2, 4).stations(6).request(7, 8).simulate().byPair()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException for any other model
+   */
+  public Table byPair() {
+    if (subject instanceof SimulatedGraph network) {
+      return network.byPair(plan, outcome);
+    }
+    throw Require.refusal("what byPair() is asked of", "a network", model);
   }
 
   /**

@@ -3,6 +3,7 @@ package qcs;
 import org.jspecify.annotations.Nullable;
 import qcs.chart.Charts;
 import qcs.chart.Figure;
+import qcs.circuit.GraphSpec;
 import qcs.network.StarQueue;
 import qcs.network.StarSpec;
 import qcs.search.DesignSearch;
@@ -312,6 +313,20 @@ public final class Star extends StarSettings {
         controlTime(),
         meanWait(),
         meanService());
+  }
+
+  /**
+   * The same star as a network, with the users U1, U2… around the node Hub.
+   *
+   * <pre>{@code
+   * star(5, 7.5, 0).stations(12).request(7, 8).network().link("Far", "Hub", 40, 7)
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if it has over 1,000 users, or a setting that no network has,
+   *     such as an adaptive strategy
+   */
+  public Network network() {
+    return new Network(GraphSpec.of(spec));
   }
 
   @Override

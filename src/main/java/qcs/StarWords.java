@@ -6,7 +6,7 @@ import qcs.queueing.WaitFormula;
 import qcs.window.WindowProblem;
 
 /** Stars and their requests. */
-public abstract sealed class StarWords permits LossWords {
+public abstract sealed class StarWords permits NetworkWords {
   /**
    * The strategy m = 1.
    *

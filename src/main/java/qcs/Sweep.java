@@ -162,7 +162,7 @@ public final class Sweep<M extends Model<M>> implements Tabular {
    * star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11)).compare()
    * }</pre>
    *
-   * @throws IllegalArgumentException unless its points are stars
+   * @throws IllegalArgumentException unless its points are stars or networks
    */
   public Table compare() {
     return comparison(Model::results, Workers.defaultThreads());
@@ -199,9 +199,9 @@ public final class Sweep<M extends Model<M>> implements Tabular {
   }
 
   Table comparison(Function<M, Row> results, int threads) {
-    if (!(grid.bases().get(0) instanceof Star)) {
+    if (!(grid.bases().get(0) instanceof Star || grid.bases().get(0) instanceof Network)) {
       throw new IllegalArgumentException(
-          "compare() needs a sweep of stars, but this one has "
+          "compare() needs a sweep of stars or networks, but this one has "
               + grid.bases().get(0)
               + "; metrics() puts its points side by side");
     }
@@ -212,7 +212,8 @@ public final class Sweep<M extends Model<M>> implements Tabular {
                 .with(Strategy.SEQUENTIAL)
                 .inputs()
                 .without(Heading.STRATEGY)
-                .without(Heading.BATCH),
+                .without(Heading.BATCH)
+                .without(Heading.LOAD),
         model ->
             Comparison.of(
                 results.apply(model.with(Strategy.SEQUENTIAL)),

@@ -47,6 +47,11 @@ final class SurfaceTables {
     tables.put("queueLength(a star's trace)", queueLength(net.simulation().trace(1)));
     tables.put("queueLength(a queue's trace)", queueLength(queue.simulation().trace(1)));
     tables.put("markovChain.metrics()", markovChain(new double[][] {{1}}).metrics());
+    Network ring = ring(4, 2, 4).stations(2);
+    tables.put("network.links()", ring.links());
+    tables.put("network.byRepeater()", ring.byRepeater());
+    tables.put("network.noQueue().metrics()", ring.noQueue().metrics());
+    tables.put("network.noQueue().byPair()", ring.noQueue().byPair());
     List<String> lines = new ArrayList<>();
     tables.forEach(
         (call, table) ->

@@ -1,5 +1,6 @@
 package qcs.chart;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Objects;
 import org.knowm.xchart.internal.chartpart.Chart;
@@ -11,7 +12,9 @@ import qcs.chart.drawing.QueueDrawing;
 import qcs.chart.drawing.StarDrawing;
 import qcs.chart.drawing.Timeline;
 import qcs.chart.file.Png;
+import qcs.chart.map.NetworkMap;
 import qcs.chart.plot.Layer;
+import qcs.circuit.ResolvedNetwork;
 import qcs.work.Limit;
 import qcs.work.Require;
 import tech.tablesaw.api.Table;
@@ -56,6 +59,14 @@ public final class Charts {
       int users, double distanceKm, int repeaters, int stations, int batch) {
     var star = new StarDrawing(users, distanceKm, repeaters, stations, batch);
     return Figure.of(star.description(), star::scene);
+  }
+
+  /** A network of any shape, with its repeaters coloured by load. */
+  public static Figure map(ResolvedNetwork network) {
+    var map = Suppliers.memoize(() -> new NetworkMap(network.equipment(), network.loads()));
+    return Figure.of(
+        "Map of a network: " + NetworkMap.description(network.equipment()),
+        () -> map.get().scene());
   }
 
   /**

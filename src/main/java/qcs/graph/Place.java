@@ -16,6 +16,12 @@ public record Place(double x, double y) {
     return 2 * EARTH_RADIUS_KM * Math.asin(Math.sqrt(Math.min(1, haversine)));
   }
 
+  /** The km east and north of another place on the Earth, on a map that is true to scale there. */
+  public Place seenFrom(Place centre) {
+    double east = Math.toRadians(near(centre.x).x - centre.x) * Math.cos(Math.toRadians(centre.y));
+    return new Place(EARTH_RADIUS_KM * east, EARTH_RADIUS_KM * Math.toRadians(y - centre.y));
+  }
+
   /** The same place on the Earth, with its longitude within half a turn of another. */
   Place near(double longitude) {
     return new Place(x - 360 * Math.rint((x - longitude) / 360), y);

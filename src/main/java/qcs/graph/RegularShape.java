@@ -34,6 +34,16 @@ public record RegularShape(Form form, int users, double access, double spacing, 
     spacing = Require.nonNegative("the spacing in km", spacing);
   }
 
+  /** With so many users. */
+  public RegularShape withUsers(int count) {
+    return new RegularShape(form, count, access, spacing, repeaters);
+  }
+
+  /** With each user so many km from its node. */
+  public RegularShape withAccess(double km) {
+    return new RegularShape(form, users, km, spacing, repeaters);
+  }
+
   /** Its places are for drawing, and are not to scale. */
   @Override
   public Topology topology() {

@@ -2,6 +2,7 @@ package qcs.network;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import qcs.law.BatchService;
 import qcs.law.Sampler;
 import qcs.window.WindowProblem;
 import qcs.work.Cancellation;
@@ -13,8 +14,8 @@ import qcs.work.Cancellation;
 final class PacketSender implements Sampler {
   private static final int PACKETS_BETWEEN_CHECKS = 1 << 20;
 
-  private final StarQueue network;
-  private final RequestKind kind;
+  private final BatchService service;
+  private final WindowProblem problem;
   private final int batch;
   private final UniformRandomProvider random;
 
@@ -26,33 +27,33 @@ final class PacketSender implements Sampler {
 
   private int sentSinceCheck;
 
-  PacketSender(StarQueue network, RequestKind kind, int batch, UniformRandomProvider random) {
-    this.network = network;
-    this.kind = kind;
-    this.batch = batch;
+  PacketSender(BatchService service, WindowProblem problem, UniformRandomProvider random) {
+    this.service = service;
+    this.problem = problem;
+    batch = problem.batch();
     this.random = random;
-    threshold = Math.round(network.success() * 0x1p53);
+    threshold = Math.round(problem.success() * 0x1p53);
   }
 
   /** Serves one request, and returns the time that it took. */
   @Override
   public double sample() {
-    boolean forgets = kind.window() != WindowProblem.UNLIMITED;
+    boolean forgets = problem.window() != WindowProblem.UNLIMITED;
     long batches = 0;
-    for (int inWindow = 0, slot = 0; inWindow < kind.packets(); batches++) {
+    for (int inWindow = 0, slot = 0; inWindow < problem.packets(); batches++) {
       int arrived = sendBatch();
       inWindow += arrived;
       if (forgets) {
-        if (batches >= kind.window()) {
+        if (batches >= problem.window()) {
           inWindow -= window[slot];
         } else if (slot == window.length) {
           window = Arrays.copyOf(window, 2 * slot);
         }
         window[slot] = arrived;
-        slot = slot + 1 == kind.window() ? 0 : slot + 1;
+        slot = slot + 1 == problem.window() ? 0 : slot + 1;
       }
     }
-    return network.fixedDelay() + network.forwardingTime() * batches;
+    return service.timeOf((double) batches);
   }
 
   private int sendBatch() {

@@ -10,6 +10,7 @@ import qcs.queueing.QueueSpec;
 import qcs.system.JobKind;
 import qcs.system.JobSystem;
 import qcs.system.ServerRule;
+import qcs.window.WindowProblem;
 import qcs.work.Bisection;
 import qcs.work.Numbers;
 import qcs.work.Require;
@@ -53,17 +54,24 @@ public record StarSystem(StarQueue network, boolean packetByPacket) {
 
   private Law service(RequestKind kind, int batch) {
     BatchService law = network.service(kind, batch);
-    return packetByPacket ? new Redrawn(law, random -> sender(kind, batch, random)) : law;
+    return packetByPacket ? actedOut(law, network.problem(kind, batch)) : law;
   }
 
-  private Sampler sender(RequestKind kind, int batch, UniformRandomProvider random) {
-    if (packetsEach(batch) > MOST_PACKETS_EACH) {
+  /** The same service time, drawn by losing each packet in turn. */
+  public static Law actedOut(BatchService law, WindowProblem problem) {
+    return new Redrawn(law, random -> sender(law, problem, random));
+  }
+
+  private static Sampler sender(
+      BatchService law, WindowProblem problem, UniformRandomProvider random) {
+    double packets = problem.batch() * law.batches().mean();
+    if (packets > MOST_PACKETS_EACH) {
       throw Require.refusal(
           "the mean number of packets for a request",
           "at most " + Numbers.exact(MOST_PACKETS_EACH) + " under packetByPacket()",
-          Numbers.rounded(packetsEach(batch), 3));
+          Numbers.rounded(packets, 3));
     }
-    return new PacketSender(network, kind, batch, random);
+    return new PacketSender(law, problem, random);
   }
 
   private double packetsEach(int batch) {

@@ -48,9 +48,19 @@ final class LinkList {
     List<String> lines =
         text.stream().map(line -> DICTIONARY.matcher(line).replaceFirst("$1")).toList();
     return Sheet.headed(lines, LinkColumns::isHeader)
+        .or(() -> numberedAndSpaced(lines))
         .map(sheet -> new LinkList(sheet, LinkColumns.of(sheet.header()), notes))
         .orElseGet(() -> unnamed(lines, notes))
         .graph();
+  }
+
+  /** As R's write.table has it: the rows are one cell longer than the header. */
+  private static Optional<Sheet> numberedAndSpaced(List<String> lines) {
+    return lines.stream()
+        .findFirst()
+        .map(first -> new Sheet(CsvLines.line(first, ' ', 1), ' ', lines))
+        .filter(sheet -> LinkColumns.isHeader(sheet.header()))
+        .filter(sheet -> lines.size() > 1 && lines.get(1).matches("\"?1\"? .*"));
   }
 
   /** From the first row of two names and a number, under no header or one in another language. */

@@ -39,6 +39,9 @@ public record Formulas(
     if (status == Status.INFEASIBLE) {
       return Optional.of(unserved(status, system.rate()));
     }
+    if (status == Status.STABLE && !system.isOnePool()) {
+      return LossFormulas.of(system);
+    }
     if (system.rule() != null || system.varies() || !system.isOnePool()) {
       boolean favours = system.order() != Order.FIFO;
       return status == Status.STABLE || favours

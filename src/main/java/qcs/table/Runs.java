@@ -24,7 +24,8 @@ public final class Runs {
         : table;
   }
 
-  static Row length(Outcome outcome) {
+  /** The columns that tell how long a run was. */
+  public static Row length(Outcome outcome) {
     return new Row()
         .put(Heading.REQUESTS, outcome.requests())
         .put(Heading.CONVERGED, outcome.converged());
@@ -41,11 +42,14 @@ public final class Runs {
         && row.cell(Heading.CONVERGED).equals(false);
   }
 
-  static DoubleColumn column(Heading heading, List<Stay> stays, ToDoubleFunction<Stay> cell) {
+  /** A column of a trace. */
+  public static DoubleColumn column(
+      Heading heading, List<Stay> stays, ToDoubleFunction<Stay> cell) {
     return Tables.doubles(heading, stays.stream().mapToDouble(cell).toArray());
   }
 
-  static String traceCaption(int rows) {
+  /** The caption of a trace. */
+  public static String traceCaption(int rows) {
     return "The first " + rows + " requests (simulated)";
   }
 }

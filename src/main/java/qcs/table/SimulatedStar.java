@@ -71,7 +71,11 @@ public record SimulatedStar(ResolvedStar star) implements Simulable {
 
   @Override
   public List<Row> byTime(Outcome outcome) {
-    Demand demand = star.network().demand();
+    return byTime(star.network().demand(), outcome, method(outcome));
+  }
+
+  /** A row for each part of a demand's period. */
+  public static List<Row> byTime(Demand demand, Outcome outcome, Method method) {
     if (demand.equals(Demand.STEADY)) {
       throw new IllegalArgumentException(
           "byTime() needs a star with demand(period, time -> factor), but this one has none");
@@ -89,7 +93,7 @@ public record SimulatedStar(ResolvedStar star) implements Simulable {
                     .put(Heading.DEMAND, demand.meanFactor(phase.from(), phase.to()))
                     .put(Heading.SOJOURN_US, phase.meanSojourn().value())
                     .putAll(interval(phase.meanSojourn()))
-                    .put(Heading.METHOD, method(outcome)))
+                    .put(Heading.METHOD, method))
         .toList();
   }
 
@@ -140,7 +144,8 @@ public record SimulatedStar(ResolvedStar star) implements Simulable {
         : star.method(star.solution());
   }
 
-  static Row interval(Interval sojourn) {
+  /** The ends of a mean sojourn time's interval. */
+  public static Row interval(Interval sojourn) {
     return new Row()
         .put(Heading.SOJOURN_LOW_US, sojourn.low())
         .put(Heading.SOJOURN_HIGH_US, sojourn.high());

@@ -152,7 +152,8 @@ public final class StarRows {
         .put(Heading.SHARE, kind.share());
   }
 
-  private static Object strategy(Allocation allocation) {
+  /** A strategy as a table shows it. */
+  public static Object strategy(Allocation allocation) {
     if (allocation instanceof Allocation.Named) {
       return allocation;
     }

@@ -60,7 +60,7 @@ public final class WindowTables {
   }
 
   /** A window or a capacity as a cell: infinite if unlimited. */
-  static double size(int size) {
+  public static double size(int size) {
     return size == WindowProblem.UNLIMITED ? Double.POSITIVE_INFINITY : size;
   }
 

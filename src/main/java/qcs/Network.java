@@ -1,0 +1,200 @@
+package qcs;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import qcs.chart.Charts;
+import qcs.chart.Figure;
+import qcs.circuit.GraphSpec;
+import qcs.circuit.GraphText;
+import qcs.circuit.PairResults;
+import qcs.circuit.ResolvedNetwork;
+import qcs.solve.Solution;
+import qcs.table.Row;
+import qcs.table.Simulable;
+import qcs.table.network.GraphRows;
+import qcs.table.network.PairTable;
+import qcs.table.network.SimulatedGraph;
+import qcs.work.Notes;
+import tech.tablesaw.api.Table;
+
+/**
+ * A network of any shape under quantum circuit switching. Times are in µs, distances in km and
+ * rates per µs. A request takes the shortest route between its two users, and holds m stations in
+ * every repeater between them, all at once.
+ *
+ * <p>Each setting gives a new network, and settings commute. So a name is looked up only when a
+ * result is asked for, which is refused if there is no such node, link or pair.
+ */
+public final class Network extends NetworkSettings {
+  Network(GraphSpec spec) {
+    super(spec);
+  }
+
+  /**
+   * The names of its nodes.
+   *
+   * <pre>{@code
+   * ring(7, 2, 4).nodes()
+   * }</pre>
+   */
+  public List<String> nodes() {
+    return spec.topology().nodes();
+  }
+
+  /**
+   * One row for each link: {@code from}, {@code to}, {@code km}, its own {@code repeaters}, and
+   * whether its length is {@code guessed}.
+   *
+   * <pre>{@code
+   * ring(7, 2, 4).links()
+   * }</pre>
+   */
+  public Table links() {
+    return GraphRows.links(spec.topology());
+  }
+
+  /**
+   * The load of the busiest repeater, Σ λE[T]/⌊k/m⌋ over the requests that pass it. A load below 1
+   * does not prove the network stable: see {@code headroom()}.
+   *
+   * <pre>{@code
+   * ring(7, 2, 4).stations(6).request(7, 8).load()
+   * }</pre>
+   */
+  public double load() {
+    return noted().loads().load();
+  }
+
+  /**
+   * The mean service time over all requests in µs, with T = d/c + t_fwd(R + B − 1) on a route of d
+   * km and R repeaters; infinite if some can never succeed.
+   *
+   * <pre>{@code
+   * ring(7, 2, 4).stations(6).request(7, 8).meanService()
+   * }</pre>
+   */
+  public double meanService() {
+    return noted().loads().meanService();
+  }
+
+  /**
+   * The probability p that a packet gets from user to user, over all requests.
+   *
+   * <pre>{@code
+   * ring(7, 2, 4).stations(6).request(7, 8).successProbability()
+   * }</pre>
+   */
+  public double successProbability() {
+    return resolved().loads().meanSuccess();
+  }
+
+  /**
+   * The forwarding stations in all the repeaters that lie on some pair's route.
+   *
+   * <pre>{@code
+   * ring(7, 2, 4).stations(6).request(7, 8).cost()
+   * }</pre>
+   */
+  public long cost() {
+    return resolved().loads().cost();
+  }
+
+  /**
+   * One row for each pair of users: its route, p, service, wait and sojourn time, and its status.
+   * With no queue it has the pair's blocking too, and Erlang's {@code fixed_point} beside that.
+   *
+   * <pre>{@code
+   * ring(7, 2, 4).stations(6).request(7, 8).byPair()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if more than 50,000 routes would have to be simulated
+   */
+  public Table byPair() {
+    ResolvedNetwork network = resolved();
+    return PairTable.of(network, PairResults.of(network));
+  }
+
+  /**
+   * The load of each node that a route passes, and of each link's own repeaters, the busiest first.
+   *
+   * <pre>{@code
+   * ring(7, 2, 4).stations(6).request(7, 8).byRepeater()
+   * }</pre>
+   */
+  public Table byRepeater() {
+    return GraphRows.byRepeater(resolved());
+  }
+
+  /**
+   * A map where the nodes have positions, and a tidy layout otherwise, with the repeaters coloured
+   * by load.
+   *
+   * <pre>{@code
+   * ring(7, 2, 4).stations(6).request(7, 8).draw()
+   * }</pre>
+   */
+  public Figure draw() {
+    return Charts.map(resolved());
+  }
+
+  @Override
+  Network self() {
+    return this;
+  }
+
+  @Override
+  String caption() {
+    return GraphRows.caption(resolved());
+  }
+
+  @Override
+  Row inputs() {
+    return GraphRows.inputs(resolved());
+  }
+
+  @Override
+  Row rareInputs() {
+    return GraphRows.rareInputs(spec);
+  }
+
+  @Override
+  Row results() {
+    return GraphRows.results(resolved());
+  }
+
+  @Override
+  Solution solution() {
+    return noted().solution();
+  }
+
+  @Override
+  Simulable simulable() {
+    return new SimulatedGraph(resolved());
+  }
+
+  private ResolvedNetwork resolved() {
+    return ResolvedNetwork.of(spec);
+  }
+
+  /** A plain number has no caption in which to say that some pairs cannot be served. */
+  private ResolvedNetwork noted() {
+    ResolvedNetwork network = resolved();
+    network.warning().ifPresent(warning -> Notes.say(warning + "; see byPair()."));
+    return network;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Network network && spec.equals(network.spec);
+  }
+
+  @Override
+  public int hashCode() {
+    return spec.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return GraphText.of(spec);
+  }
+}
