@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import qcs.kernel.Help;
 import qcs.kernel.Notebook;
 
 /** The types and members that a user can reach, as lines of docs/api.txt. */
@@ -36,6 +37,7 @@ public final class Surface {
     Set<Class<?>> found = new TreeSet<>(Comparator.comparing(Class::getName));
     visit(Qcs.class, found);
     visit(Notebook.class, found);
+    visit(Help.class, found);
     return found.stream().filter(Surface::isListed).toList();
   }
 

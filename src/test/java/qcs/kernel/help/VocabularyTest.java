@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import qcs.Surface;
 
 /** Every word that a user can type has its help. test_help.py runs the examples. */
 class VocabularyTest {
@@ -29,6 +30,12 @@ class VocabularyTest {
         .contains("Qcs.star", "Qcs.USERS", "Star.vary", "Simulation.seed", "Plot.save")
         .contains("Notebook.interact", "Help.help", "Slider.startAt", "RequestKind.share")
         .doesNotContain("Star.wait", "Star.toString", "Strategy.values", "Strategy.ordinal");
+  }
+
+  @Test
+  void helpReachesEveryTypeOfThePublicSurface() {
+    assertThat(surface().stream().<Class<?>>map(Word::owner).distinct())
+        .containsAll(Surface.types().stream().filter(t -> !Vocabulary.of(t).isEmpty()).toList());
   }
 
   @Test
