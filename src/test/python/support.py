@@ -60,12 +60,14 @@ def assert_runs_the_readme(kernel):
 
 
 def our_threads(kernel):
-    """The names of the kernel's threads of ours, once they have had a second to end."""
-    names = kernel.run(
-        "Thread.sleep(1000); Thread.getAllStackTraces().keySet().stream().map(Thread::getName)"
-        '.filter(name -> name.startsWith("qcs")).toList()'
-    )
-    return re.findall(r"qcs[\w-]*", names.text)
+    """The names of the kernel's threads of ours that do not end within three seconds."""
+    cell = "Thread.getAllStackTraces().keySet().stream().map(Thread::getName).toList()"
+    deadline = time.monotonic() + 3
+    while True:
+        names = re.findall(r"(?:\[|, )(qcs[\w-]*)", kernel.run(cell).text)
+        if not names or time.monotonic() > deadline:
+            return names
+        time.sleep(0.1)
 
 
 class Lab:

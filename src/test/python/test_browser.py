@@ -57,11 +57,9 @@ def is_uncovered(tab, element):
     return tab.driver.execute_script(script, element)
 
 
-@pytest.mark.parametrize("theme", ["Light", "Dark"])
-def test_a_table_scrolls_to_its_last_cell_under_its_header(tab, theme):
+def test_a_table_scrolls_to_its_last_cell_under_its_header(tab, tmp_path):
     tab.resize(1024, 900)
-    tab.new(f"scroll-{theme}.ipynb", f"{NET}.vary(USERS, range(2, 501)).metrics()")
-    tab.theme(theme)
+    tab.new("scroll.ipynb", f"{NET}.vary(USERS, range(2, 501)).metrics()")
     tab.run_all()
     scroller = tab.find(".jp-OutputArea div:has(> table)")
     header = tab.find(".jp-OutputArea tr:first-child")
@@ -71,9 +69,12 @@ def test_a_table_scrolls_to_its_last_cell_under_its_header(tab, theme):
     assert tab.find(".jp-OutputArea tr:last-child td").text == "501"
     assert not is_uncovered(tab, last_cell)
     tab.driver.execute_script("arguments[0].scrollTo(1e6, 1e6)", scroller)
-    assert is_uncovered(tab, last_cell) and is_uncovered(tab, last_name)
-    page = tab.find(".jp-Notebook").value_of_css_property("background-color")
-    assert header.value_of_css_property("background-color") == page
+    for theme in ("Light", "Dark"):
+        tab.theme(theme)
+        assert is_uncovered(tab, last_cell) and is_uncovered(tab, last_name)
+        page = tab.find(".jp-Notebook").value_of_css_property("background-color")
+        assert header.value_of_css_property("background-color") == page
+        tab.screenshot(tmp_path / f"scrolled-{theme}.png")
 
 
 def test_cards_and_figures_fit_a_narrow_window(tab):
@@ -95,7 +96,7 @@ def test_cards_and_figures_fit_a_narrow_window(tab):
     assert wide["width"] / wide["height"] == pytest.approx(1400 / 400, rel=0.02)
 
 
-def test_the_first_screen_is_start_here_with_our_kernel_and_no_error(tab):
+def test_the_first_screen_is_start_here_with_our_kernel_and_no_error(tab, tmp_path):
     shutil.copy(ROOT / "notebooks/start-here.ipynb", tab.folder)
     (tab.folder / "page.md").write_text("# A heading")
     tab.driver.get(f"{tab.lab.address}/?token={tab.lab.token}")
@@ -104,6 +105,10 @@ def test_the_first_screen_is_start_here_with_our_kernel_and_no_error(tab):
     assert "help()" in introduction and "Shift+Tab" in introduction
     assert not tab.visible(".jp-Dialog, .Toastify__toast")
     assert '"output_type": "error"' not in (tab.folder / "start-here.ipynb").read_text()
+    for theme in ("Dark", "Light"):
+        tab.theme(theme)
+        assert not tab.visible("[data-mime-type='application/vnd.jupyter.stderr']")
+        tab.screenshot(tmp_path / f"first-{theme}.png")
 
     tab.command("launcher:create")
     tab.find(".jp-LauncherCard")

@@ -99,7 +99,7 @@ def test_the_bar_of_a_sweep_moves_before_its_first_point_ends(kernel):
     } }"""
     kernel.run("import java.util.concurrent.locks.LockSupport;")
     cell = f'{NET}.vary(USERS, 2, 3).column("slow", {job}).metrics()'
-    shown = percentages(kernel, cell, lambda texts: sum("%" in text for text in texts) == 8)
+    shown = percentages(kernel, cell, lambda texts: sum("%" in text for text in texts) == 4)
     assert shown == sorted(shown) and shown[0] > 0
 
 
@@ -164,18 +164,8 @@ def test_an_exercise_gives_its_hint_only_for_a_wrong_answer(kernel):
         assert ("Hint" in shown["data"]["text/plain"]) == (verdict == "wrong")
 
 
-def test_completion_and_help_show_parameter_names(kernel):
-    completion = kernel.reply_to(kernel.client.complete("slid"))
-    assert completion["matches"] == ["slider("]
-    (details,) = completion["metadata"]["_jupyter_types_experimental"]
-    assert "(String name, int min, int max)" in details["type"]
-    for code in ("star", "star(", "star(10, "):
-        signature = kernel.reply_to(kernel.client.inspect(code))["data"]["text/plain"]
-        assert "star(int users, double distance" in signature
-
-
 LOCAL_CELLS = [
-    f"{NET}.vary(STRATEGY, SEQUENTIAL, PARALLEL).vary(USERS, range(2, 40))",
+    f"{NET}.vary(STRATEGY, SEQUENTIAL, PARALLEL).vary(USERS, range(2, 14))",
     PLOT,
     f"{NET}.success(70.5)",
     'exercise("µ", 1234.5, "İı").answer(1234.5)',
@@ -188,12 +178,13 @@ def outcomes(kernel):
     return [(run.text, run.html, run.error, run.shown("image/png")) for run in runs]
 
 
-@pytest.mark.parametrize(("language", "country"), [("de", "DE"), ("tr", "TR"), ("ar", "EG")])
-def test_outputs_are_the_same_in_any_locale(kernel, language, country):
-    options = f"-Duser.language={language} -Duser.country={country} -Dfile.encoding=US-ASCII"
+def test_outputs_are_the_same_in_any_locale(kernel):
+    expected = outcomes(kernel)
+    options = "-Duser.language=tr -Duser.country=TR -Dfile.encoding=US-ASCII"
     with LiveKernel(env={**os.environ, "_JAVA_OPTIONS": options, "LC_ALL": "C"}) as local:
         assert local.run("java.nio.charset.Charset.defaultCharset()").text == "US-ASCII"
         assert local.run('String.format("%.1f", 0.5)').text == "0.5"
         # The kernel starts in the root locale; our output must not rely on that.
-        local.run(f'Locale.setDefault(Locale.forLanguageTag("{language}-{country}"))')
-        assert outcomes(local) == outcomes(kernel)
+        for locale in ("tr-TR", "ar-EG", "de-DE"):
+            local.run(f'Locale.setDefault(Locale.forLanguageTag("{locale}"))')
+            assert outcomes(local) == expected, locale

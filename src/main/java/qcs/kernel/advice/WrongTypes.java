@@ -182,6 +182,11 @@ final class WrongTypes {
     if (isText && type.isPrimitive() && given.matches("\"[-\\d.]+\"")) {
       return Optional.of("A number takes no quotes: write " + given.replace("\"", "") + ".");
     }
+    if (parameter.getName().equals("trace") && message.contains("to Table")) {
+      return Optional.of(
+          "This takes the trace of one model: write %s(model.simulation().trace(20))."
+              .formatted(form.name()));
+    }
     boolean takesOnlyCounts =
         fitting.stream()
             .map(other -> elementType(parameter(other, index)))
