@@ -136,7 +136,7 @@ COLUMNS = [
     ('t.sortOn("xyzzy")', "The columns are users, "),
     ('for (Row row : t) { row.getDouble("lod"); }', "The columns are users, "),
     ('t.doubleColumn("users")', 'intColumn("users"), or numberColumn'),
-    ('sweep.metrics().numberColumn("status")', 'stringColumn("status"). The columns are users (i'),
+    ('sweep.metrics().doubleColumn("status")', 'stringColumn("status"). The columns are users (i'),
     ('t.row(0).getDouble("users")', 'getInt("users")'),
 ]
 

@@ -8,6 +8,16 @@ import pytest
 from live_kernel import LiveKernel
 from support import NET, Page
 
+# A chart meets its columns only when it is drawn.
+TRY_EXAMPLE = """
+void example(int number, Runnable code) {
+  try { code.run(); } catch (RuntimeException e) { System.out.println("#" + number + " " + e); }
+}
+void example(int number, Supplier<Object> code) {
+  example(number, () -> { if (code.get() instanceof Figure chart) show(chart); });
+}
+"""
+
 
 @pytest.fixture(scope="module")
 def kernel(tmp_path_factory):
@@ -41,7 +51,15 @@ def test_every_example_runs(kernel):
     blocks = re.findall(r"<pre[^>]*>(.*?)</pre>", pages, re.DOTALL)
     examples = {html.unescape(re.sub(r"</?span>", "", block)) for block in blocks}
     assert len(examples) > 100
-    failed = {code: error for code in sorted(examples) if (error := kernel.attempt(code).error)}
+    # Compiling a cell costs more than most examples do, so the single expressions share one.
+    expressions = sorted(code for code in examples if ";" not in code)
+    kernel.run(TRY_EXAMPLE)
+    calls = "".join(f"example({i}, () -> {code}\n);\n" for i, code in enumerate(expressions))
+    printed = "".join(part["text"] for part in kernel.run(f"{{\n{calls}}}").of("stream"))
+    failed = {expressions[int(i)]: why for i, why in re.findall(r"(?m)^#(\d+) (.*)", printed)}
+    for code in sorted(examples - set(expressions)):
+        if error := kernel.attempt(code).error:
+            failed[code] = error
     assert not failed, "\n\n".join(f"{code}\n{error}" for code, error in failed.items())
 
 
@@ -76,6 +94,7 @@ def test_shift_tab_works_anywhere_in_a_word_and_its_brackets(helped):
         ("import java.time.*;\nint f() { return 1; }\nmyNet.us▮ers(f())", "users(int"),
         ("double f(Star s) { return s.meanW▮ait(); }", "meanWait() → double"),
         ("var myNet = myNet.us▮ers(3);", "users(int"),
+        ("2 * myNet.lo▮ad()", "load() → double"),
         ("my▮Net", "meanSojourn"),
         ("var fre▮sh = star(2, 1, 0);", "Star fresh"),
         ("sh▮ow(1)", "show(Object... values)"),
@@ -108,6 +127,7 @@ def test_the_form_that_fits_the_arguments_comes_first(helped):
         ("▮", {"star(", "help(", "myNet"}),
         ('myNet.vary(USERS, 2).column("c", s -> s.lo▮', {"load()"}),
         ("var unrun = myNet.queue();\nunr▮", {"unrun"}),
+        ("1 + myNet.▮", {"load()"}),
         ("myTable.▮", {"rowCount()"}),
         ("myPair.▮", {"left()"}),
         ("ArrayLi▮", {"ArrayList"}),
@@ -139,8 +159,8 @@ def test_help_lists_every_global_word_under_its_topic(helped):
         "qcs.kernel.help.Vocabulary.globals().stream().map(word -> word.name()).toList()"
     ).text
     for name in re.findall(r"\w+", names):
-        assert re.search(rf"\b{name}\b", Page(overview.html).text), name
-    assert re.search(r"Stars[^\n]*\nstar\(users, distance, repeaters\)", overview.text)
+        assert re.search(rf"\b{name}\b", " ".join(Page(overview.html).runs)), name
+    assert re.search(r"Stars[^\n:]*:  star\(users, distance, repeaters\)", overview.text)
 
 
 @pytest.mark.parametrize(

@@ -26,7 +26,8 @@ import tech.tablesaw.columns.Column;
  */
 public final class TableAdvice {
   private static final Pattern MISSING =
-      Pattern.compile("Column (.+?) (?:is not present|does not exist) in table");
+      Pattern.compile(
+          "(?:Column |Unrecognized Column: ')(.+?)(?:'$| (?:is not present|does not exist) in table)");
   private static final Pattern MISTYPED =
       Pattern.compile(
           "class tech\\.tablesaw\\.api\\.(\\w+Column) cannot be cast to class [\\w.]+\\.(\\w+)");

@@ -57,9 +57,22 @@ final class WrongTypes {
       return Optional.of(PythonSyntax.doubleQuotes(cell, letter));
     }
     if (problem.code().contains("cant.apply.symbol")) {
-      return call();
+      return call(problem.end());
     }
-    return problem.code().contains("prob.found.req") ? conversion() : Optional.empty();
+    return problem.code().contains("prob.found.req")
+        ? wholeArgument().or(this::conversion)
+        : Optional.empty();
+  }
+
+  /** If only one form of a word could fit, the compiler blames the argument and not the call. */
+  private Optional<String> wholeArgument() {
+    boolean isArgument =
+        "(,".indexOf(cell.at(cell.endBefore(problem.start()) - 1)) >= 0
+            && ",)".indexOf(cell.at(cell.startAfter(problem.end()))) >= 0;
+    return cell.openBrackets(problem.start()).stream()
+        .findFirst()
+        .filter(opener -> isArgument)
+        .flatMap(opener -> call(cell.endBefore(opener)));
   }
 
   private Optional<String> operator() {
@@ -136,8 +149,8 @@ final class WrongTypes {
         : Optional.empty();
   }
 
-  private Optional<String> call() {
-    int end = problem.end();
+  /** For the call of the name that ends at this index. */
+  private Optional<String> call(int end) {
     int start = cell.wordStart(end);
     int opener = cell.startAfter(end);
     if (start == end || cell.at(opener) != '(') {

@@ -1,6 +1,7 @@
 package qcs.kernel.help;
 
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ErroneousTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
@@ -189,6 +190,12 @@ public final class CellScope {
           found.add(new TreePath(getCurrentPath(), select.getExpression()));
         }
         return super.visitMemberSelect(select, null);
+      }
+
+      /** An expression such as {@code 2 * net.load()} is a cell, but no statement. */
+      @Override
+      public @Nullable Void visitErroneous(ErroneousTree broken, @Nullable Void nothing) {
+        return scan(broken.getErrorTrees(), null);
       }
     }.scan(unit, null);
     return found.stream().findFirst();

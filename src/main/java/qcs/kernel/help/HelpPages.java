@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import qcs.kernel.display.Html;
+import qcs.Qcs;
 import qcs.kernel.display.Output;
 import tech.tablesaw.api.Table;
 
@@ -30,14 +30,22 @@ public final class HelpPages {
     sheet.line(
         "Shift+Tab explains the word at the cursor, and Tab after a dot lists what can follow."
             + " help(x) shows all that a value can do, and help(\"queue\") one word.");
-    groups(Vocabulary.globals(), word -> word.member().getDeclaringClass())
+    groups(Vocabulary.globals(), HelpPages::topic)
         .forEach(
             (topic, words) -> {
-              sheet.heading(Meaning.of(topic).summary().replaceFirst("\\.$", ""));
-              list(sheet, words.stream().filter(Word::isMethod).toList());
-              list(sheet, words.stream().filter(word -> !word.isMethod()).toList());
+              String title = Meaning.of(topic).summary().replaceFirst("\\.$", ":");
+              Comparator<Word> constantsLast = Comparator.comparing(word -> !word.isMethod());
+              sheet.list(title, firstForms(words).stream().sorted(constantsLast).toList());
             });
     return sheet.output();
+  }
+
+  /** {@link Qcs} gathers the topics and is none itself, so its own words join the first. */
+  private static Class<?> topic(Word word) {
+    Class<?> declarer = word.member().getDeclaringClass();
+    return declarer == Qcs.class
+        ? Vocabulary.globals().get(0).member().getDeclaringClass()
+        : declarer;
   }
 
   /** The page of a value, of a class, or of the word that a string names. */
@@ -139,23 +147,12 @@ public final class HelpPages {
         inside -> inside.words(forms));
   }
 
-  /** Each word once, in its first form; its first sentence shows under the pointer. */
   private static void list(Sheet sheet, List<Word> words) {
-    List<String> plain = new ArrayList<>();
-    List<String> markup = new ArrayList<>();
-    for (List<Word> forms : groups(words, Word::name).values()) {
-      Word first = forms.get(0);
-      String shown = first.isStatic() ? first.usage() : first.name();
-      String summary = Meaning.of(first).description().summary();
-      plain.add(shown);
-      markup.add(
-          "<code style=\"white-space:nowrap\" title=\""
-              + Html.escape(summary).replaceAll("</?span>", "")
-              + "\">"
-              + Html.escape(shown)
-              + "</code>");
-    }
-    sheet.line(String.join("  ", plain), String.join(" ", markup));
+    sheet.list("", firstForms(words));
+  }
+
+  private static List<Word> firstForms(List<Word> words) {
+    return groups(words, Word::name).values().stream().map(forms -> forms.get(0)).toList();
   }
 
   private static boolean takes(Word word, Class<?> type) {
@@ -200,13 +197,11 @@ public final class HelpPages {
   static List<Word> inSourceOrder(Collection<Word> words) {
     List<Class<?>> classes =
         words.stream().<Class<?>>map(word -> word.member().getDeclaringClass()).distinct().toList();
-    Map<Word, Integer> positions = new LinkedHashMap<>();
-    words.forEach(word -> positions.put(word, Meaning.of(word).position()));
     return words.stream()
         .sorted(
             Comparator.<Word>comparingInt(
                     word -> classes.indexOf(word.member().getDeclaringClass()))
-                .thenComparingInt(word -> positions.getOrDefault(word, 0)))
+                .thenComparingInt(Meaning::position))
         .toList();
   }
 }

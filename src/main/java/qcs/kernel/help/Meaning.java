@@ -5,7 +5,11 @@ import com.github.therapi.runtimejavadoc.ClassJavadoc;
 import com.github.therapi.runtimejavadoc.MethodJavadoc;
 import com.github.therapi.runtimejavadoc.ParamJavadoc;
 import com.github.therapi.runtimejavadoc.RuntimeJavadoc;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Parameter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,11 +21,11 @@ import java.util.concurrent.ConcurrentHashMap;
  *
  * @param description the main text, with the examples
  * @param details each parameter's meaning by its name, then what the word gives and refuses
- * @param position its place in its source file, where related words stand together
  */
-record Meaning(Prose description, Map<String, Prose> details, int position) {
-  private static final Meaning NONE = new Meaning(Prose.NONE, Map.of(), Integer.MAX_VALUE);
+record Meaning(Prose description, Map<String, Prose> details) {
+  private static final Meaning NONE = new Meaning(Prose.NONE, Map.of());
   private static final Map<Class<?>, ClassJavadoc> READ = new ConcurrentHashMap<>();
+  private static final Map<Class<?>, String> STORED = new ConcurrentHashMap<>();
 
   static Prose of(Class<?> type) {
     return Prose.of(javadoc(type).getComment());
@@ -34,10 +38,9 @@ record Meaning(Prose description, Map<String, Prose> details, int position) {
       return ofConstant(word, javadoc(declarer));
     }
     for (Class<?> type : Vocabulary.lineage(declarer)) {
-      List<MethodJavadoc> methods = javadoc(type).getMethods();
-      for (int i = 0; i < methods.size(); i++) {
-        if (describes(methods.get(i), word)) {
-          return ofMethod(word, methods.get(i), i);
+      for (MethodJavadoc method : javadoc(type).getMethods()) {
+        if (describes(method, word)) {
+          return ofMethod(word, method);
         }
       }
     }
@@ -45,7 +48,7 @@ record Meaning(Prose description, Map<String, Prose> details, int position) {
         .filter(component -> component.getName().equals(word.name()))
         .map(component -> Prose.of(component.getComment()))
         .map(prose -> new Prose(prose.text(), prose.html(), of(declarer).examples()))
-        .map(prose -> new Meaning(prose, Map.of(), 0))
+        .map(prose -> new Meaning(prose, Map.of()))
         .findFirst()
         .orElse(NONE);
   }
@@ -59,15 +62,15 @@ record Meaning(Prose description, Map<String, Prose> details, int position) {
     }
     List<BaseJavadoc> constants = new ArrayList<>(type.getFields());
     constants.addAll(type.getEnumConstants());
-    for (int i = 0; i < constants.size(); i++) {
-      if (constants.get(i).getName().equals(word.name())) {
-        return new Meaning(Prose.of(constants.get(i).getComment()), Map.of(), i);
+    for (BaseJavadoc constant : constants) {
+      if (constant.getName().equals(word.name())) {
+        return new Meaning(Prose.of(constant.getComment()), Map.of());
       }
     }
     return NONE;
   }
 
-  private static Meaning ofMethod(Word word, MethodJavadoc method, int position) {
+  private static Meaning ofMethod(Word word, MethodJavadoc method) {
     Map<String, Prose> details = new LinkedHashMap<>();
     for (Parameter parameter : word.parameters()) {
       for (ParamJavadoc tag : method.getParams()) {
@@ -80,7 +83,7 @@ record Meaning(Prose description, Map<String, Prose> details, int position) {
       details.put("Gives", Prose.of(method.getReturns()));
     }
     method.getThrows().forEach(tag -> details.putIfAbsent("Refused", Prose.of(tag.getComment())));
-    return new Meaning(Prose.of(method.getComment()), details, position);
+    return new Meaning(Prose.of(method.getComment()), details);
   }
 
   /** The library's own matching fails on a parameter whose type is annotated. */
@@ -97,7 +100,27 @@ record Meaning(Prose description, Map<String, Prose> details, int position) {
   }
 
   private static ClassJavadoc javadoc(Class<?> type) {
-    return READ.computeIfAbsent(
-        type, unread -> RuntimeJavadoc.getJavadoc(unread.getName(), Meaning.class));
+    return Vocabulary.isOurs(type)
+        ? READ.computeIfAbsent(type, ours -> RuntimeJavadoc.getJavadoc(ours.getName(), ours))
+        : ClassJavadoc.createEmpty(type.getName());
+  }
+
+  /**
+   * The word's rank in its source file, where related words stand together. The library forgets
+   * that order, but the file that it reads has it.
+   */
+  static int position(Word word) {
+    String stored = STORED.computeIfAbsent(word.member().getDeclaringClass(), Meaning::stored);
+    int index = stored.indexOf("\"name\":\"" + word.name() + "\"");
+    return index < 0 ? Integer.MAX_VALUE : index;
+  }
+
+  private static String stored(Class<?> type) {
+    String name = "/" + type.getName().replace('.', '/') + "__Javadoc.json";
+    try (InputStream file = Meaning.class.getResourceAsStream(name)) {
+      return file == null ? "" : new String(file.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
   }
 }

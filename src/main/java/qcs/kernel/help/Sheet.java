@@ -54,6 +54,21 @@ final class Sheet {
     return this;
   }
 
+  /** The words in one paragraph, after the title. Under the pointer each shows what it means. */
+  Sheet list(String title, List<Word> words) {
+    StringBuilder plain = new StringBuilder(title);
+    StringBuilder markup = new StringBuilder("<b>" + Html.escape(title) + "</b>");
+    for (Word word : words) {
+      String shown = word.isStatic() ? word.usage() : word.name();
+      String summary = Html.escape(Meaning.of(word).description().summary());
+      plain.append("  ").append(shown);
+      markup
+          .append(" <code style=\"white-space:nowrap;font-size:12px\" title=\"")
+          .append(summary.replaceAll("</?span>", "") + "\">" + Html.escape(shown) + "</code>");
+    }
+    return line(plain.toString().strip(), "<div style=\"margin-top:0.4em\">" + markup + "</div>");
+  }
+
   /** One line, which a click opens. Plain text has no clicks, so it gets the content instead. */
   Sheet folded(String code, String summary, Consumer<Sheet> content) {
     html.append("<details style=\"margin:0\"><summary style=\"cursor:pointer\">")

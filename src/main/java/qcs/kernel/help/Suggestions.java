@@ -52,6 +52,10 @@ public record Suggestions(int start, List<Offer> offers) {
     } else {
       if (!cell.match("\\b(new|import)\\s+\\w*\\z").find()) {
         scope.shell().variables().forEach(v -> offer(v.name(), v.typeName(), offers));
+        // JShell knows nothing of what this cell declares.
+        cell.match("(" + CellText.NAME + ")\\s*(=(?!=)|->|:(?!:))")
+            .results()
+            .forEach(declared -> offer(declared.group(1), "", offers));
         offer(Vocabulary.globals(), offers);
       }
       // With nothing typed, Java's thousand classes would bury our words.
