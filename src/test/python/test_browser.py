@@ -112,7 +112,7 @@ def test_the_first_screen_is_start_here_with_our_kernel_and_no_error(tab, tmp_pa
 
     tab.command("launcher:create")
     tab.find(".jp-LauncherCard")
-    offered = {card.text for card in tab.visible(".jp-LauncherCard")}
+    offered = {card.text for card in tab.visible(".jp-LauncherCard-label")}
     assert {name for name in offered if "Java" in name} == {"Java (QCS)"}
     tab.command("docmanager:open", {"path": "page.md"})
     assert tab.find(".jp-MarkdownViewer h1").text.startswith("A heading")

@@ -54,7 +54,7 @@ def tags_shown_as_text(page):
 def test_html(notebook, template):
     html, _ = HTMLExporter(template_name=template).from_notebook_node(notebook)
     page = outputs_of(html)
-    assert_once_and_whole(page.text, page.tags.count("img"))
+    assert_once_and_whole(" ".join(page.runs), page.tags.count("img"))
     assert "style" not in page.tags, "no output may bring or need a style sheet"
 
 
@@ -62,7 +62,7 @@ def test_html_through_nbconverts_own_sanitiser(notebook):
     code = new_notebook(cells=notebook.cells[1:], metadata=notebook.metadata)
     html, _ = HTMLExporter(sanitize_html=True).from_notebook_node(code)
     page = outputs_of(html)
-    assert_once_and_whole(page.text, page.tags.count("img"))
+    assert_once_and_whole(" ".join(page.runs), page.tags.count("img"))
     # It adds a <tbody> to any table, and then refuses its own tag.
     assert tags_shown_as_text(page) <= {"tbody"}
 
@@ -84,7 +84,7 @@ def test_the_export_of_jupyterlabs_menu_is_whole_and_has_no_script(tab):
     address = f"/nbconvert/html/export.ipynb?sanitize_html=true&token={tab.lab.token}"
     html = tab.lab.get(address).decode()
     page = outputs_of(html)
-    assert_once_and_whole(page.text, page.tags.count("img"))
+    assert_once_and_whole(" ".join(page.runs), page.tags.count("img"))
     assert tags_shown_as_text(page) == {"script"}
     assert "<p>words</p>" in html and "<script>go" not in html
     assert {"h1", "em", "th"} <= set(page.tags)
