@@ -22,14 +22,22 @@ record Prose(String text, String html, List<String> examples) {
   static Prose of(Comment comment) {
     StringBuilder html = new StringBuilder();
     List<String> examples = new ArrayList<>();
+    String begun = null;
     for (CommentElement element : comment) {
       if (element instanceof CommentText text) {
-        html.append(text.getValue());
+        int end = begun == null ? 0 : Math.max(0, text.getValue().indexOf("</pre>"));
+        if (begun != null) {
+          // The library ends a tag at its first closing brace, which may be the example's own.
+          String whole = begun + "}" + text.getValue().substring(0, end);
+          examples.add(whole.substring(0, whole.lastIndexOf('}')).stripIndent().strip());
+          begun = null;
+        }
+        html.append(text.getValue().substring(end));
       } else if (element instanceof InlineLink link) {
         html.append(code(link.getLink().getLabel().replaceFirst("^#", "").replace('#', '.')));
       } else if (element instanceof InlineTag tag) {
         if (html.toString().stripTrailing().endsWith("<pre>")) {
-          examples.add(tag.getValue().stripIndent().strip());
+          begun = tag.getValue();
         } else {
           html.append(code(tag.getValue()));
         }

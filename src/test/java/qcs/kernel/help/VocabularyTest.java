@@ -65,6 +65,14 @@ class VocabularyTest {
   }
 
   @Test
+  void anExampleWithBracesIsWhole() {
+    Word preview = Vocabulary.named("preview", Vocabulary.globals()).get(0);
+    Prose prose = Meaning.of(preview).description();
+    assertThat(prose.examples()).singleElement().asString().contains("-> {").endsWith("})");
+    assertThat(prose.text()).doesNotContain("}");
+  }
+
+  @Test
   void everyWordHasAnExampleInOneOfItsForms() {
     Set<String> missing = new TreeSet<>();
     surface().stream()
