@@ -52,7 +52,7 @@ public record ColorBar(
           new Rectangle2D.Double(bar.getX(), bar.getY(), WIDTH, filled),
           colorAt.apply((band + 0.5) / bands));
     }
-    pen.draw(bar, Theme.MUTED, Theme.solid(1));
+    pen.border(bar, Theme.MUTED);
     List<Double> labelled = new ArrayList<>();
     for (Ticks.Tick tick : ticks) {
       double y = bar.getMaxY() - place.applyAsDouble(tick.value()) * height;

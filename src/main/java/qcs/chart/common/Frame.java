@@ -184,10 +184,10 @@ public record Frame(
     panel.content().paint(pen, data);
     if (band > 0) {
       Rectangle2D strip = new Rectangle2D.Double(area.getX(), area.getY(), area.getWidth(), band);
-      pen.draw(strip, Theme.SILVER, Theme.solid(0.7));
+      pen.border(strip, Theme.SILVER);
       panel.marks().paint(pen, strip);
     }
-    pen.draw(area, Theme.MUTED, Theme.solid(1));
+    pen.border(area, Theme.MUTED);
   }
 
   private static void rule(Pen pen, double x, double y, double width, double height, Ruler axis) {

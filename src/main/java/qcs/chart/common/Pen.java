@@ -1,5 +1,6 @@
 package qcs.chart.common;
 
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -25,10 +26,15 @@ public final class Pen {
   private static final double HALF_DIGIT_HEIGHT = 0.35;
 
   private final Graphics2D graphics;
+  private final boolean raster;
 
   public Pen(Graphics2D graphics) {
     this.graphics = graphics;
-
+    this.raster = !(graphics instanceof SVGGraphics2D || graphics instanceof PdfBoxGraphics2D);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
   }
@@ -45,6 +51,18 @@ public final class Pen {
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
     fill(box, color);
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+  }
+
+  /** A thin line around the box. Stroking it would visit every pixel inside. */
+  void border(Rectangle2D box, Color color) {
+    double left = box.getX() - 0.5;
+    double top = box.getY() - 0.5;
+    for (int far = 0; far <= 1; far++) {
+      block(
+          new Rectangle2D.Double(left, top + far * box.getHeight(), box.getWidth() + 1, 1), color);
+      block(
+          new Rectangle2D.Double(left + far * box.getWidth(), top, 1, box.getHeight() + 1), color);
+    }
   }
 
   /** Strokes the shape's outline. */
@@ -85,8 +103,16 @@ public final class Pen {
     }
     double left = x - anchor * text.width();
     double baseline = y + HALF_DIGIT_HEIGHT * text.size();
+    if (raster && text.glyphs().plain()) {
+      // Java keeps each letter's pixels, which is many times quicker than filling its outline.
+      Cancellation.check();
+      graphics.setColor(text.color());
+      graphics.setFont(Text.FONT.deriveFont((float) text.size()));
+      graphics.drawString(text.shown(), (float) left, (float) baseline);
+      return;
+    }
     AffineTransform place = AffineTransform.getTranslateInstance(left, baseline);
-    fill(place.createTransformedShape(text.outline()), text.color());
+    fill(place.createTransformedShape(text.glyphs().outline()), text.color());
     hidden(text, left, baseline);
   }
 

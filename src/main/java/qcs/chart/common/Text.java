@@ -5,17 +5,16 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
-import java.awt.font.TextAttribute;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
-import java.text.AttributedString;
 import java.text.Normalizer;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import qcs.work.BoundedCache;
 import qcs.work.Words;
 
 /**
@@ -26,13 +25,27 @@ import qcs.work.Words;
  */
 public record Text(String typed, String shown, double size, Color color) {
 
+  private record Lettering(String shown, double size) {}
+
+  /**
+   * Laid-out text. Nothing changes its outline, so threads may share it.
+   *
+   * @param plain whether our font has all of it, with nothing raised
+   */
+  record Glyphs(double width, Shape outline, boolean plain) {}
+
+  /** A slider redraws the same labels many times. */
+  private static final BoundedCache<Lettering, Glyphs> LAID_OUT =
+      BoundedCache.ofMegabytes(8, glyphs -> (long) (100 * glyphs.width));
+
   private static final String FONT_RESOURCE =
       "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
   public static final Font FONT = loadFont();
 
   private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
   private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
-  private static final Pattern RAISED = Pattern.compile("[⁻⁰¹²³⁴-⁹]+");
+  private static final String RAISED = "⁻⁰¹²³⁴-⁹";
+  private static final Pattern RUN = Pattern.compile("([" + RAISED + "]+)|[^" + RAISED + "]+");
   private static final int MOST_SHOWN = 300;
   private static final double LEAST_SHRINK = 0.8;
 
@@ -63,29 +76,33 @@ public record Text(String typed, String shown, double size, Color color) {
 
   /** How wide the shown text is. */
   public double width() {
-    return shown.isEmpty() ? 0 : layout().getAdvance();
+    return shown.isEmpty() ? 0 : glyphs().width;
   }
 
   /** The glyphs as a shape, with the baseline starting at the origin. */
-  Shape outline() {
-    return layout().getOutline(null);
+  Glyphs glyphs() {
+    return LAID_OUT.get(new Lettering(shown, size), key -> layOut());
   }
 
   /** Our font has few raised characters, so all of them are set from the plain ones. */
-  private TextLayout layout() {
-    String plain =
-        RAISED
-            .matcher(shown)
-            .replaceAll(one -> Normalizer.normalize(one.group(), Normalizer.Form.NFKC));
-    // Scripts that our font lacks are left to the system's fonts.
-    Font family = FONT.canDisplayUpTo(plain) < 0 ? FONT : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
-    Font font = family.deriveFont((float) size);
-    AttributedString text = new AttributedString(plain, Map.of(TextAttribute.FONT, font));
-    for (Matcher raised = RAISED.matcher(shown); raised.find(); ) {
-      Font small = font.deriveFont(new AffineTransform(0.72, 0, 0, 0.72, 0, -0.38 * size));
-      text.addAttribute(TextAttribute.FONT, small, raised.start(), raised.end());
+  private Glyphs layOut() {
+    Path2D outline = new Path2D.Float();
+    double width = 0;
+    for (Matcher run = RUN.matcher(shown); run.find(); ) {
+      boolean raised = run.group(1) != null;
+      String letters =
+          raised ? Normalizer.normalize(run.group(), Normalizer.Form.NFKC) : run.group();
+      // Scripts that our font lacks are left to the system's fonts.
+      Font family =
+          FONT.canDisplayUpTo(letters) < 0 ? FONT : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+      Font font = family.deriveFont((float) (raised ? 0.72 * size : size));
+      TextLayout layout = new TextLayout(letters, font, EXACT);
+      var place = AffineTransform.getTranslateInstance(width, raised ? -0.38 * size : 0);
+      outline.append(layout.getOutline(place), false);
+      width += layout.getAdvance();
     }
-    return new TextLayout(text.getIterator(), EXACT);
+    return new Glyphs(
+        width, outline, FONT.canDisplayUpTo(shown) < 0 && !shown.matches(".*[" + RAISED + "].*"));
   }
 
   private static Font loadFont() {
