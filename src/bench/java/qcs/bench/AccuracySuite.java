@@ -29,8 +29,11 @@ import qcs.queueing.SojournLaw;
 public final class AccuracySuite {
   private static final int[] SERVERS = {2, 4, 12, 50};
   private static final double[] LOADS = {0.1, 0.3, 0.6, 0.8, 0.9};
+
+  /** No law below has an atom that ends at one of these: a run could not tell that quantile. */
   private static final double[] LEVELS = {0.5, 0.9, 0.99};
-  private static final double[] SCVS = {0.1, 0.5, 0.9, 1.3, 2, 4, 30, 300};
+
+  private static final double[] SCVS = {0.03, 0.1, 0.3, 0.5, 0.9, 1.3, 2, 4, 30, 300};
   private static final long REQUESTS = 20_000_000;
 
   private AccuracySuite() {}
@@ -67,16 +70,16 @@ public final class AccuracySuite {
         Stream.of(
                 net.requests(kind(2, 4, 0.5), kind(7, 8, 0.5)),
                 net.requests(kind(3, 4, 0.9), kind(7, 8, 0.1)),
-                net.requests(kind(2, 4, 0.99), kind(500, UNLIMITED, 0.01)))
+                net.requests(kind(2, 4, 0.98), kind(500, UNLIMITED, 0.02)))
             .map(star -> star.queue().service()));
     measure(
-        "Lognormal, C² 0.1 to 300",
+        "Lognormal, C² 0.03 to 300",
         requests,
         Arrays.stream(SCVS).mapToObj(scv -> lognormal(1, scv)));
     measure(
-        "Two points, C² 0.1 to 300",
+        "Two points, C² 0.03 to 300",
         requests,
-        Stream.of(4000, 1500, 500, 50, 1)
+        Stream.of(7000, 4000, 1500, 500, 50, 1)
             .flatMap(
                 longOnes ->
                     Arrays.stream(SCVS)

@@ -6,7 +6,11 @@ import qcs.work.Require;
 
 /** Service that always takes the same time. */
 public record Deterministic(double mean) implements Law {
-  /** Refuses a time that is not positive. */
+  /**
+   * Checks the time.
+   *
+   * @throws IllegalArgumentException unless it is finite and above 0
+   */
   public Deterministic {
     Require.positive("service time", mean);
   }

@@ -14,7 +14,11 @@ public final class Empirical implements Law {
   private final double mean;
   private final double scv;
 
-  /** Copies the times, which must be 0 or more, and not all 0. */
+  /**
+   * Copies the times.
+   *
+   * @throws IllegalArgumentException for none or too many, a negative one, or if all are 0
+   */
   public Empirical(double[] times) {
     Require.count("the number of service times", times.length, 1, Limit.EMPIRICAL_TIMES);
     this.times =

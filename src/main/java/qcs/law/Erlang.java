@@ -10,7 +10,11 @@ import qcs.work.Require;
 
 /** The sum of equal exponential phases. */
 public record Erlang(int phases, double mean) implements Law {
-  /** Refuses values that can never be right. */
+  /**
+   * Checks the values.
+   *
+   * @throws IllegalArgumentException for a mean that is not positive, or phases outside 1 to 10,000
+   */
   public Erlang {
     Require.count("phases", phases, 1, Limit.ERLANG_PHASES);
     Require.positive("mean service time", mean);
@@ -34,11 +38,6 @@ public record Erlang(int phases, double mean) implements Law {
   @Override
   public Sampler sampler(UniformRandomProvider random) {
     return AhrensDieterMarsagliaTsangGammaSampler.of(random, phases, mean / phases)::sample;
-  }
-
-  @Override
-  public double thirdMoment() {
-    return secondMoment() * mean * (1 + 2 * scv());
   }
 
   @Override

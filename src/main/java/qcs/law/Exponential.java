@@ -8,7 +8,11 @@ import qcs.work.Require;
 
 /** Service without memory. */
 public record Exponential(double mean) implements Law {
-  /** Refuses a mean that is not positive. */
+  /**
+   * Checks the mean.
+   *
+   * @throws IllegalArgumentException unless it is finite and above 0
+   */
   public Exponential {
     Require.positive("mean service time", mean);
   }
@@ -32,11 +36,6 @@ public record Exponential(double mean) implements Law {
   public Sampler sampler(UniformRandomProvider random) {
     ZigguratSampler.Exponential unit = ZigguratSampler.Exponential.of(random);
     return () -> mean * unit.sample();
-  }
-
-  @Override
-  public double thirdMoment() {
-    return 6 * Math.pow(mean, 3);
   }
 
   @Override

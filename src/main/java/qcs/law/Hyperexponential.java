@@ -9,7 +9,11 @@ import qcs.work.Require;
 
 /** One of two exponentials, a rare slow one and a common fast one, that bring equal work. */
 public record Hyperexponential(double mean, double scv) implements Law {
-  /** Refuses values that can never be right. */
+  /**
+   * Checks the values.
+   *
+   * @throws IllegalArgumentException for a mean that is not positive, or C² outside 1 to 10⁶
+   */
   public Hyperexponential {
     Require.positive("mean service time", mean);
     if (!(scv >= 1 && scv <= 1e6)) {
@@ -52,11 +56,6 @@ public record Hyperexponential(double mean, double scv) implements Law {
     double slow = slowMean();
     double fast = fastMean();
     return () -> (random.nextDouble() < slowShare ? slow : fast) * unit.sample();
-  }
-
-  @Override
-  public double thirdMoment() {
-    return 3 * mean * (slowMean() * slowMean() + fastMean() * fastMean());
   }
 
   @Override

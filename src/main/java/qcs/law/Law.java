@@ -22,11 +22,6 @@ public interface Law {
     return (1 + scv()) * mean() * mean();
   }
 
-  /** E[T³]. */
-  default double thirdMoment() {
-    return atoms().expect(time -> time * time * time);
-  }
-
   /** The law as exponential phases, if it is made of them. */
   default Optional<PhaseType> phaseType() {
     return Optional.empty();

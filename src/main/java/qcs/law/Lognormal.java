@@ -8,7 +8,11 @@ import qcs.work.Require;
 
 /** Service whose logarithm is normal. */
 public record Lognormal(double mean, double scv) implements Law {
-  /** Refuses values that can never be right. */
+  /**
+   * Checks the values.
+   *
+   * @throws IllegalArgumentException for a mean that is not positive, or C² outside (0, 10⁶]
+   */
   public Lognormal {
     Require.positive("mean service time", mean);
     if (!(scv > 0 && scv <= 1e6)) {
@@ -38,11 +42,6 @@ public record Lognormal(double mean, double scv) implements Law {
     double sigma = sigma();
     // Math.exp may round differently once compiled, and a seed must repeat to the last digit.
     return () -> StrictMath.exp(mu + sigma * normal.sample());
-  }
-
-  @Override
-  public double thirdMoment() {
-    return Math.pow(mean * (1 + scv), 3);
   }
 
   @Override

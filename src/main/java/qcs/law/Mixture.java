@@ -69,11 +69,6 @@ public record Mixture(List<Part> parts) implements Law {
   }
 
   @Override
-  public double thirdMoment() {
-    return average(Law::thirdMoment);
-  }
-
-  @Override
   public Optional<PhaseType> phaseType() {
     List<PhaseType.Branch> branches = new ArrayList<>();
     for (Part part : parts) {

@@ -48,7 +48,13 @@ final class GeneralQueue extends QueueTheory {
   public boolean knowsQuantiles() {
     return isTrusted()
         || waitProbability() < RARE_WAIT
-        || (scv <= 1 && lightTrafficError() < CLOSE_SHAPE);
+        || (scv <= 1 && hasShortTail() && lightTrafficError() < CLOSE_SHAPE);
+  }
+
+  /** Whether E[T³] is at most about that of a lognormal law, (E[T](1 + C²))³. */
+  private boolean hasShortTail() {
+    double unit = queue.service().mean() * (1 + scv);
+    return queue.service().atoms().expect(time -> Math.pow(time / unit, 3)) < 1 + CLOSE_SHAPE;
   }
 
   /** A wait's quantile may lie near 0, where no approximation is within 5% of it. */
@@ -69,29 +75,29 @@ final class GeneralQueue extends QueueTheory {
   private double doubt() {
     // No law with these two moments is known to wait longer (Gupta et al. 2010).
     double longest = (1 + scv) * constant.meanWait();
-    return scv > MOST_SCV ? longest : Math.min(longest, (lightTrafficError() + BEND) * meanWait());
+    return scv > MOST_SCV
+        ? longest
+        : Math.min(longest, (2 * lightTrafficError() + BEND) * meanWait());
   }
 
   /**
-   * The formula's relative error as the load tends to 0, where it is largest. A request that waits
-   * then does so for the least of s residual service times (Burman and Smith 1983).
+   * The formula's relative error at two servers as the load tends to 0, which shows how unusual the
+   * law's shape is. A wait is then the lesser of two residual services (Burman and Smith 1983).
    */
   private double lightTrafficError() {
     Atoms atoms = queue.service().atoms();
     double mean = atoms.expect(time -> time);
-    double servers = queue.servers();
-    // The wait over that of M/D/s is (s + 1)/E[T]·∫P(R > t)ˢ dt; P(R > t) is straight between
-    // atoms.
+    // The wait over that of M/D/2 is 3/E[T]·∫P(R > t)² dt, and P(R > t) is straight between atoms.
     double exact = 0;
     double beyond = 0;
     double residual = 0;
     for (int i = atoms.size() - 1; i >= 0; i--) {
       beyond += atoms.mass(i);
-      exact -= Math.pow(residual, servers + 1) / beyond;
+      exact -= Math.pow(residual, 3) / beyond;
       residual += beyond * (atoms.time(i) - (i == 0 ? 0 : atoms.time(i - 1))) / mean;
-      exact += Math.pow(residual, servers + 1) / beyond;
+      exact += Math.pow(residual, 3) / beyond;
     }
-    return Math.abs(interpolate(1 + 1 / servers, 1) / exact - 1);
+    return Math.abs(interpolate(1.5, 1) / exact - 1);
   }
 
   @Override

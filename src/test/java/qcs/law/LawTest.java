@@ -78,7 +78,6 @@ class LawTest {
     for (Law law : LAWS) {
       Atoms atoms = law.atoms();
       assertEquals(1, atoms.expect(t -> t * t) / law.secondMoment(), 1e-4, law.toString());
-      assertEquals(1, atoms.expect(t -> t * t * t) / law.thirdMoment(), 1e-4, law.toString());
     }
   }
 
