@@ -1,5 +1,6 @@
 package qcs;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.commons.math3.distribution.RealDistribution;
 import qcs.law.Deterministic;
@@ -13,8 +14,10 @@ import qcs.law.Pareto;
 import qcs.law.Uniform;
 import qcs.queueing.Order;
 import qcs.queueing.QueueSpec;
+import qcs.reading.RequestLog;
 import qcs.work.Require;
 import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
 /** Queues, and laws of a time. */
@@ -259,5 +262,36 @@ public abstract sealed class QueueWords extends LossWords permits SweepWords {
    */
   public static Service law(RealDistribution distribution) {
     return new Service(LibraryLaw.of(distribution));
+  }
+
+  /**
+   * Reads your own requests from a CSV file of at most 10 MB, as a table of {@code arrival} and
+   * {@code service} in order of arrival. Times of day and dates become seconds from the first.
+   *
+   * <pre>{@code
+   * requestLog(Files.writeString(Files.createTempFile("log", ".csv"), "arrival,service\n9:00:05,40\n9:00:20,25\n"))
+   * }</pre>
+   *
+   * @param path the file, with arrivals as numbers, times of day or dates, and service times
+   * @throws IllegalArgumentException if the file cannot be read or a date is ambiguous, with the
+   *     line and the cause
+   */
+  public static Table requestLog(Path path) {
+    return RequestLog.read(path);
+  }
+
+  /**
+   * Reads {@code arrival} and {@code service} from the CSV file of this name.
+   *
+   * <pre>{@code
+   * requestLog(Files.writeString(Files.createTempFile("log", ".csv"), "arrival,service\n0,4\n1.5,2\n").toString())
+   * }</pre>
+   *
+   * @param path the file's name, from the notebook's folder
+   * @throws IllegalArgumentException if the file cannot be read or a date is ambiguous, with the
+   *     line and the cause
+   */
+  public static Table requestLog(String path) {
+    return requestLog(Require.path(path));
   }
 }

@@ -18,10 +18,6 @@ final class LinkList {
   private static final Pattern DICTIONARY =
       Pattern.compile("\\{[^{}]*'(?:km|length|distance|dist|weight)': ([^,{}]+)[^{}]*}\\h*$");
 
-  /** Thousands beyond doubt: 1 234, 1'234, 1,234.5 and 1.234,5. */
-  private static final Pattern THOUSANDS =
-      Pattern.compile("(?<=\\d)(?:[\\h'’](?=\\d{3}\\b)|,(?=\\d{3}\\.\\d)|\\.(?=\\d{3},\\d))");
-
   private static final int MOST_LINES_ABOVE_ROWS = 1000;
 
   private final Sheet sheet;
@@ -116,7 +112,7 @@ final class LinkList {
   }
 
   private static boolean isLink(Line line) {
-    return line.width() == 3 && Sheet.isNumber(ungrouped(line.cell(2)));
+    return line.width() == 3 && Sheet.isNumber(Sheet.ungrouped(line.cell(2)));
   }
 
   private FileGraph graph() {
@@ -143,7 +139,7 @@ final class LinkList {
     }
     List<String> cells = new ArrayList<>(whole.cells().subList(numbered ? 1 : 0, whole.width()));
     if (cells.size() > columns.length()) {
-      cells.set(columns.length(), ungrouped(cells.get(columns.length())));
+      cells.set(columns.length(), Sheet.ungrouped(cells.get(columns.length())));
     }
     Line row = new Line(whole.number(), cells);
     boolean hasEnds = !row.cell(columns.from()).isEmpty() && !row.cell(columns.to()).isEmpty();
@@ -190,9 +186,5 @@ final class LinkList {
         }
       }
     }
-  }
-
-  private static String ungrouped(String number) {
-    return THOUSANDS.matcher(number).replaceAll("");
   }
 }

@@ -110,9 +110,14 @@ final class MeasuredColumn {
 
   /** The values, unless a cell such as 1,500 could mean either and no other cell settles it. */
   double[] finish(MeasuredColumn other) {
-    char mark = provenMark != 0 ? provenMark : other.provenMark;
     // In km a lone 1.500 is a decimal; in metres it may well be thousands.
-    boolean pointIsDecimal = mark == '.' || (mark == 0 && power >= 0);
+    return finish(other, power < 0);
+  }
+
+  /** The same, told whether a lone 1.500 may be thousands. */
+  double[] finish(MeasuredColumn other, boolean large) {
+    char mark = provenMark != 0 ? provenMark : other.provenMark;
+    boolean pointIsDecimal = mark == '.' || (mark == 0 && !large);
     Line doubt = mark != ',' && doubtfulComma != null ? doubtfulComma : null;
     doubt = doubt == null && !pointIsDecimal ? doubtfulPoint : doubt;
     if (doubt != null) {
@@ -143,7 +148,7 @@ final class MeasuredColumn {
     return quantity.heading.column();
   }
 
-  private static String quoted(String cell) {
+  static String quoted(String cell) {
     return '"'
         + (cell.length() > LONGEST_SHOWN ? cell.substring(0, LONGEST_SHOWN) + "…" : cell)
         + '"';

@@ -20,6 +20,8 @@ enum Quantity {
       "(?:effective)?(?:attenuation(?:coefficient)?(?:(?:alpha|α)(?:eff)?)?|(?:alpha|α)(?:eff)?)",
       Map.of("", 0, "dbkm", 0, "dbperkm", 0, "dbkm1", 0, "dbm", 3, "dbperm", 3),
       "dB/km or dB/m"),
+  ARRIVAL(Heading.ARRIVAL, "arrival", Map.of("", 0), "a unit of time"),
+  SERVICE(Heading.SERVICE, "service", Map.of("", 0), "a unit of time"),
   LENGTH(Heading.KM, "length", Map.of("", 0, "km", 0, "m", -3), "km or m");
 
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");

@@ -21,6 +21,12 @@ record Sheet(Line header, char delimiter, List<String> lines) {
       Pattern.compile(
           "(?i)(grand |sub)?(tota+l[es]?|sum(me)?|gesamt|average|avg|mean|median|mittelwert|moyenne)s?\\W*");
 
+  /** Thousands beyond doubt: 1 234, 1'234, 1,234.5 and 1.234,5. */
+  private static final Pattern THOUSANDS =
+      Pattern.compile("(?<=\\d)(?:[\\h'’](?=\\d{3}\\b)|,(?=\\d{3}\\.\\d)|\\.(?=\\d{3},\\d))");
+
+  private static final Pattern CLOCK = Pattern.compile("\\d:\\d\\d");
+
   /** Words that are taken for a summary only below another, as Max is also a name. */
   private static final Pattern FURTHER_SUMMARY = Pattern.compile("(?i)(min|max|count|sd|st|var).*");
 
@@ -56,10 +62,13 @@ record Sheet(Line header, char delimiter, List<String> lines) {
    * above that row, and has no cells if there is none.
    */
   static Optional<Sheet> ofNumbers(List<String> lines, int columns) {
+    return ofCells(lines, columns, Sheet::isNumber);
+  }
+
+  /** The same for cells of another kind. */
+  static Optional<Sheet> ofCells(List<String> lines, int columns, Predicate<String> test) {
     Predicate<Line> numbers =
-        line ->
-            line.width() == columns
-                && line.cells().stream().limit(columns).allMatch(Sheet::isNumber);
+        line -> line.width() == columns && line.cells().stream().limit(columns).allMatch(test);
     int above = 0;
     for (int number = 1; number <= Math.min(lines.size(), MOST_LINES_ABOVE_ROWS); number++) {
       Optional<Sheet> here = at(lines, number, numbers, DELIMITERS + " ");
@@ -78,6 +87,10 @@ record Sheet(Line header, char delimiter, List<String> lines) {
   /** Whether a row's label calls it a total, an average or the like. */
   static boolean isSummary(Line row) {
     return SUMMARY.matcher(row.label()).matches() || row.label().matches("(?i)min|max|count");
+  }
+
+  static String ungrouped(String number) {
+    return THOUSANDS.matcher(number).replaceAll("");
   }
 
   Sheet withHeader(Line other) {
@@ -131,7 +144,9 @@ record Sheet(Line header, char delimiter, List<String> lines) {
   }
 
   private boolean hasNumbersIn(int number) {
-    return !isComment(number) && line(number).cells().stream().anyMatch(Sheet::isNumber);
+    return !isComment(number)
+        && line(number).cells().stream()
+            .anyMatch(cell -> isNumber(cell) || CLOCK.matcher(cell).find());
   }
 
   private Optional<Line> firstRow() {
