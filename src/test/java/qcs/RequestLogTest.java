@@ -123,8 +123,7 @@ class RequestLogTest {
         "Arrival (min)\tService (min)\r\n7\t90\r\n8,5\t30\r\n1 234\t150\r\n",
         StandardCharsets.UTF_16);
     assertLog(requestLog(path.toString()), 7, 8.5, 1234);
-    assertThat(Expect.notesOf(() -> requestLog(path)))
-        .isEmpty();
+    assertThat(Expect.notesOf(() -> requestLog(path))).isEmpty();
     assertThat(empirical(requestLog(path).column("service")).mean()).isEqualTo(90);
   }
 

@@ -13,7 +13,9 @@ import qcs.work.Cancellation;
 
 /** Splits text into records that know their line in the file. */
 final class CsvLines {
-  private static final Pattern COMMENT = Pattern.compile("(?m)^[ \\t]*#(?![A-Z]+[/!?]).*$");
+  /** A comment, or the fence around text copied from Markdown. A spreadsheet's #N/A is neither. */
+  static final Pattern COMMENT = Pattern.compile("(?m)^[ \\t]*(#(?![A-Z]+[/!?])|```).*$");
+
   private static final Pattern PADDING = Pattern.compile("(?m)^[\\h\\u200B]+|[\\h\\u200B]+$");
 
   /** The blanks between two cells. A unit in brackets belongs to the name before it. */
@@ -55,7 +57,7 @@ final class CsvLines {
     }
   }
 
-  /** Every record that is neither empty nor a comment. A spreadsheet's #N/A is no comment. */
+  /** Every record that is neither empty nor a comment. */
   static void forEach(String text, char delimiter, int firstNumber, Consumer<Line> action) {
     int number = firstNumber;
     try (CSVParser parser = parser(COMMENT.matcher(text).replaceAll(""), delimiter)) {

@@ -15,8 +15,8 @@ import tech.tablesaw.api.Table;
 
 /** Reads attenuation against spacing from a file. No row is left out without a note. */
 public final class Measurements {
-  /** A first column headed x, as plot digitisers write it, with any unit after it. */
-  private static final String HEADED_X = "(?i)x(?![a-z])(.*)";
+  /** A first column headed x, as plot digitisers write it, or by its unit alone. */
+  private static final String HEADED_X = "(?i)x(?![a-z]).*|\\W?k?m\\W?";
 
   /** How far a row of totals or averages may be rounded. */
   private static final double ROUNDING = 2e-3;
@@ -70,7 +70,7 @@ public final class Measurements {
                                 + " and the file is not just two columns of numbers"));
     Line above = sheet.header();
     boolean headed = above.cell(0).matches(HEADED_X) && above.width() == 2;
-    String across = headed ? above.cell(0).substring(1) : "";
+    String across = headed ? above.cell(0).replaceFirst("(?i)^x", "") : "";
     String up = headed ? above.cell(1).replaceFirst("(?i).*?(?=\\W?dB|$)", "") : "";
     notes.add(
         "the first column is read as the spacing and the second as the attenuation, in km and dB/km where no unit is given");

@@ -98,7 +98,7 @@ record Sheet(Line header, char delimiter, List<String> lines) {
   }
 
   boolean isComment(int number) {
-    return number > 0 && lines.get(number - 1).stripLeading().startsWith("#");
+    return number > 0 && CsvLines.COMMENT.matcher(lines.get(number - 1)).matches();
   }
 
   /** Passes on every row but the last ones of totals or averages, which it returns. */
