@@ -37,7 +37,7 @@ public final class SimulationResult implements Tabular {
   }
 
   /**
-   * The mean wait of the requests that get in.
+   * The mean wait of the requests that are served.
    *
    * <pre>{@code
    * queue(0.8, exponential(1), 1).simulate().meanWait()
@@ -73,7 +73,7 @@ public final class SimulationResult implements Tabular {
   }
 
   /**
-   * The share of the admitted requests that wait at all.
+   * The share of the admitted requests that find every server busy.
    *
    * <pre>{@code
    * queue(0.8, exponential(1), 1).simulate().waitProbability()
@@ -95,6 +95,93 @@ public final class SimulationResult implements Tabular {
   }
 
   /**
+   * The least wait that this share of the served, such as 0.95, does not exceed. The first question
+   * about the law of the wait takes a second run.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulate().waitQuantile(0.95)
+   * }</pre>
+   *
+   * @param level the share of the requests, above 0 and below 1
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public Estimate waitQuantile(double level) {
+    return new Estimate(outcome.waitQuantile(Require.fraction("quantile level", level)));
+  }
+
+  /**
+   * The share of the served that wait at most so long: the service level.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulate().waitWithin(2)
+   * }</pre>
+   *
+   * @param time 0 or more, in the unit of the model's times
+   * @throws IllegalArgumentException for a negative time
+   */
+  public Estimate waitWithin(double time) {
+    return new Estimate(outcome.waitWithin(Require.nonNegative("time", time)));
+  }
+
+  /**
+   * The share of the served that are done within this time.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulate().sojournWithin(5)
+   * }</pre>
+   *
+   * @param time 0 or more, in the unit of the model's times
+   * @throws IllegalArgumentException for a negative time
+   */
+  public Estimate sojournWithin(double time) {
+    return new Estimate(outcome.sojournWithin(Require.nonNegative("time", time)));
+  }
+
+  /**
+   * The share of the admitted requests that run out of patience.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulate().abandonProbability()
+   * }</pre>
+   */
+  public Estimate abandonProbability() {
+    return new Estimate(outcome.all().abandonProbability());
+  }
+
+  /**
+   * The requests served per unit of time.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).capacity(3).simulate().throughput()
+   * }</pre>
+   */
+  public Estimate throughput() {
+    return new Estimate(outcome.all().throughput());
+  }
+
+  /**
+   * The mean number of requests that wait or are served, over time.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulate().meanInSystem()
+   * }</pre>
+   */
+  public Estimate meanInSystem() {
+    return new Estimate(outcome.all().meanInSystem());
+  }
+
+  /**
+   * The mean number of requests that wait, over time.
+   *
+   * <pre>{@code
+   * queue(0.8, exponential(1), 1).simulate().meanQueueLength()
+   * }</pre>
+   */
+  public Estimate meanQueueLength() {
+    return new Estimate(outcome.all().meanQueueLength());
+  }
+
+  /**
    * The requests simulated, warm-up included.
    *
    * <pre>{@code
@@ -106,7 +193,8 @@ public final class SimulationResult implements Tabular {
   }
 
   /**
-   * Whether the mean sojourn time is finite, and as precise as was asked.
+   * Whether the mean sojourn time is finite and as precise as was asked; if only some kinds are
+   * overloaded, that of the others.
    *
    * <pre>{@code
    * queue(0.8, exponential(1), 1).simulate().converged()

@@ -11,7 +11,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import qcs.work.Notes;
 
 /** The assertions that most tests of the vocabulary make. */
-final class Expect {
+public final class Expect {
   private Expect() {}
 
   static void assertRelative(double actual, double expected, double tolerance) {
@@ -29,7 +29,7 @@ final class Expect {
     return notes;
   }
 
-  static void assertRefused(ThrowingCallable call, String... words) {
+  public static void assertRefused(ThrowingCallable call, String... words) {
     assertThatIllegalArgumentException().isThrownBy(call).withMessageContainingAll(words);
   }
 }

@@ -73,6 +73,11 @@ public record BatchService(double fixedDelay, double batchTime, BatchLaw batches
     return BatchInversion.of(this).sampler(random);
   }
 
+  @Override
+  public Sampler leanSampler(UniformRandomProvider random) {
+    return () -> timeOf(batches.inverseSurvival(Math.max(Double.MIN_NORMAL, random.nextDouble())));
+  }
+
   /**
    * Draws each time from exactly one random number. Laws that share a stream in this way give a
    * request the same luck, whichever of them serves it.

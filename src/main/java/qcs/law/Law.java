@@ -17,6 +17,11 @@ public interface Law {
   /** Draws times from a random stream. It is cheap to make, and serves one thread. */
   Sampler sampler(UniformRandomProvider random);
 
+  /** Likewise, but slower and with no table of its own, for a law that is one of thousands. */
+  default Sampler leanSampler(UniformRandomProvider random) {
+    return sampler(random);
+  }
+
   /** E[T²]. */
   default double secondMoment() {
     return (1 + scv()) * mean() * mean();

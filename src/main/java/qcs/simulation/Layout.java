@@ -25,6 +25,7 @@ record Layout(long requests, int groups, int replications, long warmUp) {
   /** And discards at least this share, in case the memory is longer than we reckon. */
   private static final double LEAST_DISCARDED = 0.05;
 
+  private static final int MOST_SUMS = 500_000;
   private static final int FEWEST_SPREAD = 2 * Tally.PHASES;
   private static final int MOST_SPREAD = 1 << 16;
 
@@ -38,9 +39,14 @@ record Layout(long requests, int groups, int replications, long warmUp) {
     return Math.ceil(steady + relaxation.peak() + relaxation.period());
   }
 
+  /** The most groups of a run. Each keeps sums for every kind, so very many kinds get fewer. */
+  static int mostGroups(int kinds) {
+    return Math.max(FEWEST_GROUPS, Math.min(GROUPS, MOST_SUMS / kinds));
+  }
+
   /** As many groups as fit, or a single one if too few do. */
-  static int groupsFor(long requests, Relaxation relaxation) {
-    int groups = (int) Math.min(GROUPS, (double) requests / Math.ceil(shortestGroup(relaxation)));
+  static int groupsFor(long requests, int most, Relaxation relaxation) {
+    int groups = (int) Math.min(most, (double) requests / Math.ceil(shortestGroup(relaxation)));
     return groups < FEWEST_GROUPS ? 1 : groups;
   }
 

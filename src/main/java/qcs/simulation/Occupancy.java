@@ -1,8 +1,8 @@
 package qcs.simulation;
 
 import java.util.Arrays;
-import qcs.simulation.engine.Job;
 import qcs.simulation.engine.Witness;
+import qcs.simulation.order.Job;
 
 /** Counts how many jobs each arrival finds in the system, after a warm-up. */
 final class Occupancy implements Witness {
@@ -16,7 +16,7 @@ final class Occupancy implements Witness {
 
   @Override
   public void arrived(Job job, int found) {
-    if (job.number >= warmUp) {
+    if (job.number >= warmUp && job.earlierService == 0) {
       counts = found < counts.length ? counts : Arrays.copyOf(counts, 2 * found);
       counts[found]++;
       most = Math.max(most, found);

@@ -1,15 +1,18 @@
 package qcs.simulation;
 
 import java.util.Comparator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import qcs.law.Law;
+import qcs.queueing.Order;
 import qcs.system.Demand;
 import qcs.system.JobSystem;
+import qcs.system.Source;
 
 /**
  * How long a system remembers its past. All is counted in requests.
  *
- * @param variability 1 + C²
+ * @param variability the sum of C² of the gaps and of the service; 1 + C² for Poisson arrivals
  * @param serving the memory of the servers, a(1 + C²)
  * @param queueing the memory of the queue: that of a reflected Brownian motion, ρ(1 + C²)/(1 − ρ)²
  * @param peak the longest stretch for which a peak of demand keeps a backlog
@@ -29,15 +32,39 @@ record Relaxation(
   /** However short the memory, so that a replication's mean is close to normal. */
   private static final int SHORTEST = 5;
 
+  /** Constant gaps and services count as so variable. */
+  private static final double LEAST_VARIABILITY = 0.05;
+
+  /** In other orders than the first come's, a job's wait can reach back through a busy period. */
+  private static final int OUT_OF_TURN = 2;
+
   static Relaxation of(JobSystem system, Saturation saturation) {
     Law law = saturation.service();
-    double variability = 1 + law.scv();
-    double rate = system.rate();
-    double serving = rate * law.mean() * variability;
+    Source source = system.source();
+    double bursts = source.shape().scv();
+    double variability = Math.max(LEAST_VARIABILITY, bursts + law.scv());
+    double rate = source.offeredRate();
+    double serving =
+        Math.min(rate * law.mean(), source.population()) * (1 + law.scv())
+            + Math.max(0, bursts - 1);
     double load = saturation.load();
     Demand demand = system.demand();
+    DoubleUnaryOperator queueing =
+        at ->
+            Math.max(
+                saturation.stability().stretch() * queueing(system, at, variability),
+                saturation.stability().memory());
     if (!system.varies()) {
-      return new Relaxation(variability, serving, queueing(system, load, variability), 0, 0, 0);
+      return new Relaxation(variability, serving, queueing.applyAsDouble(load), 0, 0, 0);
+    }
+    if (system.bounded() || load == 0) {
+      // No backlog outlives its peak, so the worst moment counts: the peak, or a load of 1.
+      double peak = demand.peakFactor() / demand.meanFactor();
+      double worst =
+          Math.max(
+              queueing.applyAsDouble(peak * load),
+              queueing.applyAsDouble(Math.min(1, peak * load)));
+      return new Relaxation(variability, peak * serving, worst, 0, 0, rate * demand.period());
     }
     // For any ceiling above the mean load, the queue is no worse than a steady one at that load
     // plus the backlog of what exceeds it. Take the ceiling that gives the shortest memory.
@@ -48,7 +75,7 @@ record Relaxation(
                 new Relaxation(
                         variability,
                         serving * ceiling / Math.max(load, 1e-3),
-                        queueing(system, ceiling, variability),
+                        queueing.applyAsDouble(ceiling),
                         0,
                         0,
                         rate * demand.period())
@@ -57,14 +84,23 @@ record Relaxation(
         .orElseThrow();
   }
 
+  /** With patience or a population this is a first guess, which the run then corrects. */
   private static double queueing(JobSystem system, double load, double variability) {
     double free = load * variability / ((1 - load) * (1 - load));
-    if (!system.limited()) {
-      return free;
+    double memory = load < 1 ? free : Double.POSITIVE_INFINITY;
+    Law patience = system.patience();
+    if (patience != null) {
+      memory = Math.min(memory, system.rate() * patience.mean() * (1 + patience.scv()));
     }
-    double room = system.capacity() - system.servers() + 1.0;
-    double filling = load > 1 ? room * load / (load - 1) / 2 : 0;
-    return Math.min(free + filling, room * room * Math.max(1, load));
+    if (system.limited() && Double.isFinite(load)) {
+      double room = system.noQueue() ? 1 : system.capacity() - system.servers() + 1.0;
+      double filling = load > 1 ? room * load / (load - 1) / 2 : 0;
+      memory = Math.min(memory, Math.min(free + filling, room * room * Math.max(1, load)));
+    }
+    if (!system.source().isOpen()) {
+      memory = Math.min(memory, system.source().population());
+    }
+    return system.order() == Order.FIFO ? memory : OUT_OF_TURN * memory;
   }
 
   /** The backlog after each cell of two periods, of a fluid that drains at so many mean demands. */

@@ -48,7 +48,7 @@ public final class RuleTrials {
           block -> {},
           (block, weight) -> {
             counts.add(block, weight);
-            sums.add(block, 0, block.size, weight);
+            sums.add(block, weight);
           });
       return (sums.wait + counts.sum(size -> system.service(size).mean())) / sums.served;
     };

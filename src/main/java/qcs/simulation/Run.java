@@ -3,13 +3,16 @@ package qcs.simulation;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import qcs.simulation.engine.Block;
 import qcs.simulation.engine.Engines;
 import qcs.simulation.engine.Streams;
 import qcs.simulation.statistics.Histogram;
 import qcs.simulation.statistics.Pooled;
+import qcs.simulation.statistics.SojournCurve;
 import qcs.system.JobSystem;
+import qcs.work.Limit;
 import qcs.work.Progress;
 import qcs.work.Workers;
 
@@ -34,6 +37,9 @@ final class Run {
   /** In a run of few memories a low error comes with a low mean, so it aims further. */
   private static final double WIDE_MARGIN = 1.6;
 
+  /** Many waits are far shorter than the time between departures. */
+  private static final int FINER_WAITS = 16;
+
   private static final int BLOCKS_PER_REPORT = 64;
 
   private final JobSystem system;
@@ -42,16 +48,23 @@ final class Run {
   private final long mostRequests;
   private final Saturation saturation;
   private final Progress progress;
-  private final Histogram.Bins bins;
+  private final Tally.Choices choices;
   private final AtomicLong reported = new AtomicLong();
   private Relaxation relaxation;
   private List<Tally> groups = List.of();
   private long requests;
   private int rounds;
 
-  Run(JobSystem system, RunPlan plan, long mostRequests, Saturation saturation, Progress progress) {
+  /** Its histograms are of the wait alone if {@code ofWaits}. */
+  Run(
+      JobSystem system,
+      RunPlan plan,
+      long mostRequests,
+      Saturation saturation,
+      boolean ofWaits,
+      Progress progress) {
     this.system = system;
-    engines = new Engines(system);
+    engines = new Engines(system, saturation.stability().overload());
     this.plan = plan;
     this.mostRequests = mostRequests;
     this.saturation = saturation;
@@ -59,15 +72,32 @@ final class Run {
     relaxation = Relaxation.of(system, saturation);
     double shortest = system.service().least();
     double mean = saturation.service().mean();
-    bins = Histogram.Bins.of(shortest, mean - shortest + mean / system.servers());
+    double between = mean / Math.min(system.servers(), Limit.STATIONS.most());
+    Histogram.Bins bins =
+        ofWaits
+            ? Histogram.Bins.of(0, between / FINER_WAITS)
+            : Histogram.Bins.of(shortest, mean - shortest + between);
+    // The load tells the memory of one pool that serves all who come, and a capacity limits it.
+    boolean told = engines.hasFastPath() || (system.isOnePool() && !system.bounded());
+    choices = new Tally.Choices(bins, ofWaits, !told, system.hasSteps());
   }
 
-  Outcome complete() {
+  /** Runs, and gives what it found; {@code waits} is a way to get the law of the wait. */
+  Outcome outcome(Supplier<SojournCurve> waits) {
+    return complete().outcome(choices.bins(), requests, plan.precision(), waits);
+  }
+
+  /** Runs, and gives the law of the wait. */
+  SojournCurve waits() {
+    return complete().waitCurve(choices.bins());
+  }
+
+  private Estimator complete() {
     Layout first = plan.requests() > 0 ? firstRound(plan.requests()) : settle();
     if (plan.requests() == 0) {
       refine(first);
     }
-    return estimator(first).outcome(bins, requests, plan.precision());
+    return estimator(first);
   }
 
   /** Starts afresh until a round outlasts the memory that it shows, or the cap is reached. */
@@ -76,7 +106,8 @@ final class Run {
       long left = cap() - requests;
       long wanted = (long) Math.ceil(firstRequests());
       Layout first = firstRound(Math.min(left, wanted));
-      if (system.rule() == null || first.outlasts(relaxation) || wanted >= left) {
+      boolean told = system.rule() == null && !choices.spread();
+      if (told || first.outlasts(relaxation) || wanted >= left) {
         return first;
       }
       relaxation = relaxation.withQueueing(2 * relaxation.queueing());
@@ -94,26 +125,47 @@ final class Run {
   }
 
   private Layout firstRound(long count) {
-    int fitting = Layout.groupsFor(count, relaxation);
+    int most = Layout.mostGroups(system.kinds().size());
+    int fitting = Layout.groupsFor(count, most, relaxation);
     if (fitting == 1 && engines.watchesIdleness()) {
-      fitting = Layout.groupsFor(count, relaxation.whileIdle());
+      fitting = Layout.groupsFor(count, most, relaxation.whileIdle());
     }
     Layout layout = Layout.of(count, fitting, relaxation);
-    groups = Stream.generate(() -> new Tally(system, bins)).limit(fitting).toList();
+    groups = Stream.generate(() -> new Tally(system, choices)).limit(fitting).toList();
     run(layout);
-    if (system.rule() != null) {
+    if (choices.steps()) {
+      relaxation = relaxation.withQueueing(Math.max(relaxation.queueing(), memoryOfNodes()));
+    } else if (choices.spread()) {
+      relaxation = relaxation.seeing(Math.sqrt(Math.max(0, Spread.variance(groups, 0))));
+    } else if (system.rule() != null) {
       Pooled wait = Pooled.ratio(groups, group -> group.all.wait, group -> group.all.delayed);
       relaxation = relaxation.seeing(system.rate() * wait.value());
     }
     return layout;
   }
 
+  /** The longest of the nodes' memories, each of which is counted in its own visits or in jobs. */
+  private double memoryOfNodes() {
+    int[] nodes = new Parts(system).all();
+    double visits = Tally.over(groups, nodes).stream().mapToDouble(sums -> sums.arrived).sum();
+    double jobs = groups.stream().mapToDouble(group -> group.all.arrived).sum();
+    double longest = 0;
+    for (int node : nodes) {
+      double own = groups.stream().mapToDouble(group -> group.kinds[node].arrived).sum();
+      double memory = 4 * Spread.variance(groups, node) / (1 + system.service(node, 1).scv());
+      if (!saturation.stability().overload().kinds().get(node)) {
+        longest = Math.max(longest, memory * visits / Math.max(1, Math.min(own, jobs)));
+      }
+    }
+    return longest;
+  }
+
   private void refine(Layout first) {
     double pooled = (double) first.requests();
     while (true) {
       Estimator estimator = estimator(first);
-      double reducible = estimator.meanSojourn(false).relativeHalfWidth() / plan.precision();
-      double whole = estimator.meanSojourn(true).relativeHalfWidth() / plan.precision();
+      double reducible = estimator.error(false) / plan.precision();
+      double whole = estimator.error(true) / plan.precision();
       // The error of a sampled law stays, so there is no point in going far below it.
       double room = Math.max(0.1, 1 - (whole * whole - reducible * reducible));
       double shortfall = Double.isFinite(whole) ? reducible * reducible / room : 4;

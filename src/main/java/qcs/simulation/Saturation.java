@@ -4,20 +4,23 @@ import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import qcs.law.Law;
+import qcs.queueing.Order;
 import qcs.simulation.engine.Block;
 import qcs.simulation.engine.Engines;
 import qcs.simulation.engine.EventEngine;
 import qcs.simulation.engine.Streams;
+import qcs.simulation.stability.Stability;
 import qcs.system.JobSystem;
 
 /**
  * How a system works while its queue is long, which decides whether the queue ever comes back.
  *
- * @param load the mean arrival rate over the rate at which it then serves
+ * @param stability which kinds it keeps up with, and their arrival rate over the rate at which it
+ *     then serves
  * @param service a law of the service time that is typical then
  * @param servers those that a job with this law takes
  */
-record Saturation(double load, Law service, int servers) {
+record Saturation(Stability stability, Law service, int servers) {
   private static final int BACKLOG = 1 << 16;
   private static final int PROBES = 4;
   private static final int STARTS = 4096;
@@ -38,7 +41,9 @@ record Saturation(double load, Law service, int servers) {
   /** By the laws alone, which is only a bound for a rule. */
   static Saturation known(JobSystem system) {
     return new Saturation(
-        system.load(), system.service(), system.rule() == null ? 1 : system.servers());
+        Stability.ofLoad(system, system.load()),
+        system.service(),
+        system.rule() == null ? 1 : system.servers());
   }
 
   /**
@@ -46,17 +51,29 @@ record Saturation(double load, Law service, int servers) {
    * it, since a rule can work well for a long time before its queue first grows past saving.
    */
   static Saturation of(JobSystem system) {
-    if (system.rule() == null || system.rate() == 0) {
+    if (system.rule() == null || system.rate() == 0 || system.bounded()) {
       return known(system);
     }
     try {
+      JobSystem inTurn = system.withOrder(Order.FIFO);
       long starts = STARTS + 16L * system.servers();
-      Saturation quick = worst(system, starts);
-      return Math.abs(quick.load - 1) < CLOSE ? worst(system, LONGER * starts) : quick;
+      Saturation quick = worst(inTurn, starts);
+      return Math.abs(quick.load() - 1) < CLOSE ? worst(inTurn, LONGER * starts) : quick;
     } catch (IllegalArgumentException noAnswer) {
       // A rule need not answer for a backlog that it never meets. The run will tell if it does.
-      return new Saturation(0.5, system.service(), system.servers());
+      return new Saturation(Stability.ofLoad(system, 0.5), system.service(), system.servers());
     }
+  }
+
+  /** Kind by kind, with trials on so many threads where the loads do not tell. */
+  static Saturation of(JobSystem system, int threads) {
+    return system.rule() == null
+        ? new Saturation(Stability.of(system, threads), system.service(), 1)
+        : of(system);
+  }
+
+  double load() {
+    return stability.load();
   }
 
   /**
@@ -86,15 +103,15 @@ record Saturation(double load, Law service, int servers) {
     Block block = new Block();
     engine.serve(SURGE + 4L * system.servers(), block, ignored -> {});
     double began = engine.now();
-    double idleBefore = engine.idleTime();
+    double busyBefore = engine.busyTime();
     ServerCounts counts = new ServerCounts();
     engine.serve(starts, block, full -> counts.add(full, 1));
-    double busy = system.servers() - (engine.idleTime() - idleBefore) / (engine.now() - began);
+    double busy = (engine.busyTime() - busyBefore) / (engine.now() - began);
     // Expected, not drawn, service times: a rule that always takes m gets its exact load.
     double work = counts.sum(size -> size * system.service(size).mean()) / starts;
     double load = system.rate() * work / busy;
     return new Saturation(
-        Double.isNaN(load) ? 0 : Math.abs(load - 1) < 1e-9 ? 1 : load,
+        Stability.ofLoad(system, Double.isNaN(load) ? 0 : Math.abs(load - 1) < 1e-9 ? 1 : load),
         system.service(block.servers[0]),
         block.servers[0]);
   }

@@ -12,7 +12,7 @@ final class ServerCounts {
     for (int i = 0; i < block.size; i++) {
       int servers = block.servers[i];
       if (servers >= counts.length) {
-        counts = Arrays.copyOf(counts, 2 * servers);
+        counts = Arrays.copyOf(counts, 2 * servers + 1);
       }
       counts[servers] += weight;
     }

@@ -23,7 +23,7 @@ interface StartPhases {
 
   static StartPhases of(
       JobSystem system, Saturation saturation, Relaxation relaxation, Layout layout) {
-    if (layout.replications() == 1) {
+    if (layout.replications() == 1 || system.bounded()) {
       return uniform -> new Start(Math.min(uniform, Math.nextDown(1.0)), 1);
     }
     Demand demand = system.demand();

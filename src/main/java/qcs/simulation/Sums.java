@@ -2,36 +2,88 @@ package qcs.simulation;
 
 import qcs.simulation.engine.Block;
 
-/** Weighted sums over the records of some jobs. The times are those of the served. */
+/** Weighted sums over the records of some jobs. */
 final class Sums {
   double arrived;
   double served;
 
-  /** The served that had to wait. */
+  /** The admitted that found every server busy. */
   double delayed;
 
+  double abandoned;
+
+  /** Of the served. */
   double wait;
+
+  /** Of the served. */
   double service;
 
-  /** Adds the records from {@code from} up to {@code to}. */
-  void add(Block block, int from, int to, double weight) {
-    int blocked = 0;
+  /** The wait of those that abandoned. */
+  double lostWait;
+
+  /** The service that they had got. */
+  double lostService;
+
+  /** Adds all the records of a block. */
+  void add(Block block, double weight) {
+    int kept = 0;
     int waited = 0;
     double waits = 0;
     double services = 0;
-    for (int i = from; i < to; i++) {
-      if (block.waits[i] == Block.BLOCKED) {
-        blocked++;
+    for (int i = 0; i < block.size; i++) {
+      if (block.fates[i] > Block.DELAYED) {
+        add(block, i, weight);
       } else {
-        waited += (int) (-Double.doubleToRawLongBits(block.waits[i]) >>> 63);
+        kept++;
+        waited += block.fates[i];
         waits += block.waits[i];
         services += block.services[i];
       }
     }
-    arrived += weight * (to - from);
-    served += weight * (to - from - blocked);
+    arrived += weight * kept;
+    served += weight * kept;
     delayed += weight * waited;
     wait += weight * waits;
     service += weight * services;
+  }
+
+  /** Adds one record. */
+  void add(Block block, int index, double weight) {
+    arrived += weight;
+    byte fate = block.fates[index];
+    if (fate <= Block.DELAYED) {
+      served += weight;
+      delayed += weight * fate;
+      wait += weight * block.waits[index];
+      service += weight * block.services[index];
+    } else if (fate != Block.BLOCKED) {
+      delayed += fate == Block.ABANDONED ? weight : 0;
+      abandoned += weight;
+      lostWait += weight * block.waits[index];
+      lostService += weight * block.services[index];
+    }
+  }
+
+  void add(Sums other) {
+    arrived += other.arrived;
+    served += other.served;
+    delayed += other.delayed;
+    abandoned += other.abandoned;
+    wait += other.wait;
+    service += other.service;
+    lostWait += other.lostWait;
+    lostService += other.lostService;
+  }
+
+  double admitted() {
+    return served + abandoned;
+  }
+
+  double allWait() {
+    return wait + lostWait;
+  }
+
+  double allService() {
+    return service + lostService;
   }
 }

@@ -119,6 +119,11 @@ public final class Demand {
     return meanFactor;
   }
 
+  /** The largest factor. */
+  public double peakFactor() {
+    return Arrays.stream(factors).max().orElse(meanFactor);
+  }
+
   /** The factor averaged between two times within the period. */
   public double meanFactor(double from, double to) {
     int first = (int) Math.round(from / period * cells());

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import qcs.law.Law;
@@ -13,6 +14,8 @@ import qcs.law.Mixture;
 import qcs.queueing.Order;
 import qcs.queueing.QueueSpec;
 import qcs.queueing.Status;
+import qcs.queueing.product.NetworkSpec;
+import qcs.queueing.product.Traffic;
 
 /**
  * Kinds of job that queue for pools of servers, in an order. Every model translates itself into
@@ -71,8 +74,20 @@ public record JobSystem(
   /** A general queue. */
   public static JobSystem of(QueueSpec queue) {
     List<JobKind> kinds = List.of(new JobKind(1, queue.service()));
-    return of(Source.poisson(queue.arrivalRate()), kinds, List.of(queue.servers()))
-        .withCapacity(queue.capacity());
+    Source source =
+        new Source(queue.arrivalRate(), queue.gaps(), Demand.STEADY, queue.population());
+    return of(source, kinds, List.of(queue.servers()))
+        .withCapacity(queue.capacity())
+        .withPatience(queue.patience());
+  }
+
+  /**
+   * A network of queues. A request of a closed one is a cycle from its home node back there.
+   *
+   * @throws IllegalArgumentException as {@link Traffic#of} does
+   */
+  public static JobSystem of(NetworkSpec network) {
+    return Steps.system(network);
   }
 
   /** With another source. */
@@ -179,8 +194,23 @@ public record JobSystem(
 
   /** Whether it is an M/G/s queue, first come, first served; its room and demand may be any. */
   public boolean isClassic() {
-    boolean inTurn = order == Order.FIFO || order == Order.FIRST_FIT;
-    return inTurn && source.isPoisson() && !impatient() && rule == null && isOnePool();
+    return source.isPoisson() && isInTurn();
+  }
+
+  /** Whether patient jobs take one server each of one pool, first come, first served. */
+  public boolean isInTurn() {
+    boolean firstCome = order == Order.FIFO || order == Order.FIRST_FIT;
+    return firstCome && !impatient() && rule == null && isOnePool();
+  }
+
+  /** Whether at one pool its order sees neither kind nor size, and never interrupts. */
+  public boolean hasBlindOrder() {
+    return !order.interrupts() && order != Order.PRIORITY && order != Order.SHORTEST_FIRST;
+  }
+
+  /** Whether a job holds its servers in any number of pools at once. */
+  public boolean hasCircuits() {
+    return !isOnePool() && !hasSteps();
   }
 
   /** The group in which a kind is reported. */
@@ -188,7 +218,12 @@ public record JobSystem(
     return kinds.get(kind).group() == JobKind.ALONE ? kind : kinds.get(kind).group();
   }
 
-  /** The first service time of a job of any kind. */
+  /** The flows of a network of queues. */
+  public Traffic traffic() {
+    return Steps.traffic(this);
+  }
+
+  /** The service time of a job of any kind; in a network of queues, of any visit. */
   public Law service() {
     return mixed(kind -> kinds.get(kind).service());
   }
@@ -211,6 +246,10 @@ public record JobSystem(
   /** ρ = λE[T]/s for each pool, counting the jobs that are lost, and a population as all idle. */
   public double[] loads() {
     double[] work = new double[pools.size()];
+    if (hasSteps() && source.isOpen()) {
+      Arrays.setAll(work, traffic()::load);
+      return work;
+    }
     if (isOnePool()) {
       work[0] = service().mean();
     } else {
@@ -246,12 +285,15 @@ public record JobSystem(
   }
 
   private Law mixed(IntFunction<Law> law) {
-    return kinds.size() == 1
-        ? law.apply(0)
-        : new Mixture(
-            IntStream.range(0, kinds.size())
-                .mapToObj(kind -> new Mixture.Part(law.apply(kind), kinds.get(kind).share()))
-                .toList());
+    if (kinds.size() == 1) {
+      return law.apply(0);
+    }
+    IntToDoubleFunction weight = hasSteps() ? traffic()::visits : kind -> kinds.get(kind).share();
+    double total = hasSteps() ? IntStream.range(0, kinds.size()).mapToDouble(weight).sum() : 1;
+    return new Mixture(
+        IntStream.range(0, kinds.size())
+            .mapToObj(kind -> new Mixture.Part(law.apply(kind), weight.applyAsDouble(kind) / total))
+            .toList());
   }
 
   private JobSystem with(Consumer<Changes> change) {

@@ -55,9 +55,14 @@ public record Source(double rate, Law shape, Demand demand, int population) {
     return population == QueueSpec.UNLIMITED;
   }
 
+  /** Whether its gaps or pauses are exponential. */
+  public boolean isMemoryless() {
+    return shape.equals(MEMORYLESS);
+  }
+
   /** Whether it is open and its gaps have no memory. */
   public boolean isPoisson() {
-    return isOpen() && shape.equals(MEMORYLESS);
+    return isOpen() && isMemoryless();
   }
 
   /** Whether the rate changes over time. */

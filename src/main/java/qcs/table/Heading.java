@@ -103,6 +103,9 @@ public enum Heading {
   START("start", "Start"),
   END("end", "End"),
   SERVER("server", "Server"),
+  NODE("node", "Node"),
+  FATE("fate", "Fate"),
+  STRETCHES("stretches", "Stretches of service"),
 
   // A Markov chain
   STATE("state", "State"),

@@ -20,14 +20,16 @@ public final class QueueLength {
     boolean star = Require.present("trace", trace).containsColumn(Heading.ARRIVAL_US.column());
     NumericColumn<?> arrival = times(trace, star ? Heading.ARRIVAL_US : Heading.ARRIVAL);
     NumericColumn<?> start = times(trace, star ? Heading.START_US : Heading.START);
-    double[] arrivals = admitted(arrival, start);
-    double[] starts = admitted(start, start);
-    double[] ends = admitted(times(trace, star ? Heading.END_US : Heading.END), start);
+    NumericColumn<?> end = times(trace, star ? Heading.END_US : Heading.END);
+    double[] arrivals = admitted(arrival, end);
+    double[] ends = admitted(end, end);
+    double[] starts = Arrays.stream(served(trace, start, end, 0)).sorted().toArray();
+    double[] stops = Arrays.stream(served(trace, start, end, 1)).sorted().toArray();
     double last = trace.isEmpty() ? 0 : arrival.max();
     double[] all =
         DoubleStream.concat(
                 DoubleStream.of(0, last),
-                Arrays.stream(new double[][] {arrivals, starts, ends})
+                Arrays.stream(new double[][] {arrivals, starts, stops, ends})
                     .flatMapToDouble(Arrays::stream))
             .filter(time -> time <= last)
             .sorted()
@@ -37,11 +39,14 @@ public final class QueueLength {
             .filter(i -> i == 0 || all[i] > all[i - 1])
             .mapToDouble(i -> all[i])
             .toArray();
+    int[] present = between(arrivals, ends, changes);
+    int[] waiting = between(starts, stops, changes);
+    Arrays.setAll(waiting, row -> present[row] - waiting[row]);
     return Table.create(
         "Queue length (simulated)",
         Tables.doubles(star ? Heading.TIME_US : Heading.TIME, changes),
-        IntColumn.create(Heading.QUEUE_LENGTH.column(), between(arrivals, starts, changes)),
-        IntColumn.create(Heading.IN_SYSTEM.column(), between(arrivals, ends, changes)));
+        IntColumn.create(Heading.QUEUE_LENGTH.column(), waiting),
+        IntColumn.create(Heading.IN_SYSTEM.column(), present));
   }
 
   private static NumericColumn<?> times(Table trace, Heading heading) {
@@ -56,12 +61,28 @@ public final class QueueLength {
   }
 
   /** The sorted times of the requests that were not blocked. */
-  private static double[] admitted(NumericColumn<?> times, NumericColumn<?> start) {
+  private static double[] admitted(NumericColumn<?> times, NumericColumn<?> end) {
     return IntStream.range(0, times.size())
-        .filter(row -> !start.isMissing(row))
+        .filter(row -> !end.isMissing(row))
         .mapToDouble(times::getDouble)
         .sorted()
         .toArray();
+  }
+
+  /** The starts (side 0) or the ends (side 1) of all stretches of service. */
+  private static double[] served(
+      Table trace, NumericColumn<?> start, NumericColumn<?> end, int side) {
+    boolean parted = trace.containsColumn(Heading.STRETCHES.column());
+    DoubleStream.Builder times = DoubleStream.builder();
+    for (int row = 0; row < trace.rowCount(); row++) {
+      String parts = parted ? trace.getString(row, Heading.STRETCHES.column()) : "";
+      if (!parts.isEmpty()) {
+        Traces.stretchesOf(parts).forEach(part -> times.add(side == 0 ? part.start() : part.end()));
+      } else if (!start.isMissing(row)) {
+        times.add((side == 0 ? start : end).getDouble(row));
+      }
+    }
+    return times.build().toArray();
   }
 
   /** How many have entered but not left at each time. */

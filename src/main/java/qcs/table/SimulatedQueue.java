@@ -12,7 +12,6 @@ import qcs.simulation.Trace.Stay;
 import qcs.system.JobSystem;
 import qcs.work.Require;
 import tech.tablesaw.api.Table;
-import tech.tablesaw.columns.numbers.IntColumnType;
 
 /** A general queue's simulation as rows and tables. */
 public record SimulatedQueue(QueueSpec queue) implements Simulable {
@@ -62,20 +61,9 @@ public record SimulatedQueue(QueueSpec queue) implements Simulable {
 
   @Override
   public Table trace(RunPlan plan, int count) {
-    List<Stay> stays = Simulator.trace(system(plan), plan, count);
-    int none = IntColumnType.missingValueIndicator();
-    return Table.create(
-        Runs.traceCaption(stays.size()),
-        Tables.ints(Heading.REQUEST, stays.size(), row -> row + 1),
-        Runs.column(Heading.ARRIVAL, stays, Stay::arrival),
-        Runs.column(Heading.START, stays, Stay::start),
-        Runs.column(Heading.END, stays, Stay::end),
-        Tables.ints(
-            Heading.SERVER,
-            stays.size(),
-            row -> stays.get(row).held().length == 0 ? none : stays.get(row).held()[0]),
-        Runs.column(Heading.WAIT, stays, Stay::waited),
-        Runs.column(Heading.SOJOURN, stays, stay -> stay.waited() + stay.service()));
+    JobSystem system = system(plan);
+    List<Stay> stays = Simulator.trace(system, plan, count);
+    return Traces.ofQueue(Runs.traceCaption(stays.size()), system, stays);
   }
 
   private IllegalArgumentException needsAStar(String call) {

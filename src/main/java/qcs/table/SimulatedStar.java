@@ -62,7 +62,7 @@ public record SimulatedStar(ResolvedStar star) implements Simulable {
                   .put(Heading.SERVICE_US, kind.meanService().value())
                   .put(Heading.WAIT_US, kind.meanWait().value())
                   .put(Heading.SOJOURN_US, kind.meanSojourn().value())
-                  .put(Heading.STATUS, outcome.status())
+                  .put(Heading.STATUS, kind.status())
                   .put(Heading.METHOD, method(outcome))
                   .putAll(interval(kind.meanSojourn()));
             })
@@ -99,7 +99,8 @@ public record SimulatedStar(ResolvedStar star) implements Simulable {
 
   @Override
   public Table trace(RunPlan plan, int count) {
-    List<Stay> stays = Simulator.trace(system(plan), plan, count);
+    JobSystem system = system(plan);
+    List<Stay> stays = Simulator.trace(system, plan, count);
     int rows = stays.size();
     StarQueue network = star.network();
     UniformRandomProvider pairs = new Streams(plan.seed()).random();
@@ -120,18 +121,22 @@ public record SimulatedStar(ResolvedStar star) implements Simulable {
             Runs.column(Heading.ARRIVAL_US, stays, Stay::arrival),
             Runs.column(Heading.START_US, stays, Stay::start),
             Runs.column(Heading.END_US, stays, Stay::end),
-            Runs.column(
-                Heading.BATCHES,
-                stays,
-                s -> Math.rint((s.service() - network.fixedDelay()) / network.forwardingTime())),
+            Runs.column(Heading.BATCHES, stays, s -> batches(s, network)),
             held);
     if (network.kinds().size() > 1) {
       table.addColumns(Tables.ints(Heading.KIND, rows, row -> stays.get(row).kind() + 1));
     }
-    return table.addColumns(
+    table.addColumns(
         Runs.column(Heading.WAIT_US, stays, Stay::waited),
         Runs.column(
             Heading.SOJOURN_US, stays, s -> network.controlTime() + s.waited() + s.service()));
+    return Traces.withFates(table, system, stays);
+  }
+
+  /** Missing for a request that never started. */
+  private static double batches(Stay stay, StarQueue network) {
+    double sending = stay.service() - network.fixedDelay();
+    return Double.isNaN(stay.start()) ? Double.NaN : Math.rint(sending / network.forwardingTime());
   }
 
   /** That a fixed batch does not serve is known without simulating. */
@@ -139,7 +144,7 @@ public record SimulatedStar(ResolvedStar star) implements Simulable {
     if (outcome.status() == Status.INFEASIBLE) {
       return Method.EXACT;
     }
-    return outcome.status() == Status.STABLE || star.fixedBatch().isEmpty()
+    return outcome.requests() > 0 || star.fixedBatch().isEmpty()
         ? Method.SIMULATED
         : star.method(star.solution());
   }

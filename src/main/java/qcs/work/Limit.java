@@ -29,6 +29,10 @@ public enum Limit {
   SWEEP_ROWS(200_000),
   TRACE_ROWS(1_000_000),
   CHAIN_STATES(2000),
+  /** The kinds of job in one simulation: in a network, the routes. */
+  SIMULATED_KINDS(300_000),
+  /** The requests that a simulated system holds at one time. */
+  SIMULATED_PRESENT(1_100_000),
   THREADS(256),
   CHART_POINTS(1_000_000),
   CHART_SERIES(100),

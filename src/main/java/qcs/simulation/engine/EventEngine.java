@@ -1,42 +1,74 @@
 package qcs.simulation.engine;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayDeque;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import qcs.law.Law;
+import qcs.law.Sampler;
+import qcs.queueing.Order;
+import qcs.simulation.order.Job;
+import qcs.simulation.order.Job.State;
+import qcs.simulation.order.Scheduler;
+import qcs.simulation.order.Servers;
 import qcs.system.JobSystem;
-import qcs.system.ServerRule;
+import qcs.work.Limit;
+import qcs.work.Require;
 
 /** Runs any system, event by event. It hands on each job's record when the job leaves. */
-public final class EventEngine extends Engine {
-  /** Later arrivals are put off, so that a growing queue takes bounded time and room. */
-  static final int MOST_WAITING = 1 << 18;
-
+public final class EventEngine extends Engine implements Servers {
   /** Jobs that end together but for rounding all leave before another starts. */
   private static final double TOGETHER = 1 + 0x1p-50;
 
   Scheduler scheduler;
 
-  /** The idle servers. */
-  int free;
-
+  private final JobSystem system;
+  private final @Nullable Routing routing;
+  private final @Nullable EndlessQueues endless;
   private final int capacity;
-  private final int mostWaiting;
-  private final JobHeap ends = new JobHeap();
+  private final boolean open;
+  private final boolean interrupts;
+  private final JobHeap events = new JobHeap();
   private final ArrayDeque<Job> spare = new ArrayDeque<>();
   private final Block coming = new Block();
+
+  /** In a network of queues, the jobs at each node. */
+  private final int[] atNode;
+
   private @Nullable Witness witness;
+  private int mostWaiting;
+  private long mostArrivals = Long.MAX_VALUE;
   private int next;
   private int written;
   private long arrived;
   private int present;
-  private double idleTime;
+  private int waiting;
+  private int busy;
+  private double busyTime;
 
-  EventEngine(JobSystem system, JobStream stream, int mostWaiting) {
+  /** Whether jobs have left since the scheduler last looked. */
+  private boolean unsettled;
+
+  EventEngine(Engines engines, JobStream stream, int mostWaiting) {
     super(stream);
-    ServerRule rule = system.rule();
-    scheduler = rule == null ? new FirstCome() : new ByRule(rule, system);
-    free = system.servers();
-    capacity = system.capacity();
-    this.mostWaiting = system.limited() ? Integer.MAX_VALUE : mostWaiting;
+    this.mostWaiting = mostWaiting;
+    system = engines.system;
+    routing = engines.routing;
+    capacity = engines.capacity;
+    open = system.source().isOpen();
+    interrupts = system.order().interrupts();
+    atNode = new int[routing == null ? 0 : system.kinds().size()];
+    endless = engines.overload.kinds().isEmpty() ? null : new EndlessQueues(engines, stream);
+    scheduler = engines.schedulers.apply(this);
+    for (int member = 0; !open && member < system.source().population(); member++) {
+      // Part of a pause, so that members with constant pauses do not march in step.
+      double part = system.source().isMemoryless() ? 1 : stream.choices.nextDouble();
+      events.add(new Job(), part * stream.gap());
+    }
+    if (endless != null) {
+      endless.first().forEach(this::admit);
+    }
   }
 
   /** Tells a witness of every event from here on. */
@@ -45,95 +77,272 @@ public final class EventEngine extends Engine {
     return this;
   }
 
+  /** Lets only so many jobs arrive, and puts none off. Do not ask for more records than theirs. */
+  public EventEngine endingAfter(long jobs) {
+    mostArrivals = jobs;
+    mostWaiting = Integer.MAX_VALUE;
+    return this;
+  }
+
   /** The time within the demand's period at which its clock showed 0. */
   public double origin() {
     return stream.origin;
   }
 
-  /** The time on its clock. */
+  /** The time for which the servers have been held, summed over them. */
+  public double busyTime() {
+    return busyTime;
+  }
+
+  @Override
   public double now() {
     return now;
   }
 
-  /** The time that the servers have stood idle, summed over them. */
-  public double idleTime() {
-    return idleTime;
+  @Override
+  public int busy() {
+    return busy;
+  }
+
+  @Override
+  public Sampler sampler(Law law) {
+    return stream.sampler(law);
+  }
+
+  @Override
+  public UniformRandomProvider choices() {
+    return stream.choices;
+  }
+
+  @Override
+  public void start(Job job) {
+    if (job.state == State.WAITING) {
+      waiting--;
+      job.wait += now - job.since;
+    }
+    job.start = Double.isNaN(job.start) ? now : job.start;
+    job.since = now;
+    job.state = State.SERVED;
+    busy += job.servers;
+    schedule(job, now + job.remaining);
+    if (witness != null) {
+      witness.started(job);
+    }
+  }
+
+  @Override
+  public void interrupt(Job job) {
+    job.remaining = Math.max(0, job.remaining - (now - job.since));
+    job.since = now;
+    busy -= job.servers;
+    hold(job);
+    if (witness != null) {
+      witness.interrupted(job);
+    }
+  }
+
+  @Override
+  public void schedule(Job job, double time) {
+    if (job.place >= 0) {
+      events.remove(job);
+    }
+    if (time < POSITIVE_INFINITY) {
+      events.add(job, time);
+    }
   }
 
   @Override
   void fill(Block block) {
+    long before = arrived;
+    if (routing != null) {
+      block.journeys().size = 0;
+    }
     for (written = 0; written < block.size; ) {
       if (next == coming.size) {
         coming.size = Block.MOST;
         stream.fill(coming);
         next = 0;
       }
-      double arrival = coming.arrivals[next];
-      if (arrival < ends.firstKey() && (present - ends.size() < mostWaiting || ends.size() == 0)) {
-        advanceTo(arrival);
-        arrive(block);
+      double time = events.firstKey();
+      if (open && coming.arrivals[next] < time && arrived < mostArrivals && hasRoom()) {
+        advanceTo(coming.arrivals[next]);
+        arrive(spare.isEmpty() ? new Job() : spare.removeLast(), coming.arrivals[next], block);
       } else {
-        advanceTo(ends.firstKey());
-        end(ends.first(), block);
+        advanceTo(time);
+        happen(events.first(), block);
       }
     }
+    block.arrived = arrived - before;
   }
 
-  /** Gives a waiting job its servers. */
-  void start(Job job) {
-    job.start = now;
-    free -= job.servers;
-    ends.add(job, now + job.service);
-    if (witness != null) {
-      witness.started(job);
-    }
+  private boolean hasRoom() {
+    return waiting < mostWaiting || events.size() == 0;
   }
 
   private void advanceTo(double time) {
     if (time > now) {
-      idleTime += free * (time - now);
+      busyTime += busy * (time - now);
       now = time;
     }
   }
 
-  private void arrive(Block block) {
-    Job job = spare.isEmpty() ? new Job() : spare.removeLast();
+  private void happen(Job job, Block block) {
+    events.remove(job);
+    if (job.state == State.ABSENT) {
+      if (arrived < mostArrivals) {
+        arrive(job, now, block);
+      }
+    } else if (job.state == State.WAITING) {
+      waiting--;
+      job.wait += now - job.since;
+      scheduler.remove(job);
+      unsettled = true;
+      finish(job, impatience(job), block);
+    } else {
+      end(job, block);
+    }
+    if (events.firstKey() > now * TOGETHER) {
+      settle();
+    }
+  }
+
+  private void settle() {
+    if (unsettled && waiting > 0) {
+      scheduler.dispatch();
+    }
+    unsettled = false;
+  }
+
+  private void arrive(Job job, double time, Block block) {
+    settle();
     job.number = arrived++;
-    job.kind = coming.kinds[next];
-    job.arrival = coming.arrivals[next];
-    job.service = coming.services[next++];
+    job.earlierWait = 0;
+    job.earlierService = 0;
+    job.patience = stream.patience();
+    prepare(job, coming.kinds[next], time, coming.services[next]);
+    next++;
+    if (present >= capacity || (endless != null && endless.swallows(job))) {
+      count(job);
+      finish(job, Block.BLOCKED, block);
+    } else if (!admit(job)) {
+      finish(job, Block.BLOCKED, block);
+    }
+  }
+
+  /** Sets a job up for a step. */
+  static void prepare(Job job, int kind, double arrival, double service) {
+    job.kind = kind;
+    job.arrival = arrival;
+    job.since = arrival;
+    job.service = service;
+    job.remaining = service;
     job.start = Double.NaN;
+    job.wait = 0;
     job.servers = 1;
+    job.state = State.ABSENT;
+  }
+
+  /** Starts a job or lets it wait; false if it can do neither. */
+  private boolean admit(Job job) {
+    count(job);
+    if (scheduler.offer(job)) {
+      return true;
+    }
+    if (system.noQueue()) {
+      return false;
+    }
+    hold(job);
+    scheduler.add(job);
+    return true;
+  }
+
+  private void count(Job job) {
     if (witness != null) {
       witness.arrived(job, present);
     }
-    if (present++ < capacity) {
-      scheduler.add(job);
-      scheduler.dispatch(this);
-    } else {
-      leave(job, Block.BLOCKED, block);
+    if (routing != null) {
+      atNode[job.kind]++;
     }
+    if (++present > Limit.SIMULATED_PRESENT.most()) {
+      throw Require.refusal(
+          "the number of requests in a simulated system at one time",
+          "at most " + Limit.SIMULATED_PRESENT.most(),
+          "more");
+    }
+  }
+
+  private void hold(Job job) {
+    waiting++;
+    job.state = State.WAITING;
+    schedule(job, job.since + (job.patience - job.wait));
   }
 
   private void end(Job job, Block block) {
-    ends.remove(job);
-    free += job.servers;
-    leave(job, job.start - job.arrival, block);
-    if (ends.firstKey() > now * TOGETHER) {
-      scheduler.dispatch(this);
+    boolean gaveUp = job.state == State.GIVING_UP;
+    if (job.number < 0 && endless != null) {
+      Job another = endless.another(spare.isEmpty() ? new Job() : spare.removeLast(), job.kind);
+      count(another);
+      hold(another);
+      scheduler.add(another);
+    }
+    busy -= job.servers;
+    scheduler.release(job);
+    unsettled = true;
+    boolean delayed = interrupts ? job.foundBusy : job.wait > 0;
+    finish(job, gaveUp ? impatience(job) : delayed ? Block.DELAYED : Block.AT_ONCE, block);
+  }
+
+  private byte impatience(Job job) {
+    return interrupts && !job.foundBusy ? Block.DISPLACED : Block.ABANDONED;
+  }
+
+  /** Writes the record of a step, and sends the job on. */
+  private void finish(Job job, byte fate, Block block) {
+    present--;
+    boolean served = fate <= Block.DELAYED;
+    block.arrivals[written] = job.arrival;
+    block.waits[written] = job.number < 0 ? 0 : job.wait;
+    block.services[written] = served ? job.service : job.service - job.remaining;
+    block.kinds[written] = job.kind;
+    block.fates[written] = fate;
+    block.servers[written] = served ? job.servers : 0;
+    block.queues[written++] = routing == null ? queue() : --atNode[job.kind];
+    int onward =
+        routing != null && served
+            ? routing.after(job.kind, stream.choices.nextDouble())
+            : Routing.OUT;
+    if (witness != null) {
+      witness.left(job, fate, onward == Routing.OUT);
+    }
+    if (routing == null || !moveOn(job, fate, onward, block.journeys())) {
+      job.state = State.ABSENT;
+      if (open) {
+        spare.add(job);
+      } else {
+        events.add(job, now + stream.gap());
+      }
     }
   }
 
-  private void leave(Job job, double wait, Block block) {
-    block.arrivals[written] = job.arrival;
-    block.waits[written] = wait;
-    block.services[written] = job.service;
-    block.kinds[written] = job.kind;
-    block.servers[written++] = job.servers;
-    present--;
-    spare.add(job);
-    if (witness != null) {
-      witness.left(job);
+  private int queue() {
+    boolean shares = interrupts && system.order() == Order.PROCESSOR_SHARING;
+    return shares ? Math.max(0, present - system.servers()) : waiting;
+  }
+
+  /** Whether the job has another step. If it has not, its journey is written down. */
+  private boolean moveOn(Job job, byte fate, int kind, Block journeys) {
+    job.earlierWait += job.number < 0 ? 0 : job.wait;
+    job.earlierService += job.service;
+    if (kind == Routing.OUT) {
+      boolean delayed = fate == Block.AT_ONCE && job.earlierWait > 0;
+      journeys.waits[journeys.size] = job.earlierWait;
+      journeys.services[journeys.size] = job.earlierService;
+      journeys.fates[journeys.size++] = delayed ? Block.DELAYED : fate;
+      return false;
     }
+    // A job that an endless queue has served is an ordinary one from here on.
+    job.number = Math.max(0, job.number);
+    prepare(job, kind, now, stream.service(kind).sample());
+    return (endless == null || !endless.swallows(job)) && admit(job);
   }
 }

@@ -12,6 +12,8 @@ import qcs.system.JobSystem;
  * their bits do, so the loops run on longs without a branch for the processor to guess.
  */
 final class FastPath extends Engine {
+  private static final double TURNED_AWAY = -1;
+
   private final boolean watchIdleness;
   private final int leaves;
 
@@ -57,6 +59,13 @@ final class FastPath extends Engine {
     } else {
       serveRange(block, 0, block.size);
     }
+    for (int i = 0; i < block.size; i++) {
+      block.fates[i] = (byte) (-doubleToRawLongBits(block.waits[i]) >>> 63);
+    }
+    for (int i = 0; limited && i < block.size; i++) {
+      block.fates[i] = block.waits[i] == TURNED_AWAY ? Block.BLOCKED : block.fates[i];
+    }
+    block.arrived = block.size;
   }
 
   /**
@@ -125,7 +134,7 @@ final class FastPath extends Engine {
     for (int i = 0; i < block.size; i++) {
       double opens = starts.length > 0 ? starts[oldestStart] : longBitsToDouble(tree[0] & -leaves);
       if (opens > block.arrivals[i]) {
-        block.waits[i] = Block.BLOCKED;
+        block.waits[i] = TURNED_AWAY;
       } else {
         serveRange(block, i, i + 1);
         if (starts.length > 0) {

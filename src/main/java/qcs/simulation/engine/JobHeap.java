@@ -1,6 +1,7 @@
 package qcs.simulation.engine;
 
 import java.util.Arrays;
+import qcs.simulation.order.Job;
 
 /** Jobs in the order of a key, as a binary heap. Keyed by time, it is an event list. */
 final class JobHeap {
@@ -42,6 +43,7 @@ final class JobHeap {
       rise(hole, jobs[size], key);
     }
     keys[size] = Double.POSITIVE_INFINITY;
+    job.place = -1;
   }
 
   private void rise(int from, Job job, double key) {

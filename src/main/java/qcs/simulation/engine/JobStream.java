@@ -11,51 +11,70 @@ import qcs.system.JobSystem;
 import qcs.work.Require;
 
 /**
- * The jobs of one history. Arrivals, kinds and services each have their own random stream, so both
- * engines meet the same jobs, however many they draw at once.
+ * The jobs of one history. Arrivals, kinds, services and patience each have their own random
+ * stream, so both engines and all orders meet the same jobs, however many they draw at once.
  */
 final class JobStream {
   /** The clock must resolve this share of the mean gap between arrivals. */
   private static final double RESOLUTION = 1e-3;
 
+  /** More kinds than this do without a table for each, which would not fit in a cache. */
+  private static final int MOST_TABLES = 100;
+
   /** The time within the demand's period at which the clock shows 0. */
   final double origin;
 
+  /** For routing, and for an order that is random. */
+  final UniformRandomProvider choices;
+
   private final JobSystem system;
   private final double meanGap;
-  private final ZigguratSampler.Exponential gaps;
+
+  /** What turns a draw of the source's shape into a gap. */
+  private final double scale;
+
+  private final ZigguratSampler.Exponential memoryless;
+  private final @Nullable Sampler shaped;
   private final @Nullable DoubleUnaryOperator warp;
+  private final @Nullable Script script;
   private final DiscreteSampler kinds;
   private final UniformRandomProvider luck;
   private final @Nullable Sampler[] services;
+  private final @Nullable Sampler patience;
   private double clock;
+  private long drawn;
 
   /** A {@code warp} changes each gap between arrivals. */
-  JobStream(Engines engines, Streams streams, @Nullable DoubleUnaryOperator warp) {
+  JobStream(
+      Engines engines,
+      Streams streams,
+      @Nullable DoubleUnaryOperator warp,
+      @Nullable Script script) {
     this.warp = warp;
+    this.script = script;
     system = engines.system;
     meanGap = engines.meanGap;
-    origin = warp instanceof DemandClock demand ? demand.origin : 0;
-    gaps = ZigguratSampler.Exponential.of(streams.child(0).random());
+    origin =
+        script != null ? script.origin() : warp instanceof DemandClock demand ? demand.origin : 0;
+    Law shape = system.source().shape();
+    // A law whose mean is the gap, but for rounding, keeps its very times, and so its ties.
+    boolean same = Math.abs(meanGap / shape.mean() - 1) < 1e-15;
+    scale = same ? 1 : meanGap / shape.mean();
+    UniformRandomProvider gaps = streams.child(0).random();
+    memoryless = ZigguratSampler.Exponential.of(gaps);
+    shaped = system.source().isMemoryless() ? null : shape.sampler(gaps);
     luck = streams.child(1).random();
     kinds = engines.kinds.withUniformRandomProvider(streams.child(2).random());
     services = new Sampler[system.kinds().size()];
+    Law limit = system.patience();
+    patience = limit == null ? null : limit.sampler(streams.child(3).random());
+    choices = streams.child(4).random();
   }
 
   /** Writes the arrivals and kinds of the next jobs, and their services unless a rule sets them. */
   void fill(Block block) {
-    double time = clock;
-    for (int i = 0; i < block.size; i++) {
-      double gap = meanGap * gaps.sample();
-      time += warp == null ? gap : warp.applyAsDouble(gap);
-      block.arrivals[i] = time;
-    }
-    clock = time;
-    if (Math.ulp(time) > RESOLUTION * meanGap) {
-      throw Require.refusal(
-          "a pause in the demand",
-          "short enough for a clock to tell requests apart after it",
-          time);
+    if (system.source().isOpen()) {
+      fillArrivals(block);
     }
     for (int i = 0; services.length > 1 && i < block.size; i++) {
       block.kinds[i] = kinds.sample();
@@ -67,15 +86,45 @@ final class JobStream {
         block.services[i] = service(block.kinds[i]).sample();
       }
     }
+    if (script != null) {
+      script.overwrite(block, drawn);
+    }
+    drawn += block.size;
+  }
+
+  private void fillArrivals(Block block) {
+    double time = clock;
+    for (int i = 0; i < block.size; i++) {
+      double gap = gap();
+      time += warp == null ? gap : warp.applyAsDouble(gap);
+      block.arrivals[i] = time;
+    }
+    clock = time;
+    if (warp != null && Math.ulp(time) > RESOLUTION * meanGap) {
+      throw Require.refusal(
+          "a pause in the demand",
+          "short enough for a clock to tell requests apart after it",
+          time);
+    }
+  }
+
+  /** A gap between arrivals, or the pause of a member of a population. */
+  double gap() {
+    return scale * (shaped == null ? memoryless.sample() : shaped.sample());
+  }
+
+  /** The wait at which the next job leaves. */
+  double patience() {
+    return patience == null ? Double.POSITIVE_INFINITY : patience.sample();
   }
 
   /** Draws from a law with the services' random stream. */
   Sampler sampler(Law law) {
     Engines.checkTime("the mean service time", law.mean());
-    return law.sampler(luck);
+    return services.length > MOST_TABLES ? law.leanSampler(luck) : law.sampler(luck);
   }
 
-  private Sampler service(int kind) {
+  Sampler service(int kind) {
     Sampler sampler = services[kind];
     if (sampler == null) {
       sampler = sampler(system.kinds().get(kind).service());

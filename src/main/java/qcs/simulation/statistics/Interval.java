@@ -7,6 +7,10 @@ import qcs.work.Numbers;
  * standard error is infinite and the interval holds all that is possible.
  */
 public record Interval(double value, double standardError, double low, double high) {
+  /** What a run did not meet at all. */
+  public static final Interval UNKNOWN =
+      new Interval(Double.NaN, Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY);
+
   /** A value with no error. */
   public static Interval exact(double value) {
     return new Interval(value, 0, value, value);
@@ -33,6 +37,16 @@ public record Interval(double value, double standardError, double low, double hi
     return new Interval(value, error, value / factor, high + unseen);
   }
 
+  /** A probability, skewed from its nearer end, where the run may have left so much unseen. */
+  public static Interval ofShare(double value, double error, double student, double unseen) {
+    double rarer = Math.max(0, Math.min(value, 1 - value));
+    Interval near = skewed(rarer, error, student, rarer < 10 * unseen ? unseen : 0);
+    double far = Math.min(1, near.high());
+    return value <= 0.5
+        ? new Interval(value, error, near.low(), far)
+        : new Interval(value, error, 1 - far, Math.max(value, 1 - near.low()));
+  }
+
   /** Half its width, over its value. */
   public double relativeHalfWidth() {
     return (high - low) / 2 / value;
@@ -43,6 +57,9 @@ public record Interval(double value, double standardError, double low, double hi
   public String toString() {
     if (Double.isInfinite(value)) {
       return "Infinity (not served)";
+    }
+    if (Double.isNaN(value)) {
+      return "NaN (the simulation met no such request)";
     }
     double resolution = Math.log10(Math.abs(value) / (high - low));
     int digits = Double.isFinite(resolution) ? (int) Math.max(3, Math.min(12, resolution + 3)) : 6;

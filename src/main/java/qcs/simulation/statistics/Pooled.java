@@ -24,13 +24,30 @@ public record Pooled(double value, double[] deviations, int witnesses) {
   /** One sum over all groups divided by another; 0 if nothing was counted. */
   public static <T> Pooled ratio(
       List<T> groups, ToDoubleFunction<T> sum, ToDoubleFunction<T> count) {
-    double[] sums = groups.stream().mapToDouble(sum).toArray();
-    double[] counts = groups.stream().mapToDouble(count).toArray();
-    double total = Math.max(Double.MIN_NORMAL, Arrays.stream(counts).sum());
-    double value = Arrays.stream(sums).sum() / total;
+    double[] sums = new double[groups.size()];
+    double[] counts = new double[sums.length];
+    for (int group = 0; group < sums.length; group++) {
+      sums[group] = sum.applyAsDouble(groups.get(group));
+      counts[group] = count.applyAsDouble(groups.get(group));
+    }
+    return ratio(sums, counts);
+  }
+
+  /** Likewise, of each group's two sums. */
+  public static Pooled ratio(double[] sums, double[] counts) {
+    double sum = 0;
+    double total = Double.MIN_NORMAL;
+    int witnesses = 0;
+    for (int group = 0; group < sums.length; group++) {
+      sum += sums[group];
+      total += counts[group];
+      witnesses += counts[group] > 0 ? 1 : 0;
+    }
     double[] deviations = new double[sums.length];
-    Arrays.setAll(deviations, group -> (sums[group] - value * counts[group]) / total);
-    return new Pooled(value, deviations, (int) Arrays.stream(counts).filter(n -> n > 0).count());
+    for (int group = 0; group < sums.length; group++) {
+      deviations[group] = (sums[group] - sum / total * counts[group]) / total;
+    }
+    return new Pooled(sum / total, deviations, witnesses);
   }
 
   /** A value that needs no simulation. */
@@ -68,11 +85,14 @@ public record Pooled(double value, double[] deviations, int witnesses) {
       return Double.POSITIVE_INFINITY;
     }
     // Scaled, since the square of a time can overflow.
-    double scale = Arrays.stream(deviations).map(Math::abs).max().orElse(0);
-    if (scale == 0) {
-      return 0;
+    double scale = Double.MIN_VALUE;
+    for (double deviation : deviations) {
+      scale = Math.max(scale, Math.abs(deviation));
     }
-    double squares = Arrays.stream(deviations).map(each -> Math.pow(each / scale, 2)).sum();
+    double squares = 0;
+    for (double deviation : deviations) {
+      squares += (deviation / scale) * (deviation / scale);
+    }
     return scale * Math.sqrt(squares * witnesses / (witnesses - 1));
   }
 

@@ -3,7 +3,7 @@ package qcs.simulation.statistics;
 import java.util.List;
 import qcs.work.Bisection;
 
-/** The simulated P(S > t) as a line through a few knots, with its error. An atom is a step. */
+/** The simulated P(S > t) of a sojourn or a wait, as a line through a few knots with its error. */
 public final class SojournCurve {
   /**
    * A point of the curve.
@@ -89,6 +89,26 @@ public final class SojournCurve {
     low = Math.min(value, Math.max(trust.shortest(), value - Math.hypot(value - low, law)));
     high = value + Math.hypot(high - value, law);
     return new Interval(value, (high - low) / (2 * trust.student()), low, high);
+  }
+
+  /** P(S ≤ t), with the error of the curve around that time. */
+  public Interval within(double time) {
+    if (time < trust.shortest()) {
+      return Interval.exact(0);
+    }
+    double share = 1 - survival(time);
+    if (Double.isInfinite(trust.student())) {
+      return Interval.open(share, 0, 1);
+    }
+    int knot = Bisection.firstInt(1, times.length - 1, i -> times[i] > time);
+    double error = Math.sqrt(Math.max(noises[knot - 1], noises[knot]) * share * (1 - share));
+    Interval near = Interval.ofShare(share, error, trust.student(), trust.unseen());
+    double blur = (blurs[knot] + trust.student() * trust.lawError()) * time;
+    return new Interval(
+        share,
+        error,
+        Math.max(0, near.low() - (survival(time - blur) - survival(time))),
+        Math.min(1, near.high() + (survival(time) - survival(time + blur))));
   }
 
   private int knotAt(double tail) {

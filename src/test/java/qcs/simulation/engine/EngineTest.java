@@ -22,6 +22,8 @@ import qcs.network.StarSystem;
 import qcs.queueing.QueueSpec;
 import qcs.simulation.Trace;
 import qcs.simulation.Trace.Stay;
+import qcs.simulation.order.Job;
+import qcs.simulation.order.Scheduler;
 import qcs.system.Demand;
 import qcs.system.JobSystem;
 import qcs.work.Progress;
@@ -52,14 +54,14 @@ class EngineTest {
   void theTwoAgreeRequestByRequest(JobSystem system) {
     Engine fast = new Engines(system).fastest(new Streams(3), 0);
     assertThat(fast).isInstanceOf(FastPath.class);
-    List<Stay> stays = trace(new Engines(system).events(new Streams(3), 0));
+    List<Stay> stays = trace(system, new Engines(system).events(new Streams(3), 0));
     List<double[]> records = new ArrayList<>();
     fast.serve(
         JOBS,
         new Block(),
         block -> {
           for (int i = 0; i < block.size; i++) {
-            double wait = block.waits[i] == Block.BLOCKED ? Double.NaN : block.waits[i];
+            double wait = block.fates[i] == Block.BLOCKED ? Double.NaN : block.waits[i];
             double arrival = block.origin + block.arrivals[i];
             records.add(new double[] {block.kinds[i], arrival, wait, block.services[i]});
           }
@@ -75,7 +77,8 @@ class EngineTest {
   @ParameterizedTest
   @MethodSource("systems")
   void eachJobStartsAsSoonAsAServerIsFree(JobSystem system) {
-    assertFirstComeFirstServed(trace(new Engines(system).events(new Streams(3), 0)), system);
+    assertFirstComeFirstServed(
+        trace(system, new Engines(system).events(new Streams(3), 0)), system);
   }
 
   @Test
@@ -88,29 +91,39 @@ class EngineTest {
           private boolean cheated;
 
           @Override
-          public void add(Job job) {
-            if (cheated || engine.free > 0) {
-              fair.add(job);
-            } else {
-              cheated = true;
-              engine.start(job);
+          public boolean offer(Job job) {
+            if (cheated || engine.busy() < system.servers()) {
+              return fair.offer(job);
             }
+            cheated = true;
+            engine.start(job);
+            return true;
           }
 
           @Override
-          public void dispatch(EventEngine same) {
-            fair.dispatch(same);
+          public void add(Job job) {
+            fair.add(job);
+          }
+
+          @Override
+          public void remove(Job job) {
+            fair.remove(job);
+          }
+
+          @Override
+          public void dispatch() {
+            fair.dispatch();
           }
         };
-    List<Stay> stays = trace(engine);
+    List<Stay> stays = trace(system, engine);
     assertThatThrownBy(() -> assertFirstComeFirstServed(stays, system))
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining("the start");
   }
 
-  private static List<Stay> trace(EventEngine engine) {
+  private static List<Stay> trace(JobSystem system, EventEngine engine) {
     try (Progress progress = Progress.start("Tracing")) {
-      return Trace.of(engine, JOBS, progress);
+      return Trace.of(system, engine, JOBS, progress);
     }
   }
 
