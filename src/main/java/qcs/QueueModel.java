@@ -2,11 +2,12 @@ package qcs;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import qcs.queueing.QueueSpec;
+import qcs.queueing.Order;
 import qcs.queueing.WaitFormula;
+import qcs.search.FewestServers;
 import qcs.solve.Formulas;
-import qcs.solve.Metric;
 import qcs.solve.Solution;
 import qcs.system.JobSystem;
 import qcs.table.Distributions;
@@ -14,159 +15,46 @@ import qcs.table.QueueRows;
 import qcs.table.Row;
 import qcs.table.Simulable;
 import qcs.table.SimulatedQueue;
+import qcs.table.Tables;
 import qcs.work.Numbers;
 import qcs.work.Require;
+import qcs.work.UserCode;
 import tech.tablesaw.api.Table;
 
 /**
- * Poisson arrivals at identical first-in-first-out servers, with times in the user's unit. Each
- * result comes by the best method there is, which {@code metrics()} names. A blocked request counts
- * in no wait.
+ * Requests that queue for identical servers, with times in the user's unit. Each result comes by
+ * the best method there is, which {@code metrics()} names. Times are those of the served.
  */
-public final class QueueModel extends ServingModel<QueueModel> {
-  private final QueueSpec spec;
-  private final Optional<WaitFormula> formula;
-
-  QueueModel(QueueSpec spec, Optional<WaitFormula> formula) {
-    this.spec = spec;
-    this.formula = formula;
+public final class QueueModel extends QueueSettings {
+  QueueModel(JobSystem system, Optional<WaitFormula> formula) {
+    super(system, formula);
   }
 
   /**
-   * With this rate of arrivals.
-   *
-   * <pre>{@code
-   * queue(0.8, exponential(1), 1).arrivalRate(0.5)
-   * }</pre>
-   *
-   * @param arrivalRate λ, in requests per unit of time; 0 or more
-   * @throws IllegalArgumentException for a value outside that range
-   */
-  public QueueModel arrivalRate(double arrivalRate) {
-    return with(new QueueSpec(arrivalRate, spec.service(), servers(), capacity()));
-  }
-
-  /**
-   * The arrival rate λ, per unit of time.
-   *
-   * <pre>{@code
-   * queue(0.8, exponential(1), 1).arrivalRate()
-   * }</pre>
-   */
-  public double arrivalRate() {
-    return spec.arrivalRate();
-  }
-
-  /**
-   * With this law of the service time.
-   *
-   * <pre>{@code
-   * queue(0.8, exponential(1), 1).service(deterministic(1))
-   * }</pre>
-   *
-   * @param service a law, such as {@code exponential(1)}
-   */
-  public QueueModel service(Service service) {
-    Require.present("service law", service);
-    return with(new QueueSpec(arrivalRate(), service.law, servers(), capacity()));
-  }
-
-  /**
-   * The law of the service time.
-   *
-   * <pre>{@code
-   * queue(0.8, exponential(1), 1).service()
-   * }</pre>
-   */
-  public Service service() {
-    return new Service(spec.service());
-  }
-
-  /**
-   * With so many servers.
-   *
-   * <pre>{@code
-   * queue(0.8, exponential(1), 1).servers(2)
-   * }</pre>
-   *
-   * @param servers s, from 1 to 100,000
-   * @throws IllegalArgumentException for a value outside that range
-   */
-  public QueueModel servers(int servers) {
-    return with(new QueueSpec(arrivalRate(), spec.service(), servers, capacity()));
-  }
-
-  /**
-   * The number of servers, s.
-   *
-   * <pre>{@code
-   * queue(0.8, exponential(1), 1).servers()
-   * }</pre>
-   */
-  public int servers() {
-    return spec.servers();
-  }
-
-  /**
-   * With room for so many requests, so that any more are turned away; {@code UNLIMITED} by default.
-   *
-   * <pre>{@code
-   * queue(0.8, exponential(1), 1).capacity(5)
-   * }</pre>
-   *
-   * @param places K, those in service included: at least the servers, or {@code UNLIMITED}
-   * @throws IllegalArgumentException for a value outside that range
-   */
-  public QueueModel capacity(int places) {
-    if (places < servers()) {
-      throw Require.refusal(
-          "capacity", "at least the " + servers() + " servers, as it counts them too", places);
-    }
-    return with(new QueueSpec(arrivalRate(), spec.service(), servers(), places));
-  }
-
-  /**
-   * The room for requests, K, or {@code UNLIMITED}.
-   *
-   * <pre>{@code
-   * queue(0.8, exponential(1), 1).capacity()
-   * }</pre>
-   */
-  public int capacity() {
-    return spec.capacity();
-  }
-
-  /**
-   * The offered load per server, ρ = λE[T]/s. With a capacity, it may be above 1.
+   * The offered load per server, ρ = λE[T]/s, with every source of a population sending. With a
+   * capacity, patience or a population, it may be above 1.
    *
    * <pre>{@code
    * queue(2.4, exponential(1), 3).load()
    * }</pre>
    */
   public double load() {
-    return spec.load();
+    return system.load();
   }
 
   /**
-   * The mean number waiting, by Little's law: the admitted rate times E[W].
+   * One row for each kind, with its load, wait, sojourn time, throughput and status.
    *
    * <pre>{@code
-   * queue(2.4, exponential(1), 3).meanQueueLength()
+   * queue(1, jobs(0.2, exponential(1)), jobs(0.3, deterministic(2))).order(PRIORITY).byKind()
    * }</pre>
    */
-  public double meanQueueLength() {
-    return solution().number(Metric.waiting(arrivalRate()));
-  }
-
-  /**
-   * The mean number waiting or in service: the admitted rate times the mean sojourn time.
-   *
-   * <pre>{@code
-   * queue(2.4, exponential(1), 3).meanInSystem()
-   * }</pre>
-   */
-  public double meanInSystem() {
-    return solution().number(Metric.present(arrivalRate()));
+  public Table byKind() {
+    Solution solution = solution();
+    return solution
+        .formulas()
+        .map(formulas -> Tables.of(toString(), QueueRows.byKind(system, formulas)))
+        .orElseGet(() -> new SimulationResult(this, solution.run()).byKind());
   }
 
   /**
@@ -178,11 +66,52 @@ public final class QueueModel extends ServingModel<QueueModel> {
    * }</pre>
    */
   public Table inSystemDistribution() {
-    return solution()
+    Solution solution = solution();
+    return solution
         .formulas()
         .flatMap(Formulas::theory)
         .flatMap(theory -> Distributions.inSystem(spec, theory))
-        .orElseGet(() -> simulate().inSystemDistribution());
+        .orElseGet(() -> new SimulationResult(this, solution.run()).inSystemDistribution());
+  }
+
+  /**
+   * This queue with the fewest servers that meet a condition. Beyond 64 servers the search takes it
+   * that more never do worse.
+   *
+   * <pre>{@code
+   * queue(10, exponential(1), 1).fewestServers(q -> q.waitWithin(0.1) >= 0.8)
+   * }</pre>
+   *
+   * @param condition from a queue to whether it is good enough
+   * @throws IllegalArgumentException if none meets it within its capacity, or within 100,000
+   *     servers
+   */
+  public QueueModel fewestServers(Predicate<QueueModel> condition) {
+    Require.present("condition", condition);
+    return servers(
+        FewestServers.of(
+            system.noQueue() ? Qcs.UNLIMITED : capacity(),
+            count ->
+                UserCode.call(
+                    () -> "the condition at " + count + " servers",
+                    () -> condition.test(servers(count)))));
+  }
+
+  /**
+   * The trace of a log's very requests in this queue, which starts empty: they replace its arrivals
+   * and its service law.
+   *
+   * <pre>{@code
+   * queue(1, exponential(1), 2).replay(Table.create(DoubleColumn.create("arrival", 0, 1, 2), DoubleColumn.create("service", 5, 4, 1)))
+   * }</pre>
+   *
+   * @param log with the columns {@code arrival} and {@code service}, as {@code requestLog(path)}
+   *     gives
+   * @throws IllegalArgumentException if a column or a value is missing, or the queue has kinds or a
+   *     population, of which a log says nothing
+   */
+  public Table replay(Table log) {
+    return new SimulatedQueue(system).replay(Require.present("log", log));
   }
 
   @Override
@@ -191,24 +120,13 @@ public final class QueueModel extends ServingModel<QueueModel> {
   }
 
   @Override
-  QueueModel with(Parameter parameter, double value) {
-    return switch (parameter) {
-      case RATE -> arrivalRate(value);
-      case SERVERS -> servers(parameter.count(value));
-      // Unchecked against the servers, so that a sweep runs through K < s and marks it.
-      case CAPACITY ->
-          with(new QueueSpec(arrivalRate(), spec.service(), servers(), parameter.count(value)));
-      case LOAD ->
-          arrivalRate(Require.nonNegative("load", value) * servers() / spec.service().mean());
-      default ->
-          throw Require.refusal(
-              "a queue's parameter", "RATE, LOAD, SERVERS or CAPACITY", parameter);
-    };
+  Row inputs() {
+    return QueueRows.inputs(system, spec);
   }
 
   @Override
-  Row inputs() {
-    return QueueRows.inputs(spec);
+  Row rareInputs() {
+    return QueueRows.rareInputs(system);
   }
 
   @Override
@@ -216,39 +134,43 @@ public final class QueueModel extends ServingModel<QueueModel> {
     Solution solution = solution();
     return solution
         .formulas()
-        .map(formulas -> QueueRows.results(spec, formulas.means()))
+        .map(formulas -> QueueRows.results(system, formulas.status(), formulas.means()))
         .orElseGet(() -> simulable().results(solution.run()));
   }
 
   @Override
   Solution solution() {
-    return Solution.of(JobSystem.of(spec), formula);
+    return Solution.of(system, formula);
   }
 
   @Override
   Simulable simulable() {
-    return new SimulatedQueue(spec);
-  }
-
-  private QueueModel with(QueueSpec changed) {
-    return new QueueModel(changed, formula);
+    return new SimulatedQueue(system);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof QueueModel queue
-        && spec.equals(queue.spec)
+        && system.equals(queue.system)
         && formula.equals(queue.formula);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(spec, formula);
+    return Objects.hash(system, formula);
   }
 
   @Override
   public String toString() {
-    String rate = Numbers.rounded(arrivalRate(), 6);
-    return spec.kendall() + " queue, arrival rate " + rate + ", service " + spec.service();
+    return spec.kendall()
+        + " queue, arrival rate "
+        + Numbers.rounded(arrivalRate(), 6)
+        + (spec.closed() ? " from each source" : "")
+        + (spec.poisson() ? "" : ", gaps shaped as " + spec.gaps())
+        + ", service "
+        + spec.service()
+        + (spec.patience() == null ? "" : ", patience " + spec.patience())
+        + (system.order() == Order.FIFO ? "" : ", " + system.order())
+        + formula.map(chosen -> ", by " + chosen).orElse("");
   }
 }

@@ -1,6 +1,8 @@
 package qcs;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.distribution.RealDistribution;
 import qcs.law.Deterministic;
@@ -13,8 +15,12 @@ import qcs.law.Lognormal;
 import qcs.law.Pareto;
 import qcs.law.Uniform;
 import qcs.queueing.Order;
-import qcs.queueing.QueueSpec;
 import qcs.reading.RequestLog;
+import qcs.system.JobKind;
+import qcs.system.JobSystem;
+import qcs.system.QueuePlan;
+import qcs.system.Source;
+import qcs.work.Limit;
 import qcs.work.Require;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
@@ -105,12 +111,80 @@ public abstract sealed class QueueWords extends LossWords permits SweepWords {
    *
    * @param arrivalRate λ, in requests per unit of time; 0 or more
    * @param service the law of the service time, such as {@code exponential(1)}
-   * @param servers s, 1 or more
+   * @param servers s, 1 or more, or {@code UNLIMITED}
    * @throws IllegalArgumentException for a value outside that range
    */
   public static QueueModel queue(double arrivalRate, Service service, int servers) {
-    Require.present("service law", service);
-    return new QueueModel(new QueueSpec(arrivalRate, service.law, servers), Optional.empty());
+    return queue(servers, jobs(arrivalRate, service));
+  }
+
+  /**
+   * A queue whose arrivals come with gaps of any law.
+   *
+   * <pre>{@code
+   * queue(erlang(2, 1.25), exponential(1), 1)
+   * }</pre>
+   *
+   * @param gaps the law of the time between arrivals, such as {@code deterministic(2)}
+   * @param service the law of the service time
+   * @param servers s, 1 or more, or {@code UNLIMITED}
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public static QueueModel queue(Service gaps, Service service, int servers) {
+    return queue(1 / Require.present("law of the gaps", gaps).mean(), service, servers)
+        .arrivalShape(gaps);
+  }
+
+  /**
+   * A queue with several kinds of job, each with Poisson arrivals.
+   *
+   * <pre>{@code
+   * queue(1, jobs(0.2, exponential(1)), jobs(0.3, deterministic(2))).order(PRIORITY)
+   * }</pre>
+   *
+   * @param servers s, 1 or more, or {@code UNLIMITED}
+   * @param kinds from 1 to 100, the most urgent first, each made by {@code jobs(rate, service)}
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public static QueueModel queue(int servers, Jobs... kinds) {
+    Require.count(
+        "the number of kinds", Require.present("kinds", kinds).length, 1, Limit.REQUEST_KINDS);
+    double rate =
+        Arrays.stream(kinds).mapToDouble(kind -> Require.present("kind", kind).rate).sum();
+    List<JobKind> shares =
+        Arrays.stream(kinds)
+            .map(
+                kind ->
+                    new JobKind(rate > 0 ? kind.rate / rate : 1.0 / kinds.length, kind.service.law))
+            .toList();
+    return new QueueModel(
+        JobSystem.of(Source.poisson(rate), shares, List.of(servers)), Optional.empty());
+  }
+
+  /**
+   * An empty network of queues, to be given nodes, routes, and arrivals or a population.
+   *
+   * <pre>{@code
+   * queueNetwork().node("cpu", exponential(0.1), 1).node("disk", exponential(0.3), 2).route("cpu", "disk", 0.8).route("disk", "cpu", 1).arrivals("cpu", 0.8)
+   * }</pre>
+   */
+  public static QueueNetwork queueNetwork() {
+    return new QueueNetwork(QueuePlan.EMPTY);
+  }
+
+  /**
+   * A kind of job for {@code queue(servers, kinds…)}.
+   *
+   * <pre>{@code
+   * jobs(0.2, exponential(1))
+   * }</pre>
+   *
+   * @param rate its arrivals per unit of time; 0 or more
+   * @param service the law of its service time
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public static Jobs jobs(double rate, Service service) {
+    return new Jobs(rate, service);
   }
 
   /**

@@ -17,7 +17,7 @@ import tech.tablesaw.api.Table;
  * @param <M> the kind of model itself
  */
 public abstract sealed class ServingModel<M extends ServingModel<M>> extends Model<M>
-    permits StarSettings, NetworkSettings, QueueModel {
+    permits StarSettings, NetworkSettings, QueueSettings, QueueNetwork {
   ServingModel() {}
 
   /**
@@ -43,7 +43,7 @@ public abstract sealed class ServingModel<M extends ServingModel<M>> extends Mod
   }
 
   /**
-   * The share of the admitted requests that wait at all; for M/M/s, Erlang's C formula.
+   * The share of the admitted requests that find every server busy; for M/M/s, Erlang's C formula.
    *
    * <pre>{@code
    * queue(2.4, exponential(1), 3).waitProbability()
@@ -77,6 +77,93 @@ public abstract sealed class ServingModel<M extends ServingModel<M>> extends Mod
    */
   public final double sojournQuantile(double level) {
     return solution().number(Metric.sojournQuantile(level));
+  }
+
+  /**
+   * The least time within which this share of the served starts, in µs or a queue's own unit.
+   *
+   * <pre>{@code
+   * queue(10, exponential(1), 14).waitQuantile(0.95)
+   * }</pre>
+   *
+   * @param level the share of the requests, above 0 and below 1, such as 0.99
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public final double waitQuantile(double level) {
+    return solution().number(Metric.waitQuantile(level));
+  }
+
+  /**
+   * The share of the served that wait no longer than this: the service level. It is 0 under
+   * overload.
+   *
+   * <pre>{@code
+   * queue(10, exponential(1), 14).waitWithin(0.1)
+   * }</pre>
+   *
+   * @param time 0 or more, in µs or a queue's own unit
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public final double waitWithin(double time) {
+    return solution().number(Metric.waitWithin(time));
+  }
+
+  /**
+   * The share of the served that are done within this time. It is 0 under overload.
+   *
+   * <pre>{@code
+   * queue(10, exponential(1), 14).sojournWithin(2)
+   * }</pre>
+   *
+   * @param time 0 or more, in µs or a queue's own unit
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public final double sojournWithin(double time) {
+    return solution().number(Metric.sojournWithin(time));
+  }
+
+  /**
+   * The share of the requests that leave unserved, when their patience ends.
+   *
+   * <pre>{@code
+   * queue(10, exponential(1), 14).patience(exponential(2)).abandonProbability()
+   * }</pre>
+   */
+  public final double abandonProbability() {
+    return solution().number(Metric.ABANDONMENT);
+  }
+
+  /**
+   * The requests served in each µs, or in a queue's own unit of time.
+   *
+   * <pre>{@code
+   * queue(10, exponential(1), 14).noQueue().throughput()
+   * }</pre>
+   */
+  public final double throughput() {
+    return solution().number(Metric.THROUGHPUT);
+  }
+
+  /**
+   * The mean number waiting, with those that will leave unserved.
+   *
+   * <pre>{@code
+   * queue(2.4, exponential(1), 3).meanQueueLength()
+   * }</pre>
+   */
+  public final double meanQueueLength() {
+    return solution().number(Metric.WAITING);
+  }
+
+  /**
+   * The mean number waiting or in service.
+   *
+   * <pre>{@code
+   * queue(2.4, exponential(1), 3).meanInSystem()
+   * }</pre>
+   */
+  public final double meanInSystem() {
+    return solution().number(Metric.PRESENT);
   }
 
   /**

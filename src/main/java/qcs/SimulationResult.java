@@ -5,6 +5,7 @@ import qcs.simulation.Outcome;
 import qcs.simulation.RunPlan;
 import qcs.simulation.Simulator;
 import qcs.table.Distributions;
+import qcs.table.NodeRows;
 import qcs.table.Row;
 import qcs.table.Runs;
 import qcs.table.Simulable;
@@ -219,7 +220,7 @@ public final class SimulationResult implements Tabular {
   }
 
   /**
-   * For a star: one row for each kind of request, with its interval.
+   * One row for each kind of request, with its interval.
    *
    * <pre>{@code
    * star(10, 7.5, 0).stations(12).requests(kind(2, 4, 0.9), kind(7, 8, 0.1)).simulate().byKind()
@@ -280,6 +281,22 @@ public final class SimulationResult implements Tabular {
    */
   public Table inSystemDistribution() {
     return Distributions.inSystem(Simulator.inSystem(subject.system(plan), plan, outcome));
+  }
+
+  /**
+   * For a network of queues: one row for each node, with the interval of a visit's time.
+   *
+   * <pre>{@code
+   * queueNetwork().node("cpu", exponential(0.1), 1).node("disk", exponential(0.3), 2).route("cpu", "disk", 0.8).route("disk", "cpu", 1).arrivals("cpu", 0.8).simulate().byNode()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException for any other model
+   */
+  public Table byNode() {
+    if (!(subject instanceof NodeRows)) {
+      throw Require.refusal("what byNode() is asked of", "a network of queues", model);
+    }
+    return byKind();
   }
 
   Row results() {

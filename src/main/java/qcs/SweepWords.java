@@ -145,6 +145,15 @@ public abstract sealed class SweepWords extends QueueWords permits ChainWords {
    */
   public static final Parameter ORDER = Parameter.ORDER;
 
+  /**
+   * The sources of a queue, or the jobs in a closed network of queues, to vary.
+   *
+   * <pre>{@code
+   * queue(0.1, exponential(1), 2).vary(POPULATION, range(1, 30))
+   * }</pre>
+   */
+  public static final Parameter POPULATION = Parameter.POPULATION;
+
   SweepWords() {}
 
   /**

@@ -25,7 +25,8 @@ public final class Surface {
   private static final Set<String> FROM_OBJECT = Set.of("equals", "hashCode", "toString");
 
   /** Supertypes that only share out the source; their members are listed under their heirs. */
-  private static final Pattern UNLISTED = Pattern.compile("\\w+Words|StarSettings|ServingModel");
+  private static final Pattern UNLISTED =
+      Pattern.compile("\\w+Words|QueueSettings|StarSettings|ServingModel");
 
   private static final Pattern TYPE_PARAMETERS =
       Pattern.compile("  (?:static )?<(.*?)> (?=\\S+ \\w+\\.)");

@@ -13,6 +13,9 @@ import qcs.queueing.WaitFormula;
 import qcs.solve.Formulas;
 import qcs.solve.Solution;
 import qcs.system.Demand;
+import qcs.system.JobKind;
+import qcs.system.JobSystem;
+import qcs.system.Source;
 import qcs.window.BatchLaw;
 import qcs.window.WindowProblem;
 import qcs.work.Bisection;
@@ -115,9 +118,12 @@ public record StarQueue(
     return mean;
   }
 
-  /** The M/G/s queue at the mean demand, for m ≤ k. */
-  public QueueSpec queue(int batch) {
-    return new QueueSpec(meanArrivalRate(), service(batch), servers(batch));
+  /** Its queue at the mean demand and without the control time, for m ≤ k. */
+  public JobSystem queue(int batch) {
+    List<JobKind> jobs =
+        kinds.stream().map(k -> new JobKind(k.share(), service(k, batch))).toList();
+    return discipline.applyTo(
+        JobSystem.of(Source.poisson(meanArrivalRate()), jobs, List.of(servers(batch))));
   }
 
   /** ρ = λE[T]/s at the mean demand; infinite if infeasible. */

@@ -6,6 +6,7 @@ import qcs.law.Law;
 import qcs.queueing.Method;
 import qcs.queueing.Status;
 import qcs.queueing.WaitFormula;
+import qcs.queueing.product.NetworkSpec;
 import qcs.simulation.Outcome;
 import qcs.simulation.RunPlan;
 import qcs.simulation.Simulator;
@@ -33,6 +34,11 @@ public record Solution(Supplier<JobSystem> system, Optional<Formulas> formulas) 
     return new Solution(() -> system, Formulas.of(system, chosen));
   }
 
+  /** Picks the method for a network of queues. */
+  public static Solution of(NetworkSpec network) {
+    return new Solution(() -> JobSystem.of(network), NetworkFormulas.of(network));
+  }
+
   /** A plain number. If it was simulated, a note gives its interval. */
   public double number(Metric metric) {
     return formulas
@@ -50,7 +56,7 @@ public record Solution(Supplier<JobSystem> system, Optional<Formulas> formulas) 
 
   /** Whether its means come from a simulation. */
   public boolean isSimulated() {
-    return formulas.isEmpty();
+    return method() == Method.SIMULATED;
   }
 
   /** How its means were obtained. */

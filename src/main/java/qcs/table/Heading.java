@@ -50,6 +50,8 @@ public enum Heading {
   REQUESTS("requests", "Requests simulated"),
   CONVERGED("converged", "Converged"),
   UTILISATION("utilisation", "Measured utilisation"),
+  ABANDON_LOW("abandon_low", "Probability of abandoning, low end"),
+  ABANDON_HIGH("abandon_high", "Probability of abandoning, high end"),
 
   // Sequential against parallel
   SEQUENTIAL_US("sequential_us", "Sequential sojourn time (µs)"),
@@ -89,7 +91,10 @@ public enum Heading {
   BLOCKING_PROBABILITY("blocking_probability", "Probability of blocking"),
   QUEUE_LENGTH("queue_length", "Requests waiting"),
   IN_SYSTEM("in_system", "Requests in the system"),
+  THROUGHPUT("throughput", "Throughput"),
+  ABANDON_PROBABILITY("abandon_probability", "Probability of abandoning"),
   TIME("time", "Time"),
+  VISITS("visits", "Visits for each job"),
 
   // A trace; a general queue's has no unit in its times
   REQUEST("request", "Request"),

@@ -2,8 +2,11 @@ package qcs.table;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import qcs.queueing.Method;
+import qcs.queueing.Status;
 import qcs.simulation.Outcome;
 import qcs.simulation.Trace.Stay;
+import qcs.system.JobSystem;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
@@ -29,6 +32,29 @@ public final class Runs {
     return new Row()
         .put(Heading.REQUESTS, outcome.requests())
         .put(Heading.CONVERGED, outcome.converged());
+  }
+
+  /** That nothing is served may be known without a run. */
+  static Method method(Outcome outcome) {
+    return outcome.status() != Status.STABLE && outcome.requests() == 0
+        ? Method.EXACT
+        : Method.SIMULATED;
+  }
+
+  /** The measured shares that are lost, in each way that the system allows. */
+  static Row losses(JobSystem system, Outcome.Measures measures) {
+    Row row = new Row();
+    if (system.limited()) {
+      row.put(Heading.BLOCKING_PROBABILITY, measures.blockingProbability().value())
+          .put(Heading.BLOCKING_LOW, measures.blockingProbability().low())
+          .put(Heading.BLOCKING_HIGH, measures.blockingProbability().high());
+    }
+    if (system.impatient()) {
+      row.put(Heading.ABANDON_PROBABILITY, measures.abandonProbability().value())
+          .put(Heading.ABANDON_LOW, measures.abandonProbability().low())
+          .put(Heading.ABANDON_HIGH, measures.abandonProbability().high());
+    }
+    return row;
   }
 
   /** Whether the row has a simulation's columns, even if there was nothing to run. */

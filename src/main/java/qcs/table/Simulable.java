@@ -21,7 +21,10 @@ public interface Simulable {
   List<Row> byKind(Outcome outcome);
 
   /** A row for each part of the demand's period. */
-  List<Row> byTime(Outcome outcome);
+  default List<Row> byTime(Outcome outcome) {
+    throw new IllegalArgumentException(
+        "byTime() needs a star with demand(period, time -> factor), but this is no star");
+  }
 
   /** A row for each of the first requests. */
   Table trace(RunPlan plan, int count);

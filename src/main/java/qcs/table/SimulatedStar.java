@@ -49,6 +49,7 @@ public record SimulatedStar(ResolvedStar star) implements Simulable {
             .putAll(interval(outcome.meanSojourn()))
             .putAll(Runs.length(outcome));
     return (fixed ? row : row.put(Heading.MEAN_BATCH, outcome.meanServers()))
+        .putAll(Runs.losses(system(RunPlan.DEFAULT), outcome.all()))
         .put(Heading.UTILISATION, outcome.utilisation());
   }
 
@@ -64,7 +65,8 @@ public record SimulatedStar(ResolvedStar star) implements Simulable {
                   .put(Heading.SOJOURN_US, kind.meanSojourn().value())
                   .put(Heading.STATUS, kind.status())
                   .put(Heading.METHOD, method(outcome))
-                  .putAll(interval(kind.meanSojourn()));
+                  .putAll(interval(kind.meanSojourn()))
+                  .putAll(Runs.losses(system(RunPlan.DEFAULT), kind));
             })
         .toList();
   }

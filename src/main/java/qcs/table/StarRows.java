@@ -66,6 +66,12 @@ public final class StarRows {
             .put(Heading.CRITICAL_USERS, criticalUsers(star.spec()))
             .put(Heading.STATUS, solution.status())
             .put(Heading.METHOD, Method.EXACT);
+    if (star.spec().noQueue()) {
+      row.put(Heading.BLOCKING_PROBABILITY, solution.number(Metric.BLOCKING));
+    }
+    if (star.spec().patience() != null) {
+      row.put(Heading.ABANDON_PROBABILITY, solution.number(Metric.ABANDONMENT));
+    }
     try {
       return row.put(Heading.LOAD, star.network().load(star.batch()))
           .put(Heading.SERVICE_US, star.network().meanService(star.batch()))

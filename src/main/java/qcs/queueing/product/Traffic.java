@@ -128,6 +128,11 @@ public final class Traffic {
         : Status.OVERLOADED;
   }
 
+  /** The work that a job brings to each server of the bottleneck. */
+  public double busiestDemand() {
+    return bottleneck().stream().mapToDouble(this::demand).sum();
+  }
+
   /** The work that a job brings to each server of a node. */
   double demand(int node) {
     return load(node, visits[node]);
