@@ -60,7 +60,7 @@ def write(lessons: list[Path], folder: Path) -> list[Path]:
 
 def _read(lesson: Path) -> NotebookNode:
     try:
-        notebook: NotebookNode = nbformat.read(lesson, as_version=4)
+        notebook: NotebookNode = nbformat.reads(lesson.read_text("utf-8-sig"), as_version=4)
         nbformat.validate(notebook)
     except (ValueError, AttributeError, TypeError, nbformat.ValidationError) as failure:
         reason = str(failure).partition("\n")[0]

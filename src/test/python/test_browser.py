@@ -26,8 +26,12 @@ def test_a_slider_redraws_survives_a_reload_and_leaves_a_still(tab):
 
     shutil.copy(tab.folder / "slider.ipynb", tab.folder / "copy.ipynb")
     tab.open("copy.ipynb")
-    assert tab.find(".jp-OutputArea img").get_attribute("src") == first[0]
+    assert tab.find(".jp-OutputArea img").get_attribute("src") == reloaded[0]
+    tab.wait(lambda: "model not found" in tab.find(".jp-OutputArea").get_attribute("textContent"))
     assert not tab.visible(".noUi-handle")
+    assert tab.find(".jp-OutputArea").text == (
+        f'A still at top = {value}. If nothing responds, choose "Run All Cells" in the Run menu.'
+    )
 
 
 def test_text_stays_text_while_mathjax_is_at_work(tab):
