@@ -75,7 +75,7 @@ def test_latex(notebook):
     assert "{}70500 \\\\" in body and "{}80002 \\\\" in body, "a table is a table, not a listing"
 
 
-def test_the_export_of_jupyterlabs_menu_is_whole_and_has_no_script(tab):
+def test_the_export_of_jupyterlabs_menu_is_whole_and_has_no_script(tab, tmp_path):
     script = 'display("<p onclick=\\"go()\\">words</p><script>go()</script>", "text/html"); {}'
     tab.new("export.ipynb", new_markdown_cell(PROSE), *CELLS, script)
     tab.run_all()
@@ -88,3 +88,11 @@ def test_the_export_of_jupyterlabs_menu_is_whole_and_has_no_script(tab):
     assert tags_shown_as_text(page) == {"script"}
     assert "<p>words</p>" in html and "<script>go" not in html
     assert {"h1", "em", "th"} <= set(page.tags)
+
+    # The page's own scripts would fetch libraries from the web.
+    offline = re.sub(r"(?s)<script.*?</script>|<link[^>]*>", "", html)
+    (tmp_path / "export.html").write_text(offline)
+    tab.resize(1024, 3600)
+    tab.driver.get((tmp_path / "export.html").as_uri())
+    assert len(tab.visible("img")) == PICTURES
+    tab.screenshot(tmp_path / "export.png")
