@@ -79,7 +79,7 @@ def test_the_export_of_jupyterlabs_menu_is_whole_and_has_no_script(tab, tmp_path
     script = 'display("<p onclick=\\"go()\\">words</p><script>go()</script>", "text/html"); {}'
     tab.new("export.ipynb", new_markdown_cell(PROSE), *CELLS, script)
     tab.run_all()
-    tab.save("export.ipynb", '"<p onclick')
+    tab.save("export.ipynb", '"image/png"')
     # The address that the menu opens, with "Sanitize HTML output" ticked as it is at first.
     address = f"/nbconvert/html/export.ipynb?sanitize_html=true&token={tab.lab.token}"
     html = tab.lab.get(address).decode()
