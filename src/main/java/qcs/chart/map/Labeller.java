@@ -60,11 +60,11 @@ final class Labeller {
     return IntStream.of(SIDES)
         .<Rectangle2D>mapToObj(
             side -> {
-              double across = Math.rint(Math.cos(side * Math.PI / 4));
-              double down = Math.rint(Math.sin(side * Math.PI / 4));
+              double across = Math.cos(side * Math.PI / 4);
+              double down = Math.sin(side * Math.PI / 4);
               return new Rectangle2D.Double(
-                  at.getX() + across * distance + (across - 1) * width / 2,
-                  at.getY() + down * distance + (down - 1) * height / 2,
+                  at.getX() + across * distance + (Math.rint(across) - 1) * width / 2,
+                  at.getY() + down * distance + (Math.rint(down) - 1) * height / 2,
                   width,
                   height);
             })

@@ -19,7 +19,7 @@ record MapKey(double top) {
   private static final double BAR = 130;
 
   /** Below this load a scale up to 1 would make all repeaters look alike. */
-  private static final double LIGHT = 0.25;
+  private static final double LIGHT = 0.1;
 
   static MapKey upTo(double busiest) {
     return new MapKey(busiest > 1 || (busiest > 0 && busiest < LIGHT) ? busiest : 1);

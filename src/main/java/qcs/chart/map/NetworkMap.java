@@ -30,7 +30,7 @@ public final class NetworkMap {
   private static final int WIDTH = 720;
   private static final double MARGIN = 16;
   private static final double HEAD = 50;
-  private static final double FOOT = 36;
+  private static final double FOOT = 44;
 
   /** Room around the outermost nodes for their names. */
   private static final double SIDE = 70;
@@ -214,7 +214,8 @@ public final class NetworkMap {
       int node = rest.get(i);
       left -= labels.offer(name(node, size), points.get(node), reach(node)) ? 1 : 0;
     }
-    for (int link = 0; lines.size() <= MOST_MEASURED_LINKS && link < lines.size(); link++) {
+    boolean measured = !atlas.isToScale() && lines.size() <= MOST_MEASURED_LINKS;
+for (int link = 0; measured && link < lines.size(); link++) {
       String km = Numbers.rounded(topology.links().get(link).km(), 3) + " km";
       labels.offer(Text.of(km, 10.5).in(Theme.MUTED), along(lines.get(link), 0.5), 0.3 * diameter);
     }
