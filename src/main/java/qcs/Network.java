@@ -11,6 +11,7 @@ import qcs.circuit.ResolvedNetwork;
 import qcs.solve.Solution;
 import qcs.table.Row;
 import qcs.table.Simulable;
+import qcs.table.network.GainTables;
 import qcs.table.network.GraphRows;
 import qcs.table.network.PairTable;
 import qcs.table.network.SimulatedGraph;
@@ -100,6 +101,19 @@ public final class Network extends NetworkSettings {
   }
 
   /**
+   * The factor by which all rates can grow before FIFO is overloaded; below 1 if it is. It is
+   * simulated to 0.3%, and exact for a network that is one queue.
+   *
+   * <pre>{@code
+   * ring(7, 2, 4).stations(6).request(7, 8).headroom()
+   * }</pre>
+   */
+  public Estimate headroom() {
+    ResolvedNetwork network = noted();
+    return new Estimate(network.headroom(), network.hasExactHeadroom());
+  }
+
+  /**
    * One row for each pair of users: its route, p, service, wait and sojourn time, and its status.
    * With no queue it has the pair's blocking too, and Erlang's {@code fixed_point} beside that.
    *
@@ -123,6 +137,37 @@ public final class Network extends NetworkSettings {
    */
   public Table byRepeater() {
     return GraphRows.byRepeater(resolved());
+  }
+
+  /**
+   * Where one more station helps most: the {@code gain} in mean sojourn time, or with no queue in
+   * blocking, from one more server in each repeater. A server is a batch of stations. Of more than
+   * 24 repeaters, the most promising are tried.
+   *
+   * <pre>{@code
+   * line(4, 2, 4).stations(3).rate(3e-4).noQueue().sensitivity()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if it is overloaded, or no request can succeed
+   */
+  public Table sensitivity() {
+    return GainTables.sensitivity(resolved());
+  }
+
+  /**
+   * Searches how to spread so many stations over the repeaters, for the least mean sojourn time or,
+   * with no queue, the least blocking. The stations that it has do not count.
+   *
+   * <pre>{@code
+   * line(4, 2, 4).rate(3e-4).noQueue().spread(12)
+   * }</pre>
+   *
+   * @param budget the stations in all, as {@code cost()} counts them; from a batch for each
+   *     repeater to 1,000,000
+   * @throws IllegalArgumentException for a value outside that range, or if no request can succeed
+   */
+  public Investment spread(long budget) {
+    return new Investment(this, budget);
   }
 
   /**

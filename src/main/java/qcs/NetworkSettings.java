@@ -517,7 +517,7 @@ public abstract sealed class NetworkSettings extends ServingModel<Network> permi
     return shared(star -> star.kinds = star.kinds.stream().map(change).toList());
   }
 
-  private Network changed(Consumer<GraphSpec.Changes> change) {
+  private Network changed(Consumer<GraphSpec.Edits> change) {
     return new Network(spec.with(change));
   }
 

@@ -50,6 +50,12 @@ final class SurfaceTables {
     Network ring = ring(4, 2, 4).stations(2);
     tables.put("network.links()", ring.links());
     tables.put("network.byRepeater()", ring.byRepeater());
+    tables.put("network.simulate().metrics()", ring.simulate().metrics());
+    tables.put("network.simulate().byPair()", ring.simulate().byPair());
+    tables.put("network.simulation().trace(count)", ring.simulation().trace(1));
+    tables.put("network.noQueue().sensitivity()", ring.noQueue().sensitivity());
+    tables.put("network.noQueue().spread(budget)", ring.noQueue().spread(9).metrics());
+    tables.put("investment.byRepeater()", ring.noQueue().spread(9).byRepeater());
     tables.put("network.noQueue().metrics()", ring.noQueue().metrics());
     tables.put("network.noQueue().byPair()", ring.noQueue().byPair());
     List<String> lines = new ArrayList<>();

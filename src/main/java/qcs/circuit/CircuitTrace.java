@@ -50,7 +50,7 @@ public final class CircuitTrace {
 
   private static List<String> nodes(ResolvedNetwork network, Flow flow) {
     return IntStream.concat(
-            IntStream.of(network.loads().line(flow.pair()).from()),
+            IntStream.of(network.loads().row(flow.pair()).from()),
             IntStream.range(0, flow.circuit().route().length()).map(flow.circuit().route()::node))
         .mapToObj(network.equipment().topology().nodes()::get)
         .toList();

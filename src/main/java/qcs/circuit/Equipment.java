@@ -3,8 +3,8 @@ package qcs.circuit;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -142,9 +142,9 @@ public final class Equipment {
   }
 
   /** The settings with so many stations in some pools, whatever they had. */
-  GraphSpec withStations(Map<Integer, Integer> byPool) {
-    Map<String, Integer> nodes = new HashMap<>();
-    Map<Ends, Integer> links = new HashMap<>();
+  public GraphSpec withStations(Map<Integer, Integer> byPool) {
+    Map<String, Integer> nodes = new LinkedHashMap<>();
+    Map<Ends, Integer> links = new LinkedHashMap<>();
     byPool.forEach(
         (pool, count) -> {
           if (pool < poolOf(0)) {

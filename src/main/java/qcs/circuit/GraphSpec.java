@@ -103,8 +103,8 @@ public record GraphSpec(
   }
 
   /** A copy with some settings changed. */
-  public GraphSpec with(Consumer<Changes> change) {
-    Changes changes = new Changes(this);
+  public GraphSpec with(Consumer<Edits> change) {
+    Edits changes = new Edits(this);
     change.accept(changes);
     return changes.toSpec();
   }
@@ -138,7 +138,7 @@ public record GraphSpec(
   }
 
   /** The settings while {@link #with} changes them. */
-  public static final class Changes {
+  public static final class Edits {
     public Origin origin;
     public List<Link> links;
     public OptionalDouble spacing;
@@ -149,7 +149,7 @@ public record GraphSpec(
     public Map<Ends, Double> pairRates;
     public Map<Ends, RequestKind> pairRequests;
 
-    private Changes(GraphSpec spec) {
+    private Edits(GraphSpec spec) {
       origin = spec.origin;
       links = spec.links;
       spacing = spec.spacing;

@@ -36,7 +36,7 @@ public final class Loads {
    * @param rate per µs, before the demand's factor
    * @param service E[T]; infinite if it cannot be served
    */
-  public record Line(
+  public record PairRow(
       int from,
       int to,
       double km,
@@ -50,7 +50,7 @@ public final class Loads {
       double service) {}
 
   private final Equipment equipment;
-  private final Line[] lines;
+  private final PairRow[] rows;
   private final BitSet onRoute = new BitSet();
 
   /** For each pool: the requests per µs, and the stations that they keep busy. */
@@ -69,16 +69,16 @@ public final class Loads {
 
   private Loads(Equipment equipment) {
     this.equipment = equipment;
-    lines = new Line[equipment.pairs()];
+    rows = new PairRow[equipment.pairs()];
     rates = new double[equipment.pools()];
     busy = new double[equipment.pools()];
     units = new int[equipment.pools()];
     circuitsThrough = new long[equipment.pools()];
     GraphSpec spec = equipment.spec();
     rate =
-        spec.shared().rate() * (lines.length - spec.pairRates().size())
+        spec.shared().rate() * (rows.length - spec.pairRates().size())
             + spec.pairRates().values().stream().mapToDouble(own -> own).sum();
-    MeanBatches means = new MeanBatches(lines.length > MOST_SOLVED_EACH);
+    MeanBatches means = new MeanBatches(rows.length > MOST_SOLVED_EACH);
     equipment.forEachPair(pair -> add(pair, means));
     exact = means.isExact();
   }
@@ -109,8 +109,8 @@ public final class Loads {
         }
       }
     }
-    lines[pair.index()] =
-        new Line(
+    rows[pair.index()] =
+        new PairRow(
             pair.from(),
             pair.to(),
             pair.km(),
@@ -144,8 +144,8 @@ public final class Loads {
   }
 
   /** The row of a pair. */
-  public Line line(int pair) {
-    return lines[pair];
+  public PairRow row(int pair) {
+    return rows[pair];
   }
 
   /** False if a law of B was sampled. */
@@ -155,40 +155,40 @@ public final class Loads {
 
   /** E[T] over all requests; infinite if some can never succeed. */
   public double meanService() {
-    return overRequests(pair -> lines[pair].service());
+    return overRequests(pair -> rows[pair].service());
   }
 
   /** E[T] over the requests that can succeed. */
   double meanFeasibleService() {
-    return mean(Line::feasible, pair -> lines[pair].service());
+    return mean(PairRow::feasible, pair -> rows[pair].service());
   }
 
   /** The probability p, over all requests. */
   public double meanSuccess() {
-    return overRequests(pair -> lines[pair].success());
+    return overRequests(pair -> rows[pair].success());
   }
 
   /** The mean over all requests of a quantity that each pair has. */
   public double overRequests(IntToDoubleFunction ofPair) {
-    return mean(line -> true, ofPair);
+    return mean(row -> true, ofPair);
   }
 
-  private double mean(Predicate<Line> counts, IntToDoubleFunction ofPair) {
+  private double mean(Predicate<PairRow> counts, IntToDoubleFunction ofPair) {
     int[] asking =
-        IntStream.range(0, lines.length)
-            .filter(pair -> counts.test(lines[pair]) && weight(lines[pair].rate()) > 0)
+        IntStream.range(0, rows.length)
+            .filter(pair -> counts.test(rows[pair]) && weight(rows[pair].rate()) > 0)
             .toArray();
-    double total = IntStream.of(asking).mapToDouble(pair -> weight(lines[pair].rate())).sum();
+    double total = IntStream.of(asking).mapToDouble(pair -> weight(rows[pair].rate())).sum();
     return asking.length == 0
         ? Double.POSITIVE_INFINITY
         : IntStream.of(asking)
-            .mapToDouble(pair -> weight(lines[pair].rate()) / total * ofPair.applyAsDouble(pair))
+            .mapToDouble(pair -> weight(rows[pair].rate()) / total * ofPair.applyAsDouble(pair))
             .sum();
   }
 
   /** The pairs that send requests which can never succeed. */
-  public List<Line> infeasible() {
-    return Arrays.stream(lines).filter(l -> !l.feasible() && weight(l.rate()) > 0).toList();
+  public List<PairRow> infeasible() {
+    return Arrays.stream(rows).filter(l -> !l.feasible() && weight(l.rate()) > 0).toList();
   }
 
   /** The requests per µs that can succeed, at the mean demand. */
@@ -196,7 +196,7 @@ public final class Loads {
     double feasible =
         infeasible().isEmpty()
             ? rate
-            : Arrays.stream(lines).filter(Line::feasible).mapToDouble(Line::rate).sum();
+            : Arrays.stream(rows).filter(PairRow::feasible).mapToDouble(PairRow::rate).sum();
     return feasible * meanDemand();
   }
 
@@ -221,7 +221,7 @@ public final class Loads {
   }
 
   /** The stations that would be busy in each repeater of a pool, if none were ever lacking. */
-  double offered(int pool) {
+  public double offered(int pool) {
     return busy[pool] * meanDemand();
   }
 
@@ -278,6 +278,6 @@ public final class Loads {
   }
 
   private long bytes() {
-    return (long) BYTES_OF_A_PAIR * lines.length + (long) BYTES_OF_A_POOL * rates.length;
+    return (long) BYTES_OF_A_PAIR * rows.length + (long) BYTES_OF_A_POOL * rates.length;
   }
 }

@@ -17,9 +17,9 @@ final class MeanBatches {
   private static final double TOLERANCE = 1e-11;
 
   /** The requests of one shape, over one stretch of ln p. */
-  private record Stretch(int packets, int window, int batch, int index) {}
+  private record Span(int packets, int window, int batch, int index) {}
 
-  private final Map<Stretch, Series> series = new HashMap<>();
+  private final Map<Span, Chebyshev> series = new HashMap<>();
   private final boolean interpolates;
   private boolean exact = true;
 
@@ -36,8 +36,8 @@ final class MeanBatches {
     int index = (int) Math.floor(logP / WIDEST);
     return series
         .computeIfAbsent(
-            new Stretch(problem.packets(), problem.window(), problem.batch(), index),
-            stretch -> new Series(problem, (index + 0.5) * WIDEST, WIDEST / 2))
+            new Span(problem.packets(), problem.window(), problem.batch(), index),
+            stretch -> new Chebyshev(problem, (index + 0.5) * WIDEST, WIDEST / 2))
         .mean(problem, logP);
   }
 
@@ -52,16 +52,16 @@ final class MeanBatches {
     return law.mean();
   }
 
-  private final class Series {
+  private final class Chebyshev {
     private final double centre;
     private final double radius;
     private final double[] terms = new double[POINTS];
-    private final @Nullable Series[] halves = new Series[2];
+    private final @Nullable Chebyshev[] halves = new Chebyshev[2];
 
     /** False where a law is sampled or its mean overflows, which no series can follow. */
     private boolean smooth = true;
 
-    Series(WindowProblem like, double centre, double radius) {
+    Chebyshev(WindowProblem like, double centre, double radius) {
       this.centre = centre;
       this.radius = radius;
       for (int point = 0; point < POINTS && smooth; point++) {
@@ -83,9 +83,9 @@ final class MeanBatches {
         return solved(problem);
       }
       int side = logP < centre ? 0 : 1;
-      Series half = halves[side];
+      Chebyshev half = halves[side];
       if (half == null) {
-        half = new Series(problem, centre + (side - 0.5) * radius, radius / 2);
+        half = new Chebyshev(problem, centre + (side - 0.5) * radius, radius / 2);
         halves[side] = half;
       }
       return half.mean(problem, logP);

@@ -78,14 +78,14 @@ public final class PairResults {
 
   /** A pair's results. */
   public Fare of(int pair) {
-    Loads.Line line = network.loads().line(pair);
-    if (!line.feasible()) {
+    Loads.PairRow row = network.loads().row(pair);
+    if (!row.feasible()) {
       return new Fare(Status.INFEASIBLE, NEVER, NEVER, Interval.exact(1), Method.EXACT);
     }
-    if (!line.holdsStations()) {
+    if (!row.holdsStations()) {
       return alike(network, pair, NONE, NONE, network.method());
     }
-    return network.loads().weight(line.rate()) == 0
+    return network.loads().weight(row.rate()) == 0
         ? new Fare(Status.STABLE, UNKNOWN, UNKNOWN, UNKNOWN, network.method())
         : served.apply(pair);
   }
@@ -108,13 +108,13 @@ public final class PairResults {
           network.loads().load() == 0
               ? 0
               : LossFormulas.fixedPoint(queue).map(all -> all[0]).orElse(Double.NaN);
-      return pair -> network.loads().line(pair).feasible() ? each : 1;
+      return pair -> network.loads().row(pair).feasible() ? each : 1;
     } else {
       flows = translation.flows();
       lost = LossFormulas.fixedPoint(translation.circuits(flows));
     }
     double[] byPair = new double[network.equipment().pairs()];
-    Arrays.setAll(byPair, pair -> network.loads().line(pair).feasible() ? Double.NaN : 1);
+    Arrays.setAll(byPair, pair -> network.loads().row(pair).feasible() ? Double.NaN : 1);
     for (int i = 0; lost.isPresent() && i < flows.size(); i++) {
       int pair = flows.get(i).pair();
       double before = Double.isNaN(byPair[pair]) ? 0 : byPair[pair];
@@ -150,7 +150,7 @@ public final class PairResults {
     int[] groups = new int[network.equipment().pairs()];
     for (int pair = 0, next = 0; pair < groups.length; pair++) {
       groups[pair] = next;
-      next += loads.line(pair).feasible() && loads.weight(loads.line(pair).rate()) > 0 ? 1 : 0;
+      next += loads.row(pair).feasible() && loads.weight(loads.row(pair).rate()) > 0 ? 1 : 0;
     }
     return new PairResults(
         network,
@@ -169,7 +169,7 @@ public final class PairResults {
   /** In one queue a request's wait does not depend on its own service. */
   private static Fare alike(
       ResolvedNetwork network, int pair, Interval wait, Interval blocking, Method method) {
-    double rest = network.spec().shared().controlTime() + network.loads().line(pair).service();
+    double rest = network.spec().shared().controlTime() + network.loads().row(pair).service();
     Interval sojourn =
         new Interval(
             wait.value() + rest, wait.standardError(), wait.low() + rest, wait.high() + rest);

@@ -7,7 +7,10 @@ import qcs.graph.Ends;
 import qcs.law.Deterministic;
 import qcs.network.Allocation;
 import qcs.queueing.Method;
+import qcs.queueing.Order;
 import qcs.queueing.Status;
+import qcs.simulation.Simulator;
+import qcs.simulation.statistics.Interval;
 import qcs.solve.Formulas;
 import qcs.solve.Solution;
 import qcs.system.JobKind;
@@ -41,7 +44,7 @@ public record ResolvedNetwork(GraphSpec spec, Equipment equipment, Loads loads) 
   }
 
   /** The numbers of the requests that can succeed. */
-  Solution feasiblePart() {
+  public Solution feasiblePart() {
     if (loads.circuits() == 0) {
       return unserved(Status.INFEASIBLE);
     }
@@ -58,7 +61,8 @@ public record ResolvedNetwork(GraphSpec spec, Equipment equipment, Loads loads) 
             Source.poisson(0), List.of(new JobKind(1, new Deterministic(1))), List.of(0));
   }
 
-  JobSystem feasibleSystem(boolean packetByPacket) {
+  /** The requests that can succeed, as a system; there must be some. */
+  public JobSystem feasibleSystem(boolean packetByPacket) {
     Translation translation = translation(packetByPacket);
     OptionalInt servers = loads.serversOfOneQueue();
     return servers.isPresent()
@@ -68,6 +72,22 @@ public record ResolvedNetwork(GraphSpec spec, Equipment equipment, Loads loads) 
 
   Translation translation(boolean packetByPacket) {
     return new Translation(equipment, loads, packetByPacket);
+  }
+
+  /** The factor by which all rates can grow before FIFO is overloaded; exact for one queue. */
+  public Interval headroom() {
+    if (hasExactHeadroom()) {
+      return Interval.exact(1 / loads.load());
+    }
+    GraphSpec queued =
+        equipment
+            .spec()
+            .withShared(
+                star -> {
+                  star.order = Order.FIFO;
+                  star.noQueue = false;
+                });
+    return Simulator.headroom(of(queued).feasibleSystem(false));
   }
 
   /** Whether the load alone gives the headroom. */
@@ -93,11 +113,11 @@ public record ResolvedNetwork(GraphSpec spec, Equipment equipment, Loads loads) 
 
   /** Which requests can never succeed, and why; empty if all can. */
   public Optional<String> warning() {
-    List<Loads.Line> pairs = loads.infeasible();
+    List<Loads.PairRow> pairs = loads.infeasible();
     if (pairs.isEmpty()) {
       return Optional.empty();
     }
-    Loads.Line first = pairs.get(0);
+    Loads.PairRow first = pairs.get(0);
     List<String> names = equipment.topology().nodes();
     String cause =
         first.routes() == 0

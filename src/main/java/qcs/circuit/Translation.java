@@ -32,7 +32,7 @@ record Translation(Equipment network, Loads loads, boolean packetByPacket) {
   record Flow(int pair, Circuit circuit, double share) {}
 
   /** All that a service time depends on. */
-  private record Service(WindowProblem problem, double fixedDelay) {
+  private record Timing(WindowProblem problem, double fixedDelay) {
     double packets() {
       return problem.batch() * problem.law().mean();
     }
@@ -57,7 +57,7 @@ record Translation(Equipment network, Loads loads, boolean packetByPacket) {
     int[] numbers = new int[network.pools()];
     Arrays.fill(numbers, -1);
     IntStream.range(0, binding.length).forEach(i -> numbers[binding[i]] = i);
-    List<Service> services = flows.stream().map(flow -> serviceOf(flow.circuit())).toList();
+    List<Timing> services = flows.stream().map(flow -> serviceOf(flow.circuit())).toList();
     List<Law> laws = laws(services);
     List<JobKind> kinds = new ArrayList<>();
     for (int i = 0, group = -1; i < flows.size(); i++) {
@@ -77,11 +77,11 @@ record Translation(Equipment network, Loads loads, boolean packetByPacket) {
    * One pool, whose servers are a batch of stations each. Requests that take as long are one kind.
    */
   JobSystem oneQueue(int servers) {
-    Map<Service, Double> shares = new LinkedHashMap<>();
+    Map<Timing, Double> shares = new LinkedHashMap<>();
     forEachFlow(flow -> shares.merge(serviceOf(flow.circuit()), flow.share(), Double::sum));
     requireFew(shares.size());
     double total = shares.values().stream().mapToDouble(share -> share).sum();
-    List<Service> services = List.copyOf(shares.keySet());
+    List<Timing> services = List.copyOf(shares.keySet());
     List<Law> laws = laws(services);
     List<JobKind> kinds = new ArrayList<>();
     shares.values().forEach(share -> kinds.add(new JobKind(share / total, laws.get(kinds.size()))));
@@ -99,7 +99,7 @@ record Translation(Equipment network, Loads loads, boolean packetByPacket) {
         });
   }
 
-  private JobSystem system(List<JobKind> kinds, List<Service> services, List<Integer> pools) {
+  private JobSystem system(List<JobKind> kinds, List<Timing> services, List<Integer> pools) {
     StarSpec shared = network.spec().shared();
     Source source = Source.poisson(loads.feasibleRate()).withDemand(shared.demand());
     JobSystem system =
@@ -114,15 +114,15 @@ record Translation(Equipment network, Loads loads, boolean packetByPacket) {
     return network.spec().common().discipline().applyTo(system);
   }
 
-  private static Service serviceOf(Circuit circuit) {
-    return new Service(circuit.problem(), circuit.fixedDelay());
+  private static Timing serviceOf(Circuit circuit) {
+    return new Timing(circuit.problem(), circuit.fixedDelay());
   }
 
-  private List<Law> laws(List<Service> services) {
+  private List<Law> laws(List<Timing> services) {
     double forwardingTime = network.spec().shared().forwardingTime();
     List<Law> laws = new ArrayList<>();
     try (Progress progress = Progress.start("Solving each route's window")) {
-      for (Service service : services) {
+      for (Timing service : services) {
         progress.reached((double) laws.size() / services.size());
         BatchService law =
             new BatchService(service.fixedDelay(), forwardingTime, service.problem().law());

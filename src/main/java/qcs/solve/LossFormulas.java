@@ -8,7 +8,7 @@ import qcs.queueing.Status;
 import qcs.queueing.loss.ErlangFixedPoint;
 import qcs.queueing.loss.ExactBlocking;
 import qcs.queueing.loss.LossNetwork;
-import qcs.queueing.loss.LossNetwork.Offer;
+import qcs.queueing.loss.LossNetwork.OfferedLoad;
 import qcs.system.JobKind;
 import qcs.system.JobSystem;
 import qcs.work.BoundedCache;
@@ -46,13 +46,14 @@ public final class LossFormulas {
         || system.status() != Status.STABLE) {
       return Optional.empty();
     }
-    List<Offer> offers = system.kinds().stream().map(kind -> offer(system.rate(), kind)).toList();
+    List<OfferedLoad> offers =
+        system.kinds().stream().map(kind -> offer(system.rate(), kind)).toList();
     return Optional.of(new LossNetwork(system.pools(), offers));
   }
 
-  private static Offer offer(double rate, JobKind kind) {
+  private static OfferedLoad offer(double rate, JobKind kind) {
     double erlangs = rate * kind.share() * kind.service().mean();
-    return new Offer(erlangs, kind.pools().asList(), kind.servers());
+    return new OfferedLoad(erlangs, kind.pools().asList(), kind.servers());
   }
 
   private static Formulas formulas(JobSystem system, double[] lost) {

@@ -17,6 +17,8 @@ public enum Limit {
   TIED_ROUTES(100),
   /** The routes of all pairs and kinds together, where waits or blocking are asked for. */
   QUEUED_ROUTES(50_000),
+  /** The stations that a search spreads over a network. */
+  BUDGET(1_000_000),
   /** The brackets or elements around a value in a file. */
   NESTING(50),
   QUEUE_CAPACITY(1_000_000),

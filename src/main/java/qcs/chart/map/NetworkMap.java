@@ -215,7 +215,7 @@ public final class NetworkMap {
       left -= labels.offer(name(node, size), points.get(node), reach(node)) ? 1 : 0;
     }
     boolean measured = !atlas.isToScale() && lines.size() <= MOST_MEASURED_LINKS;
-for (int link = 0; measured && link < lines.size(); link++) {
+    for (int link = 0; measured && link < lines.size(); link++) {
       String km = Numbers.rounded(topology.links().get(link).km(), 3) + " km";
       labels.offer(Text.of(km, 10.5).in(Theme.MUTED), along(lines.get(link), 0.5), 0.3 * diameter);
     }

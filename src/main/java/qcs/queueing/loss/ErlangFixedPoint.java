@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import qcs.queueing.loss.LossNetwork.Offer;
+import qcs.queueing.loss.LossNetwork.OfferedLoad;
 import qcs.work.Cancellation;
 
 /**
@@ -18,12 +18,12 @@ public final class ErlangFixedPoint {
   /** Keeps the logarithm finite where a pool blocks everything. */
   private static final double MOST_BLOCKING = Math.nextDown(1.0);
 
-  private final List<Offer> offers;
+  private final List<OfferedLoad> offers;
 
   /** For each stream, ln of the share that all its pools let through. */
   private final double[] logPassed;
 
-  private ErlangFixedPoint(List<Offer> offers) {
+  private ErlangFixedPoint(List<OfferedLoad> offers) {
     this.offers = offers;
     logPassed = new double[offers.size()];
   }
@@ -80,9 +80,9 @@ public final class ErlangFixedPoint {
         double passedElsewhere = Math.exp(logPassed[streams[i]] - own[sizeOf[i]]);
         erlangs[sizeOf[i]] += offers.get(streams[i]).erlangs() * passedElsewhere;
       }
-      List<Offer> reduced =
+      List<OfferedLoad> reduced =
           IntStream.range(0, sizes.size())
-              .mapToObj(size -> new Offer(erlangs[size], List.of(0), sizes.get(size)))
+              .mapToObj(size -> new OfferedLoad(erlangs[size], List.of(0), sizes.get(size)))
               .toList();
       Optional<double[]> lost = ExactBlocking.blocking(new LossNetwork(List.of(servers), reduced));
       if (lost.isEmpty()) {

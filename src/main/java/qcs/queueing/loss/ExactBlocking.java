@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.util.ArithmeticUtils;
-import qcs.queueing.loss.LossNetwork.Offer;
+import qcs.queueing.loss.LossNetwork.OfferedLoad;
 import qcs.work.Cancellation;
 
 /**
@@ -65,7 +65,7 @@ public final class ExactBlocking {
   public static Optional<double[]> blocking(LossNetwork network) {
     Map<Holding, Double> streams = new LinkedHashMap<>();
     int[] units = new int[network.servers().size()];
-    for (Offer offer : network.offers()) {
+    for (OfferedLoad offer : network.offers()) {
       streams.merge(new Holding(offer.pools(), offer.size()), offer.erlangs(), Double::sum);
       offer.pools().forEach(pool -> units[pool] = ArithmeticUtils.gcd(units[pool], offer.size()));
     }

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param servers in each pool
  */
-public record LossNetwork(List<Integer> servers, List<Offer> offers) {
+public record LossNetwork(List<Integer> servers, List<OfferedLoad> offers) {
   /**
    * One stream.
    *
@@ -15,5 +15,5 @@ public record LossNetwork(List<Integer> servers, List<Offer> offers) {
    * @param pools those in which a job holds servers, each once
    * @param size the servers that it holds in each of them, at most all
    */
-  public record Offer(double erlangs, List<Integer> pools, int size) {}
+  public record OfferedLoad(double erlangs, List<Integer> pools, int size) {}
 }

@@ -146,10 +146,7 @@ public final class GraphRows {
   public static Table byRepeater(ResolvedNetwork network) {
     Loads loads = network.loads();
     List<Row> rows =
-        loads
-            .pools()
-            .boxed()
-            .sorted(Comparator.comparingDouble(pool -> -(float) loads.load(pool)))
+        busiestFirst(loads).stream()
             .map(
                 pool ->
                     repeater(network, pool)
@@ -158,6 +155,15 @@ public final class GraphRows {
                         .put(Heading.METHOD, network.method()))
             .toList();
     return Tables.of(caption(network), rows);
+  }
+
+  /** Loads that differ only by rounding keep the order of their pools. */
+  static List<Integer> busiestFirst(Loads loads) {
+    return loads
+        .pools()
+        .boxed()
+        .sorted(Comparator.comparingDouble(pool -> -(float) loads.load(pool)))
+        .toList();
   }
 
   static Row repeater(ResolvedNetwork network, int pool) {

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import qcs.circuit.Loads.Line;
+import qcs.circuit.Loads.PairRow;
 import qcs.circuit.PairResults;
 import qcs.circuit.PairResults.Fare;
 import qcs.circuit.ResolvedNetwork;
@@ -40,15 +40,15 @@ public final class PairTable {
 
   private Table build() {
     List<String> names = network.equipment().topology().nodes();
-    text(Heading.FROM, pair -> names.get(line(pair).from()));
-    text(Heading.TO, pair -> names.get(line(pair).to()));
-    numbers(Heading.KM, pair -> line(pair).km());
-    table.addColumns(IntColumn.create(Heading.ROUTES.column(), pairs().map(p -> line(p).routes())));
-    routed(Heading.REPEATERS, Line::repeaters);
-    routed(Heading.BATCH, Line::batch);
-    numbers(Heading.P, pair -> line(pair).success());
-    numbers(Heading.RATE_PER_US, pair -> line(pair).rate());
-    numbers(Heading.SERVICE_US, pair -> line(pair).service());
+    text(Heading.FROM, pair -> names.get(row(pair).from()));
+    text(Heading.TO, pair -> names.get(row(pair).to()));
+    numbers(Heading.KM, pair -> row(pair).km());
+    table.addColumns(IntColumn.create(Heading.ROUTES.column(), pairs().map(p -> row(p).routes())));
+    routed(Heading.REPEATERS, PairRow::repeaters);
+    routed(Heading.BATCH, PairRow::batch);
+    numbers(Heading.P, pair -> row(pair).success());
+    numbers(Heading.RATE_PER_US, pair -> row(pair).rate());
+    numbers(Heading.SERVICE_US, pair -> row(pair).service());
     fares(Heading.WAIT_US, fare -> fare.meanWait().value());
     fares(Heading.SOJOURN_US, fare -> fare.sojourn().value());
     words(Heading.STATUS, Fare::status);
@@ -68,8 +68,8 @@ public final class PairTable {
     return table;
   }
 
-  private Line line(int pair) {
-    return network.loads().line(pair);
+  private PairRow row(int pair) {
+    return network.loads().row(pair);
   }
 
   private IntStream pairs() {
@@ -77,9 +77,8 @@ public final class PairTable {
     return IntStream.range(0, network.equipment().pairs());
   }
 
-  private void routed(Heading heading, ToDoubleFunction<Line> cell) {
-    numbers(
-        heading, pair -> line(pair).routes() == 0 ? Double.NaN : cell.applyAsDouble(line(pair)));
+  private void routed(Heading heading, ToDoubleFunction<PairRow> cell) {
+    numbers(heading, pair -> row(pair).routes() == 0 ? Double.NaN : cell.applyAsDouble(row(pair)));
   }
 
   private void fares(Heading heading, ToDoubleFunction<Fare> cell) {

@@ -2,6 +2,7 @@ package qcs.table.network;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -67,26 +68,31 @@ public record SimulatedGraph(ResolvedNetwork network) implements Simulable {
             .mapToObj(pool -> "; the stations held are those of " + network.equipment().name(pool))
             .findFirst()
             .orElse("");
-    return Table.create(
-        Runs.traceCaption(calls.size()) + busiest,
-        IntColumn.create(Heading.REQUEST.column(), IntStream.rangeClosed(1, calls.size())),
-        text(Heading.FROM, calls, call -> call.nodes().get(0)),
-        text(Heading.TO, calls, call -> call.nodes().get(call.nodes().size() - 1)),
-        Runs.column(Heading.ARRIVAL_US, stays, Stay::arrival),
-        Runs.column(Heading.START_US, stays, Stay::start),
-        Runs.column(Heading.END_US, stays, Stay::end),
-        DoubleColumn.create(
-            Heading.BATCHES.column(),
-            calls.stream()
-                .mapToDouble(call -> call.stay().service() - call.circuit().fixedDelay())
-                .map(sending -> Math.rint(sending / shared.forwardingTime()))),
-        text(Heading.HELD_STATIONS, calls, call -> ranges(call.stations())),
-        Runs.column(Heading.WAIT_US, stays, Stay::waited),
-        Runs.column(
-            Heading.SOJOURN_US, stays, s -> shared.controlTime() + s.waited() + s.service()),
-        IntColumn.create(
-            Heading.BATCH.column(), calls.stream().mapToInt(call -> call.circuit().batch())),
-        text(Heading.ROUTE, calls, call -> String.join(" – ", call.nodes())));
+    Table table =
+        Table.create(
+            Runs.traceCaption(calls.size()) + busiest,
+            IntColumn.create(Heading.REQUEST.column(), IntStream.rangeClosed(1, calls.size())),
+            text(Heading.FROM, calls, call -> call.nodes().get(0)),
+            text(Heading.TO, calls, call -> call.nodes().get(call.nodes().size() - 1)),
+            Runs.column(Heading.ARRIVAL_US, stays, Stay::arrival),
+            Runs.column(Heading.START_US, stays, Stay::start),
+            Runs.column(Heading.END_US, stays, Stay::end),
+            DoubleColumn.create(
+                Heading.BATCHES.column(),
+                calls.stream()
+                    .mapToDouble(call -> call.stay().service() - call.circuit().fixedDelay())
+                    .map(sending -> Math.rint(sending / shared.forwardingTime()))),
+            text(Heading.HELD_STATIONS, calls, call -> ranges(call.stations())),
+            Runs.column(Heading.WAIT_US, stays, Stay::waited),
+            Runs.column(
+                Heading.SOJOURN_US, stays, s -> shared.controlTime() + s.waited() + s.service()),
+            IntColumn.create(
+                Heading.BATCH.column(), calls.stream().mapToInt(call -> call.circuit().batch())),
+            text(Heading.ROUTE, calls, call -> String.join(" – ", call.nodes())));
+    return shared.noQueue()
+        ? table.addColumns(
+            text(Heading.FATE, calls, call -> call.stay().fate().name().toLowerCase(Locale.ROOT)))
+        : table;
   }
 
   private static StringColumn text(Heading heading, List<Call> calls, Function<Call, String> cell) {
