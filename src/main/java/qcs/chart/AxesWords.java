@@ -115,7 +115,7 @@ public abstract sealed class AxesWords<F extends Figure> extends Figure permits 
 
   @Override
   public F legend(String place) {
-    return with(finish.withLegend(Legend.Place.named(place)));
+    return with(finish.withLegend(Legend.Position.named(place)));
   }
 
   @Override

@@ -43,7 +43,7 @@ public final class Charts {
     Timeline timeline = new Timeline(trace);
     return new Figure(
         "Timeline of " + Wording.count(trace.rowCount(), "request"),
-        finish -> timeline.scene(finish.options()),
+        finish -> timeline.scene(finish.trim()),
         1,
         Finish.NONE.titled(Objects.toString(trace.name(), "")));
   }

@@ -101,7 +101,7 @@ public class Figure {
    * @throws IllegalArgumentException for any other place
    */
   public Figure legend(String place) {
-    return with(finish.withLegend(Legend.Place.named(place)));
+    return with(finish.withLegend(Legend.Position.named(place)));
   }
 
   /**

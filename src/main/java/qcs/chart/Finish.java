@@ -25,7 +25,7 @@ import qcs.work.Require;
  */
 record Finish(
     String title,
-    Legend.@Nullable Place legend,
+    Legend.@Nullable Position legend,
     int letter,
     @Nullable Size size,
     double centimetres,
@@ -46,7 +46,7 @@ record Finish(
     return new Finish(Require.present("title", text), legend, letter, size, centimetres, points);
   }
 
-  Finish withLegend(Legend.@Nullable Place place) {
+  Finish withLegend(Legend.@Nullable Position place) {
     return new Finish(title, place, letter, size, centimetres, points);
   }
 
@@ -77,8 +77,8 @@ record Finish(
     return size != null || centimetres > 0;
   }
 
-  Frame.Options options() {
-    return new Frame.Options(Objects.requireNonNullElse(legend, Legend.Place.TOP), letter > 0);
+  Frame.Trim trim() {
+    return new Frame.Trim(Objects.requireNonNullElse(legend, Legend.Position.TOP), letter > 0);
   }
 
   /**

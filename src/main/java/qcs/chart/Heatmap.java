@@ -26,7 +26,7 @@ public final class Heatmap extends AxesWords<Heatmap> {
   private Heatmap(Data data, HeatColumns columns, Outline outline, Finish finish) {
     super(
         columns.description(data),
-        asked -> new HeatScene(data, columns, outline, List.of(data)).scene(asked.options()),
+        asked -> new HeatScene(data, columns, outline, List.of(data)).scene(asked.trim()),
         data,
         outline,
         finish);
@@ -103,7 +103,7 @@ public final class Heatmap extends AxesWords<Heatmap> {
       }
     }
     HeatScene shared = new HeatScene(data, columns, outline, peers);
-    return new Figure(columns.description(data), asked -> shared.scene(asked.options()), 1, finish);
+    return new Figure(columns.description(data), asked -> shared.scene(asked.trim()), 1, finish);
   }
 
   @Override

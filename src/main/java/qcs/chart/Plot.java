@@ -7,7 +7,7 @@ import org.knowm.xchart.XYChart;
 import qcs.chart.common.Outline;
 import qcs.chart.common.Size;
 import qcs.chart.plot.Layer;
-import qcs.chart.plot.Layer.Mark;
+import qcs.chart.plot.Layer.Manner;
 import qcs.chart.plot.PlotScene;
 import qcs.work.Limit;
 import qcs.work.Require;
@@ -28,7 +28,7 @@ public final class Plot extends AxesWords<Plot> {
   private Plot(List<Layer> layers, Outline outline, List<Double> references, Finish finish) {
     super(
         layers.get(0).description(),
-        asked -> new PlotScene(layers, outline, references).scene(asked.options()),
+        asked -> new PlotScene(layers, outline, references).scene(asked.trim()),
         layers.get(0).data(),
         outline,
         finish);
@@ -115,7 +115,7 @@ public final class Plot extends AxesWords<Plot> {
    * }</pre>
    */
   public Plot points() {
-    return marked(Mark.POINTS);
+    return marked(Manner.POINTS);
   }
 
   /**
@@ -126,7 +126,7 @@ public final class Plot extends AxesWords<Plot> {
    * }</pre>
    */
   public Plot steps() {
-    return marked(Mark.STEPS);
+    return marked(Manner.STEPS);
   }
 
   /**
@@ -137,7 +137,7 @@ public final class Plot extends AxesWords<Plot> {
    * }</pre>
    */
   public Plot bars() {
-    return marked(Mark.BARS);
+    return marked(Manner.BARS);
   }
 
   /**
@@ -297,14 +297,14 @@ public final class Plot extends AxesWords<Plot> {
    */
   public XYChart chart() {
     return new PlotScene(layers, outline, references)
-        .chart(finish.title(), Size.orStandard(finish.size()), finish.options().legend());
+        .chart(finish.title(), Size.orStandard(finish.size()), finish.trim().legend());
   }
 
   private Layer own() {
     return layers.get(0);
   }
 
-  private Plot marked(Mark mark) {
+  private Plot marked(Manner mark) {
     return with(own().withLook(mark, own().bounds(), own().label()));
   }
 

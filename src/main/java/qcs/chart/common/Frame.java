@@ -9,14 +9,9 @@ import qcs.work.Require;
 
 /** What surrounds the data: one legend, and a grid of panels that share an x axis. */
 public record Frame(
-    Legend legend,
-    Ruler x,
-    int across,
-    List<Pane> panels,
-    @Nullable ColorBar bar,
-    Options options) {
+    Legend legend, Ruler x, int across, List<Pane> panels, @Nullable ColorBar bar, Trim trim) {
   /** What a user asked of the frame. */
-  public record Options(Legend.Place legend, boolean lettered) {}
+  public record Trim(Legend.Position legend, boolean lettered) {}
 
   /**
    * A panel. Those of a row share their y axis.
@@ -56,7 +51,7 @@ public record Frame(
     Rectangle2D rows =
         new Rectangle2D.Double(inner.getX(), inner.getY(), inner.getWidth(), box.getHeight() / 3.5);
     Rectangle2D rest = (Rectangle2D) box.clone();
-    switch (options.legend()) {
+    switch (trim.legend()) {
       case TOP -> {
         legend.paintRows(pen, rows);
         rest.setFrameFromDiagonal(
@@ -143,7 +138,7 @@ public record Frame(
 
   private String heading(int index) {
     String own = panels.get(index).heading();
-    return options.lettered() ? (Wording.letter(index + 1) + " " + own).strip() : own;
+    return trim.lettered() ? (Wording.letter(index + 1) + " " + own).strip() : own;
   }
 
   private double widestLabel(double height) {

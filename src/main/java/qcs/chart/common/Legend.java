@@ -13,7 +13,7 @@ import qcs.work.Require;
 /** Keys and their names, in rows or in a column. */
 public record Legend(List<Entry> entries) {
   /** Where a legend stands. In a corner it is inside the axes, and may hide data. */
-  public enum Place {
+  public enum Position {
     TOP,
     BOTTOM,
     RIGHT,
@@ -24,9 +24,9 @@ public record Legend(List<Entry> entries) {
     NONE;
 
     /** The place that a user named, such as "top left". */
-    public static Place named(String name) {
+    public static Position named(String name) {
       String words = Require.present("legend", name).strip().replaceAll("[\\s_-]+", " ");
-      List<String> names = Arrays.stream(values()).map(Place::words).toList();
+      List<String> names = Arrays.stream(values()).map(Position::words).toList();
       int index = names.indexOf(words.toLowerCase(Locale.ROOT));
       if (index < 0) {
         throw Require.refusal("legend", "one of " + names, name);

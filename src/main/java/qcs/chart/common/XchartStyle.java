@@ -76,7 +76,7 @@ public final class XchartStyle {
   }
 
   /** Puts XChart's legend in the place that is nearest to ours. */
-  public static void placeLegend(XYChart chart, Legend.Place place) {
+  public static void placeLegend(XYChart chart, Legend.Position place) {
     LegendPosition position =
         switch (place) {
           case TOP_LEFT -> LegendPosition.InsideNW;
@@ -86,7 +86,7 @@ public final class XchartStyle {
           case BOTTOM -> LegendPosition.OutsideS;
           case TOP, RIGHT, NONE -> LegendPosition.OutsideE;
         };
-    chart.getStyler().setLegendVisible(place != Legend.Place.NONE).setLegendPosition(position);
+    chart.getStyler().setLegendVisible(place != Legend.Position.NONE).setLegendPosition(position);
   }
 
   /** How many powers of ten lie between the ends. */

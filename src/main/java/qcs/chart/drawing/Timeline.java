@@ -76,7 +76,7 @@ public final class Timeline {
   }
 
   /** The two panels at their natural size. */
-  public Scene scene(Frame.Options options) {
+  public Scene scene(Frame.Trim trim) {
     List<Legend.Entry> keys = new ArrayList<>();
     keys.add(new Legend.Entry("waiting", (pen, box) -> pen.fill(narrowed(box, 0.4), Theme.SILVER)));
     keys.add(Legend.Entry.swatch("in service (a colour for each request)", Theme.BLUE));
@@ -90,7 +90,7 @@ public final class Timeline {
         List.of(
             new Frame.Pane("", requests, this::paintRequests),
             new Frame.Pane("", places, this::paintPlaces));
-    Frame frame = new Frame(new Legend(keys), time, 1, panels, null, options);
+    Frame frame = new Frame(new Legend(keys), time, 1, panels, null, trim);
     return frame.scene(new Size(800, 520), 0);
   }
 

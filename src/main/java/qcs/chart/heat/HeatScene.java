@@ -82,13 +82,13 @@ public final class HeatScene {
   }
 
   /** The heat map at its natural size. */
-  public Scene scene(Frame.Options options) {
+  public Scene scene(Frame.Trim trim) {
     List<Frame.Pane> panels = new ArrayList<>();
     for (IntPredicate member : facets.members(data)) {
       panels.add(
           new Frame.Pane(facets.headings().get(panels.size()), y, painter(member, row -> true)));
     }
-    Frame frame = new Frame(legend(), x, facets.across(), panels, shading.bar(), options);
+    Frame frame = new Frame(legend(), x, facets.across(), panels, shading.bar(), trim);
     Size size = facets.naturalSize();
     return frame.scene(new Size(size.width(), size.height() + 50), 0);
   }

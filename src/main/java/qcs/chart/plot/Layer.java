@@ -16,9 +16,15 @@ import qcs.work.Require;
  * @param bounds the columns of an error bar's two ends, or none
  */
 public record Layer(
-    Data data, String x, List<String> ys, String by, Mark mark, List<String> bounds, String label) {
+    Data data,
+    String x,
+    List<String> ys,
+    String by,
+    Manner mark,
+    List<String> bounds,
+    String label) {
   /** How rows are drawn. */
-  public enum Mark {
+  public enum Manner {
     BARS,
     LINE,
     STEPS,
@@ -28,7 +34,7 @@ public record Layer(
   /** A table of two columns needs no choosing. */
   public static Layer of(Data data) {
     List<String> axes = data.names().size() == 2 ? data.names() : List.of("", "");
-    return new Layer(data, axes.get(0), List.of(axes.get(1)), "", Mark.LINE, List.of(), "");
+    return new Layer(data, axes.get(0), List.of(axes.get(1)), "", Manner.LINE, List.of(), "");
   }
 
   /** With these columns. */
@@ -58,7 +64,7 @@ public record Layer(
   }
 
   /** With this mark, these error bars and this label. */
-  public Layer withLook(Mark newMark, List<String> newBounds, String newLabel) {
+  public Layer withLook(Manner newMark, List<String> newBounds, String newLabel) {
     return new Layer(data, x, ys, by, newMark, newBounds, newLabel);
   }
 

@@ -12,7 +12,7 @@ import qcs.chart.common.Legend;
 import qcs.chart.common.Symbol;
 import qcs.chart.common.Theme;
 import qcs.chart.common.Wording;
-import qcs.chart.plot.Layer.Mark;
+import qcs.chart.plot.Layer.Manner;
 import qcs.chart.plot.Series.Look;
 import qcs.work.Limit;
 import qcs.work.Require;
@@ -34,13 +34,13 @@ final class Looks {
     Require.count("the series", names.size(), 0, Limit.CHART_SERIES);
     List<Integer> slots = Theme.slotsOf(names);
     List<Color> colors = Theme.colorsOf(names);
-    boolean mixed = layers.stream().anyMatch(layer -> layer.mark() != Mark.BARS);
+    boolean mixed = layers.stream().anyMatch(layer -> layer.mark() != Manner.BARS);
     for (Layer layer : layers) {
       List<Look> made = new ArrayList<>();
       boolean symbols = hasSymbols(layer);
       for (String name : own.get(looks.size())) {
         Color color = colors.get(names.indexOf(name));
-        Color shown = layer.mark() == Mark.BARS && mixed ? Theme.pale(color) : color;
+        Color shown = layer.mark() == Manner.BARS && mixed ? Theme.pale(color) : color;
         Symbol symbol = symbols ? Symbol.of(slots.get(names.indexOf(name))) : Symbol.NONE;
         made.add(new Look(name, shown, symbol, layer.mark()));
       }
@@ -85,11 +85,11 @@ final class Looks {
 
   /** Where points are layered over lines, symbols mean the points alone. */
   private boolean hasSymbols(Layer layer) {
-    if (layer.mark() != Mark.LINE) {
-      return layer.mark() == Mark.POINTS;
+    if (layer.mark() != Manner.LINE) {
+      return layer.mark() == Manner.POINTS;
     }
     Stream<Object> places = layer.data().keys(layer.x()).stream().distinct();
-    return layers.stream().noneMatch(other -> other.mark() == Mark.POINTS)
+    return layers.stream().noneMatch(other -> other.mark() == Manner.POINTS)
         && places.limit(MOST_SYMBOLS + 1).count() <= MOST_SYMBOLS;
   }
 
@@ -111,9 +111,9 @@ final class Looks {
         looks.get(0).name(),
         (pen, box) -> {
           for (Look look : looks) {
-            if (look.mark() == Mark.BARS) {
+            if (look.mark() == Manner.BARS) {
               pen.fill(box, look.color());
-            } else if (look.mark() != Mark.POINTS) {
+            } else if (look.mark() != Manner.POINTS) {
               pen.draw(Legend.across(box), look.color(), Marks.LINE);
             }
             pen.fill(look.symbol().at(box.getCenterX(), box.getCenterY(), 6), look.color());

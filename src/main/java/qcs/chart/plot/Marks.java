@@ -12,7 +12,7 @@ import org.knowm.xchart.style.lines.SeriesLines;
 import qcs.chart.common.Ruler;
 import qcs.chart.common.Symbol;
 import qcs.chart.common.Theme;
-import qcs.chart.plot.Layer.Mark;
+import qcs.chart.plot.Layer.Manner;
 
 /**
  * Adds series to an XChart chart, without the values that it cannot draw.
@@ -47,17 +47,17 @@ record Marks(XYChart chart, Ruler x, Ruler y, long points) {
   /** A line, steps or points. */
   void curve(Series series) {
     Series.Look look = series.look();
-    int[] rows = visible(series, look.mark() == Mark.POINTS ? 1.5 : 0.5);
+    int[] rows = visible(series, look.mark() == Manner.POINTS ? 1.5 : 0.5);
     double[] xs = Series.pick(series.x(), rows);
     double[] ys = Series.pick(series.y(), rows);
     XYSeries added = add(look.name(), xs, ys, look.color(), look.symbol());
     added.setShowInLegend(true);
-    if (look.mark() == Mark.POINTS) {
+    if (look.mark() == Manner.POINTS) {
       added.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter);
       added.setMarker(look.symbol().marker(points <= SPARSE_POINTS ? SPARSE_SCALE : 1));
       return;
     }
-    if (look.mark() == Mark.STEPS) {
+    if (look.mark() == Manner.STEPS) {
       added.setXYSeriesRenderStyle(XYSeriesRenderStyle.Step);
     }
     double[] drawn = added.getYData();
@@ -127,7 +127,7 @@ record Marks(XYChart chart, Ruler x, Ruler y, long points) {
     double rows = chart.getHeight() / pixels;
     double share =
         points <= MOST_DRAWN ? Double.MAX_VALUE : MOST_DRAWN * series.x().length / points;
-    if (series.look().mark() != Mark.POINTS) {
+    if (series.look().mark() != Manner.POINTS) {
       return Thinning.line(series.x(), series.y(), x, y, (int) Math.min(columns, 1 + share / 4));
     }
     double scale = Math.min(1, Math.sqrt(share / (columns * rows)));

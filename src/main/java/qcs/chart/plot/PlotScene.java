@@ -90,7 +90,7 @@ public final class PlotScene {
   }
 
   /** The plot at its natural size. */
-  public Scene scene(Frame.Options options) {
+  public Scene scene(Frame.Trim trim) {
     List<Frame.Pane> panels = new ArrayList<>();
     for (String heading : facets.headings()) {
       int panel = panels.size();
@@ -103,12 +103,12 @@ public final class PlotScene {
     }
     long outside =
         count((at, height) -> isMarked(at, height) && (across.cuts(at) || up.cuts(height)));
-    Frame frame = new Frame(legend(outside), across, facets.across(), panels, null, options);
+    Frame frame = new Frame(legend(outside), across, facets.across(), panels, null, trim);
     return frame.scene(facets.naturalSize(), outside);
   }
 
   /** The same series as an XChart chart, with XChart's own axes. */
-  public XYChart chart(String title, Size size, Legend.Place legend) {
+  public XYChart chart(String title, Size size, Legend.Position legend) {
     facets.requireSingle();
     XYChart chart = new XYChart(size.width(), size.height());
     double height = size.height() - XchartStyle.MARGINS;
@@ -117,7 +117,7 @@ public final class PlotScene {
     Ruler upwards = share > 0 ? data.padded(0, share / (1 - share)) : data;
     XchartStyle.full(
         chart, title, XchartStyle.numbered(outline.x().widens() ? across : x), upwards);
-    XchartStyle.placeLegend(chart, looks.legend().isEmpty() ? Legend.Place.NONE : legend);
+    XchartStyle.placeLegend(chart, looks.legend().isEmpty() ? Legend.Position.NONE : legend);
     Marks marks = filled(chart, 0, upwards);
     for (Series one : series.stream().filter(Series::overflows).toList()) {
       marks.overflow(

@@ -11,7 +11,7 @@ import qcs.chart.common.Data;
 import qcs.chart.common.Facets;
 import qcs.chart.common.Levels;
 import qcs.chart.common.Symbol;
-import qcs.chart.plot.Layer.Mark;
+import qcs.chart.plot.Layer.Manner;
 import qcs.work.Cancellation;
 
 /**
@@ -26,7 +26,7 @@ record Series(Look look, int panel, double[] x, double[] y, double[] low, double
    *
    * @param name in the legend, or empty
    */
-  record Look(String name, Color color, Symbol symbol, Mark mark) {}
+  record Look(String name, Color color, Symbol symbol, Manner mark) {}
 
   /** A question about a point. */
   interface PointTest {
@@ -69,7 +69,7 @@ record Series(Look look, int panel, double[] x, double[] y, double[] low, double
   }
 
   boolean isBars() {
-    return look.mark() == Mark.BARS;
+    return look.mark() == Manner.BARS;
   }
 
   boolean overflows() {
