@@ -99,7 +99,8 @@ public abstract sealed class ChartWords extends ChainWords permits Qcs {
   }
 
   /**
-   * A drawing of a trace: who waited, and who held which server.
+   * A drawing of a trace: who waited, who held which server, and who was interrupted, gave up or
+   * was blocked. Its colours are those of the kinds or the nodes, if the trace has them.
    *
    * <pre>{@code
    * timeline(queue(2.4, exponential(1), 3).simulation().trace(20))

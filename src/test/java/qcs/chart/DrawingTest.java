@@ -78,6 +78,43 @@ class DrawingTest {
         .withMessage("held_stations must be like 1-3,7, but was two");
   }
 
+  /** The urgent second request takes the server from 1 to 3, and the third leaves at 2.5. */
+  @Test
+  void aTimelineShowsKindsInterruptionsAndThoseWhoLeft() {
+    Table trace =
+        Table.create(
+            IntColumn.create("request", 1, 2, 3),
+            DoubleColumn.create("arrival", 0.0, 1, 2),
+            DoubleColumn.create("start", 0.0, 1, Double.NaN),
+            DoubleColumn.create("end", 6.0, 3, 2.5),
+            DoubleColumn.create("server", 1.0, 1, Double.NaN),
+            IntColumn.create("kind", 2, 1, 2),
+            StringColumn.create("fate", "served", "served", "abandoned"),
+            StringColumn.create("stretches", "0 to 1 on 1; 3 to 6 on 1", "", ""));
+    assertThat(texts(timeline(trace)))
+        .contains("kind 1", "kind 2", "interrupted", "gave up")
+        .doesNotContain("blocked");
+    BufferedImage image = image(timeline(trace).legend("none"));
+    double urgent = pixels(image, Theme.BLUE).size();
+    assertThat(pixels(image, Fixtures.ORANGE).size() / urgent).isBetween(1.9, 2.1);
+    trace.stringColumn("stretches").set(0, "0 until 1");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> timeline(trace))
+        .withMessageStartingWith("stretches must be like");
+  }
+
+  @Test
+  void aTimelineOfANetworkGivesOverlappingVisitsServersOfTheirOwn() {
+    Table trace =
+        Table.create(
+            IntColumn.create("request", 1, 1, 2),
+            StringColumn.create("node", "cpu", "disk", "cpu"),
+            DoubleColumn.create("arrival", 0.0, 2, 1),
+            DoubleColumn.create("start", 0.0, 2, 1),
+            DoubleColumn.create("end", 2.0, 3, 4));
+    assertThat(texts(timeline(trace))).contains("at cpu", "at disk", "cpu 1", "cpu 2", "disk");
+  }
+
   private static Table starTrace(String... held) {
     return Table.create(
         IntColumn.create("request", 1, 2),
