@@ -10,12 +10,23 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import qcs.MarkovChain;
 import qcs.Star;
 import qcs.chart.Charts;
+import qcs.law.Deterministic;
+import qcs.law.Exponential;
+import qcs.law.Hyperexponential;
+import qcs.law.Law;
+import qcs.queueing.QueueSpec;
+import qcs.queueing.QueueTheory;
+import qcs.queueing.product.NetworkSpec;
+import qcs.queueing.product.ProductForm;
 import qcs.work.BoundedCache;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
@@ -23,6 +34,8 @@ import tech.tablesaw.api.Table;
 /** What ten times each size costs, on one core in a 512 MB heap, from empty caches. */
 public final class ScalingSuite {
   private static final Star NET = star(10, 7.5, 0).stations(12).request(7, 8);
+
+  private static final Law UNIT = new Exponential(1);
 
   /** Timing is noisy, and sorting adds a logarithm: a ratio may be twice what the job needs. */
   private static final double ALLOWANCE = 2;
@@ -78,6 +91,31 @@ public final class ScalingSuite {
     scale("Points of a chart", 1_000_000, 10, ScalingSuite::chart);
     scale("Panels of a chart", 60, 10, ScalingSuite::facets);
     scale("Rows of a measurements file", 500_000, 10, ScalingSuite::file);
+    scale("Rows of a request log, with dates", 200_000, 10, ScalingSuite::log);
+    scale("Equal empirical times, a quantile", 20_000, 10, ScalingSuite::equalTimes);
+    scale(
+        "Servers of Erlang A",
+        100_000,
+        10,
+        s -> solved(new QueueSpec(s, UNIT, s).withPatience(UNIT)));
+    scale(
+        "Population of machine repair",
+        1_000_000,
+        10,
+        n -> solved(new QueueSpec(0.01, UNIT, n / 100).withPopulation(n)));
+    scale(
+        "Servers of D/M/s",
+        100_000,
+        10,
+        s -> solved(new QueueSpec(s - 1, UNIT, s).withGaps(new Deterministic(1))));
+    // The solver multiplies s matrices of s + 1 phases.
+    scale(
+        "Servers of M/H2/s",
+        100,
+        10_000,
+        s -> solved(new QueueSpec(0.9 * s, new Hyperexponential(1, 4), s)));
+    scale("Jobs in a closed network of 10 nodes", 10_000, 10, jobs -> ringOfQueues(10, jobs));
+    scale("Nodes of a closed network of 1,000 jobs", 100, 20, nodes -> ringOfQueues(nodes, 1000));
   }
 
   /** A question about a chain that moves to every state within so many of its own. */
@@ -96,6 +134,30 @@ public final class ScalingSuite {
     chain.meanTime(chain.stationary().length - 1, 0);
   }
 
+  private static Runnable solved(QueueSpec queue) {
+    return () -> QueueTheory.best(queue, Optional.empty()).orElseThrow().means();
+  }
+
+  private static Runnable equalTimes(int count) {
+    double[] times = DoubleStream.generate(() -> 1).limit(count).toArray();
+    return () -> queue(0.8, empirical(times), 1).sojournQuantile(0.9);
+  }
+
+  private static Runnable ringOfQueues(int size, int jobs) {
+    double[][] routes = new double[size][size];
+    IntStream.range(0, size).forEach(i -> routes[i][(i + 1) % size] = 1);
+    List<NetworkSpec.Node> nodes =
+        IntStream.range(0, size)
+            .mapToObj(i -> new NetworkSpec.Node("n" + i, UNIT, 1 + i % 10))
+            .toList();
+    return () -> ProductForm.solve(new NetworkSpec(nodes, routes, new double[size], jobs));
+  }
+
+  private static Runnable log(int rows) {
+    Path path = saved("arrival,service\n" + "2024-03-15T09:00:05Z,42.5\n".repeat(rows));
+    return () -> requestLog(path);
+  }
+
   private static Runnable chart(int points) {
     double[] x = IntStream.range(0, points).asDoubleStream().toArray();
     double[] y = Arrays.stream(x).map(value -> Math.sin(40 * value / points)).toArray();
@@ -109,11 +171,15 @@ public final class ScalingSuite {
   }
 
   private static Runnable file(int rows) {
+    Path path = saved("spacing_km,attenuation_db_km\n" + "4.25,0.0146\n".repeat(rows));
+    return () -> measurements(path);
+  }
+
+  private static Path saved(String text) {
     try {
-      Path path = Files.createTempFile("measurements", ".csv");
+      Path path = Files.createTempFile("scaling", ".csv");
       path.toFile().deleteOnExit();
-      Files.writeString(path, "spacing_km,attenuation_db_km\n" + "4.25,0.0146\n".repeat(rows));
-      return () -> measurements(path);
+      return Files.writeString(path, text);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
