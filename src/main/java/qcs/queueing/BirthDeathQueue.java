@@ -139,7 +139,7 @@ final class BirthDeathQueue extends QueueTheory {
     }
     double waiting = sum(n -> Math.max(0, n - servers) * states[n]);
     double leaving = waiting / patience.mean() / (queue.arrivalRate() * admitted);
-    return super.means().withLeavers(leaving * (1 - blockingProbability()), waiting);
+    return super.means().withLeavers(leaving, waiting);
   }
 
   @Override

@@ -4,7 +4,7 @@ package qcs.queueing;
  * A queue's steady state in brief. The lengths follow from Little's law.
  *
  * @param throughput the rate of the requests that are served
- * @param abandonProbability the share of the arrivals that leave the queue unserved
+ * @param abandonProbability the share of those that get in which leave the queue unserved
  * @param leaversWaiting the mean number waiting that will leave unserved
  */
 public record QueueMeans(

@@ -159,6 +159,8 @@ class SimulatorAgreementTest {
     assertThat(exact)
         .as("%s", run)
         .isBetween(2 * run.low() - run.value() - slack, 2 * run.high() - run.value() + slack);
-    assertThat(run.high() - run.low()).as("%s", run).isLessThanOrEqualTo(exact / 5 + 1e-3);
+    assertThat(run.high() - run.low())
+        .as("%s", run)
+        .isLessThanOrEqualTo(exact == 0 ? 0.01 : exact / 5);
   }
 }
