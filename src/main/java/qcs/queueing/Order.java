@@ -21,7 +21,13 @@ public enum Order {
   /** The first that finds all that it needs free starts. At one pool of servers that is FIFO. */
   FIRST_FIT;
 
-  /** Whether it interrupts or slows a request that has started. */
+  /**
+   * Whether it interrupts or slows a request that has started.
+   *
+   * <pre>{@code
+   * SHORTEST_REMAINING.interrupts()
+   * }</pre>
+   */
   public boolean interrupts() {
     return this == PREEMPTIVE_PRIORITY || this == SHORTEST_REMAINING || this == PROCESSOR_SHARING;
   }

@@ -41,6 +41,21 @@ final class CsvLines {
       return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
     }
 
+    /** The one column of a header among those that may have this name. */
+    int only(List<Integer> columns, String name) {
+      if (columns.size() > 1) {
+        throw error(
+            "both "
+                + MeasuredColumn.quoted(cell(columns.get(0)))
+                + " and "
+                + MeasuredColumn.quoted(cell(columns.get(1)))
+                + " could be "
+                + name
+                + "; rename one");
+      }
+      return columns.get(0);
+    }
+
     IllegalArgumentException error(String cause) {
       return new IllegalArgumentException("line " + number + ": " + cause);
     }

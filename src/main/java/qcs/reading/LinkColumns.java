@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import qcs.graph.Ends;
 import qcs.reading.CsvLines.Line;
 
 /**
@@ -83,16 +82,6 @@ record LinkColumns(int from, int to, int length, int repeaters, double unit, boo
     if (found.isEmpty()) {
       throw header.error("the header must name the columns from, to and km, but has no " + name);
     }
-    if (found.size() > 1) {
-      throw header.error(
-          "both "
-              + Ends.quoted(header.cell(found.get(0)))
-              + " and "
-              + Ends.quoted(header.cell(found.get(1)))
-              + " could be "
-              + name
-              + "; rename one");
-    }
-    return found.get(0);
+    return header.only(found, name);
   }
 }

@@ -38,14 +38,14 @@ record LogColumns(int arrival, int date, boolean gaps, int service, int start, i
   }
 
   static LogColumns of(Line header) {
-    int arrival = only(header, arrivals(header), "arrival");
+    int arrival = header.only(arrivals(header), "arrival");
     List<Integer> dates = named(header, "(arrival|start)?date");
     int date = dates.isEmpty() || dates.contains(arrival) ? -1 : dates.get(0);
     boolean gaps = named(header, timeOf(GAP)).contains(arrival);
     if (!services(header).isEmpty()) {
-      return new LogColumns(arrival, date, gaps, only(header, services(header), "service"), -1, -1);
+      return new LogColumns(arrival, date, gaps, header.only(services(header), "service"), -1, -1);
     }
-    int end = only(header, named(header, timeOf(END)), "end");
+    int end = header.only(named(header, timeOf(END)), "end");
     List<Integer> starts = named(header, timeOf(START));
     if (starts.isEmpty()) {
       throw header.error(
@@ -53,7 +53,7 @@ record LogColumns(int arrival, int date, boolean gaps, int service, int start, i
               + MeasuredColumn.quoted(header.cell(end))
               + " includes the wait; add a column of the service times, or of their start");
     }
-    return new LogColumns(arrival, date, gaps, -1, only(header, starts, "start"), end);
+    return new LogColumns(arrival, date, gaps, -1, header.only(starts, "start"), end);
   }
 
   /** The words of a heading, in lower case: arrivalTime_ms has three. */
@@ -108,19 +108,5 @@ record LogColumns(int arrival, int date, boolean gaps, int service, int start, i
     return words(heading).stream()
         .filter(word -> !word.matches(FILLER) && !TimeColumn.isUnit(word))
         .collect(Collectors.joining());
-  }
-
-  private static int only(Line header, List<Integer> found, String name) {
-    if (found.size() > 1) {
-      throw header.error(
-          "both "
-              + MeasuredColumn.quoted(header.cell(found.get(0)))
-              + " and "
-              + MeasuredColumn.quoted(header.cell(found.get(1)))
-              + " could be the "
-              + name
-              + "; rename one");
-    }
-    return found.get(0);
   }
 }

@@ -45,17 +45,7 @@ final class MeasuredColumn {
       throw header.error(
           "the unit of " + quoted(header.cell(named.get(0))) + " must be " + quantity.units);
     }
-    if (known.size() > 1) {
-      throw header.error(
-          "both "
-              + quoted(header.cell(known.get(0)))
-              + " and "
-              + quoted(header.cell(known.get(1)))
-              + " could be "
-              + name()
-              + "; rename one");
-    }
-    index = known.get(0);
+    index = header.only(known, name());
     power = powerIn(header.cell(index)).orElseThrow();
     unitStated = !quantity.unitIn(header.cell(index)).orElseThrow().isEmpty();
   }
