@@ -34,7 +34,7 @@ public final class AccuracySuite {
   private static final double[] LEVELS = {0.5, 0.9, 0.99};
 
   private static final double[] SCVS = {0.03, 0.1, 0.3, 0.5, 0.9, 1.3, 2, 4, 30, 300};
-  private static final long REQUESTS = 20_000_000;
+  private static final long REQUESTS = 4_000_000;
 
   private AccuracySuite() {}
 
