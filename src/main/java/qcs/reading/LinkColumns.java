@@ -22,7 +22,7 @@ record LinkColumns(int from, int to, int length, int repeaters, double unit, boo
   /** Whether a line names a length or both ends, and is no row of data. */
   static boolean isHeader(Line line) {
     return line.width() >= 2
-        && line.cells().stream().noneMatch(Sheet::isNumber)
+        && line.cells().stream().noneMatch(TextTable::isNumber)
         && ((line.width() >= 3 && !lengths(line).isEmpty())
             || !(named(line, FROM).isEmpty() || named(line, TO).isEmpty()));
   }

@@ -20,7 +20,7 @@ final class LinkList {
 
   private static final int MOST_LINES_ABOVE_ROWS = 1000;
 
-  private final Sheet sheet;
+  private final TextTable sheet;
   private final LinkColumns columns;
   private final List<String> notes;
   private final MeasuredColumn lengths;
@@ -30,7 +30,7 @@ final class LinkList {
   /** Whether each row starts with a number that has no heading, as R writes it. */
   private boolean numbered;
 
-  private LinkList(Sheet sheet, LinkColumns columns, List<String> notes) {
+  private LinkList(TextTable sheet, LinkColumns columns, List<String> notes) {
     this.sheet = sheet;
     this.columns = columns;
     this.notes = notes;
@@ -43,7 +43,7 @@ final class LinkList {
   static FileGraph read(List<String> text, List<String> notes) {
     List<String> lines =
         text.stream().map(line -> DICTIONARY.matcher(line).replaceFirst("$1")).toList();
-    return Sheet.headed(lines, LinkColumns::isHeader)
+    return TextTable.headed(lines, LinkColumns::isHeader)
         .or(() -> numberedAndSpaced(lines))
         .map(sheet -> new LinkList(sheet, LinkColumns.of(sheet.header()), notes))
         .orElseGet(() -> unnamed(lines, notes))
@@ -51,10 +51,10 @@ final class LinkList {
   }
 
   /** As R's write.table has it: the rows are one cell longer than the header. */
-  private static Optional<Sheet> numberedAndSpaced(List<String> lines) {
+  private static Optional<TextTable> numberedAndSpaced(List<String> lines) {
     return lines.stream()
         .findFirst()
-        .map(first -> new Sheet(CsvLines.line(first, ' ', 1), ' ', lines))
+        .map(first -> new TextTable(CsvLines.line(first, ' ', 1), ' ', lines))
         .filter(sheet -> LinkColumns.isHeader(sheet.header()))
         .filter(sheet -> lines.size() > 1 && lines.get(1).matches("\"?1\"? .*"));
   }
@@ -64,8 +64,8 @@ final class LinkList {
     for (int number = 1; number <= Math.min(lines.size(), MOST_LINES_ABOVE_ROWS); number++) {
       Optional<Character> delimiter = delimiterOfLink(lines, number);
       if (delimiter.isPresent()) {
-        Sheet sheet =
-            new Sheet(new Line(number - 1, List.of("", "", "km")), delimiter.get(), lines);
+        TextTable sheet =
+            new TextTable(new Line(number - 1, List.of("", "", "km")), delimiter.get(), lines);
         Line above = lastAbove(sheet);
         double unit = LengthName.kilometresPerLastWord(above.cell(2)).orElse(1.0);
         notes.add(
@@ -82,7 +82,7 @@ final class LinkList {
   }
 
   /** The last line above the rows that is not blank. It must not be a broken link. */
-  private static Line lastAbove(Sheet sheet) {
+  private static Line lastAbove(TextTable sheet) {
     for (int number = sheet.header().number(); number > 0; number--) {
       Line line = CsvLines.line(sheet.lines().get(number - 1), sheet.delimiter(), number);
       if (line.width() > 1 && sheet.delimiter() != ' ' && !sheet.isComment(number)) {
@@ -112,7 +112,7 @@ final class LinkList {
   }
 
   private static boolean isLink(Line line) {
-    return line.width() == 3 && Sheet.isNumber(Sheet.ungrouped(line.cell(2)));
+    return line.width() == 3 && TextTable.isNumber(TextTable.ungrouped(line.cell(2)));
   }
 
   private FileGraph graph() {
@@ -135,11 +135,11 @@ final class LinkList {
       numbered =
           whole.width() == width + 1
               && whole.cell(0).matches("\\d+")
-              && !Sheet.isNumber(whole.cell(columns.length()));
+              && !TextTable.isNumber(whole.cell(columns.length()));
     }
     List<String> cells = new ArrayList<>(whole.cells().subList(numbered ? 1 : 0, whole.width()));
     if (cells.size() > columns.length()) {
-      cells.set(columns.length(), Sheet.ungrouped(cells.get(columns.length())));
+      cells.set(columns.length(), TextTable.ungrouped(cells.get(columns.length())));
     }
     Line row = new Line(whole.number(), cells);
     boolean hasEnds = !row.cell(columns.from()).isEmpty() && !row.cell(columns.to()).isEmpty();
@@ -151,7 +151,7 @@ final class LinkList {
               + "; quote a name or a number that has the separator in it");
     } else if (!hasEnds && links.isEmpty() && lengths.hasUnitIn(row)) {
       lengths.takeUnitFrom(row);
-    } else if (!hasEnds && Sheet.isSummary(row)) {
+    } else if (!hasEnds && TextTable.isSummary(row)) {
       notes.add("line " + row.number() + " holds totals or averages, and is left out");
     } else if (!hasEnds) {
       throw row.error("a link needs the names of both its ends");
@@ -180,7 +180,7 @@ final class LinkList {
     for (int number = first; number <= sheet.lines().size(); number++) {
       if (sheet.isComment(number)) {
         Line line = CsvLines.line(sheet.lines().get(number - 1), sheet.delimiter(), number);
-        if (Sheet.isNumber(line.cell(columns.length()))) {
+        if (TextTable.isNumber(line.cell(columns.length()))) {
           notes.add("a link on line " + number + " is a comment; to keep it, quote its first name");
           return;
         }

@@ -27,7 +27,7 @@ public final class Measurements {
   private final boolean commas;
   private @Nullable Line lastRow;
 
-  private Measurements(Sheet sheet) {
+  private Measurements(TextTable sheet) {
     header = sheet.header();
     commas = sheet.delimiter() == ',';
     spacing = new MeasuredColumn(Quantity.SPACING, header);
@@ -43,8 +43,8 @@ public final class Measurements {
     List<String> lines = TextFile.lines(Require.present("path", path));
     List<String> notes = new ArrayList<>();
     try {
-      Sheet sheet =
-          Sheet.headed(
+      TextTable sheet =
+          TextTable.headed(
                   lines,
                   line -> Quantity.SPACING.isNamedIn(line) && Quantity.ATTENUATION.isNamedIn(line))
               .orElseGet(() -> unnamed(lines, notes));
@@ -58,9 +58,9 @@ public final class Measurements {
   }
 
   /** Two columns of numbers, unless a header calls them something other than x and its value. */
-  private static Sheet unnamed(List<String> lines, List<String> notes) {
-    Sheet sheet =
-        Sheet.ofNumbers(lines, 2)
+  private static TextTable unnamed(List<String> lines, List<String> notes) {
+    TextTable sheet =
+        TextTable.ofNumbers(lines, 2)
             .filter(found -> !namesOtherColumns(found))
             .orElseThrow(
                 () ->
@@ -79,11 +79,12 @@ public final class Measurements {
   }
 
   /** Whether the line above the numbers is a header or a broken row, and not a title. */
-  private static boolean namesOtherColumns(Sheet sheet) {
+  private static boolean namesOtherColumns(TextTable sheet) {
     Line above = sheet.header();
     return sheet.isComment(above.number())
         ? above.cell(1).matches(HEADED_X)
-        : Sheet.isNumber(above.label()) || (above.width() == 2 && !above.cell(0).matches(HEADED_X));
+        : TextTable.isNumber(above.label())
+            || (above.width() == 2 && !above.cell(0).matches(HEADED_X));
   }
 
   private void add(Line line) {

@@ -29,7 +29,7 @@ public final class RequestLog {
   private static final Pattern DATE_THEN_TIME =
       Pattern.compile("(?<=\\d[-/.]\\d{1,2}[-/.]\\d{1,4}) +(?=\\d\\d?:\\d\\d)");
 
-  private final Sheet sheet;
+  private final TextTable sheet;
   private final LogColumns columns;
   private final List<String> notes;
   private final TimeColumn arrivals;
@@ -43,7 +43,7 @@ public final class RequestLog {
   /** A row with no arrival, which is one of totals if it is the last. */
   private @Nullable Line unfinished;
 
-  private RequestLog(Sheet sheet, LogColumns columns, List<String> notes) {
+  private RequestLog(TextTable sheet, LogColumns columns, List<String> notes) {
     this.sheet = sheet;
     this.columns = columns;
     this.notes = notes;
@@ -77,14 +77,14 @@ public final class RequestLog {
   }
 
   private static Optional<RequestLog> named(List<String> lines, List<String> notes) {
-    return Sheet.headed(lines, LogColumns::isHeader)
+    return TextTable.headed(lines, LogColumns::isHeader)
         .map(sheet -> new RequestLog(sheet, LogColumns.of(sheet.header()), notes));
   }
 
   /** Two columns of times, under no header or one whose names are not known. */
   private static RequestLog unnamed(List<String> lines, List<String> notes) {
-    Sheet sheet =
-        Sheet.ofCells(lines, 2, TimeColumn::isTime)
+    TextTable sheet =
+        TextTable.ofCells(lines, 2, TimeColumn::isTime)
             .filter(
                 found ->
                     found.isComment(found.header().number())

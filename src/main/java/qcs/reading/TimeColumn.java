@@ -82,7 +82,7 @@ final class TimeColumn {
   /** The date, which may be empty, goes with a cell that has only the time of day. */
   void read(Line row, String cell, String date) {
     String text = cell.length() > LONGEST ? "" : plain(cell);
-    Matcher number = NUMBER.matcher(Sheet.ungrouped(text));
+    Matcher number = NUMBER.matcher(TextTable.ungrouped(text));
     boolean plain =
         number.matches()
             && (number.group(2).isEmpty() || isUnit(number.group(2)))

@@ -55,7 +55,7 @@ final class HazardSolver {
         steadySince = step;
       }
       if (step > problem.window() && hazard < TabledLaw.LEAST_HAZARD && survival > 0.5) {
-        return Optional.of(ConstantLaw.NEVER);
+        return Optional.of(WindowSolver.ConstantLaw.NEVER);
       }
       if (survival < floor || step - steadySince > problem.window()) {
         return Optional.of(

@@ -52,7 +52,7 @@ final class RareSuccess {
 
   static BatchLaw estimate(WindowProblem problem, NearMisses misses) {
     return misses.probability() < TabledLaw.LEAST_HAZARD
-        ? ConstantLaw.NEVER
+        ? WindowSolver.ConstantLaw.NEVER
         : new RareSuccess(problem, misses.probability()).sample(misses);
   }
 

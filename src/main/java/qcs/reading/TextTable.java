@@ -13,7 +13,7 @@ import qcs.reading.CsvLines.Line;
  * The text of a table, whatever it is about: a header, and the rows under it. The rows are split by
  * the header's delimiter.
  */
-record Sheet(Line header, char delimiter, List<String> lines) {
+record TextTable(Line header, char delimiter, List<String> lines) {
   private static final String DELIMITERS = "\t;,|";
   private static final int MOST_LINES_ABOVE_ROWS = 1000;
   private static final String NUMBER = "[+−-]?[.,]?\\d[\\d.,eE+-]*(\\h*[a-zA-Z/]{1,5})?";
@@ -31,20 +31,20 @@ record Sheet(Line header, char delimiter, List<String> lines) {
   private static final Pattern FURTHER_SUMMARY = Pattern.compile("(?i)(min|max|count|sd|st|var).*");
 
   /** The sheet under a line that passes the test. Spaces split it only if nothing else does. */
-  static Optional<Sheet> headed(List<String> lines, Predicate<Line> isHeader) {
+  static Optional<TextTable> headed(List<String> lines, Predicate<Line> isHeader) {
     return headed(lines, isHeader, DELIMITERS)
-        .or(() -> headed(lines, isHeader, " ").filter(Sheet::fitsItsFirstRow));
+        .or(() -> headed(lines, isHeader, " ").filter(TextTable::fitsItsFirstRow));
   }
 
   /**
    * The last such line before the numbers begin: a title or a comment may pass too, and NumPy
    * writes the header itself as a comment.
    */
-  private static Optional<Sheet> headed(
+  private static Optional<TextTable> headed(
       List<String> lines, Predicate<Line> isHeader, String delimiters) {
-    Sheet found = null;
+    TextTable found = null;
     for (int number = 1; number <= Math.min(lines.size(), MOST_LINES_ABOVE_ROWS); number++) {
-      Optional<Sheet> here = at(lines, number, isHeader, delimiters);
+      Optional<TextTable> here = at(lines, number, isHeader, delimiters);
       if (here.isPresent()) {
         found =
             found != null && !found.isComment(found.header.number()) && found.isComment(number)
@@ -61,17 +61,17 @@ record Sheet(Line header, char delimiter, List<String> lines) {
    * The sheet from the first row of exactly so many numbers. Its header is the last line of text
    * above that row, and has no cells if there is none.
    */
-  static Optional<Sheet> ofNumbers(List<String> lines, int columns) {
-    return ofCells(lines, columns, Sheet::isNumber);
+  static Optional<TextTable> ofNumbers(List<String> lines, int columns) {
+    return ofCells(lines, columns, TextTable::isNumber);
   }
 
   /** The same for cells of another kind. */
-  static Optional<Sheet> ofCells(List<String> lines, int columns, Predicate<String> test) {
+  static Optional<TextTable> ofCells(List<String> lines, int columns, Predicate<String> test) {
     Predicate<Line> numbers =
         line -> line.width() == columns && line.cells().stream().limit(columns).allMatch(test);
     int above = 0;
     for (int number = 1; number <= Math.min(lines.size(), MOST_LINES_ABOVE_ROWS); number++) {
-      Optional<Sheet> here = at(lines, number, numbers, DELIMITERS + " ");
+      Optional<TextTable> here = at(lines, number, numbers, DELIMITERS + " ");
       if (here.isPresent() && here.get().hasNumbersIn(number)) {
         return Optional.of(here.get().withHeader(here.get().line(above)));
       }
@@ -93,8 +93,8 @@ record Sheet(Line header, char delimiter, List<String> lines) {
     return THOUSANDS.matcher(number).replaceAll("");
   }
 
-  Sheet withHeader(Line other) {
-    return new Sheet(other, delimiter, lines);
+  TextTable withHeader(Line other) {
+    return new TextTable(other, delimiter, lines);
   }
 
   boolean isComment(int number) {
@@ -127,13 +127,13 @@ record Sheet(Line header, char delimiter, List<String> lines) {
     return summaries;
   }
 
-  private static Optional<Sheet> at(
+  private static Optional<TextTable> at(
       List<String> lines, int number, Predicate<Line> test, String delimiters) {
     return delimiters
         .chars()
         .mapToObj(
             mark ->
-                new Sheet(
+                new TextTable(
                     CsvLines.line(lines.get(number - 1), (char) mark, number), (char) mark, lines))
         .filter(sheet -> test.test(sheet.header))
         .findFirst();
