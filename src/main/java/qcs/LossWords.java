@@ -1,6 +1,9 @@
 package qcs;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import qcs.code.CssCodes;
+import qcs.code.TreeCode;
 import qcs.network.Attenuation;
 import qcs.network.LossModel;
 import qcs.reading.Measurements;
@@ -11,6 +14,74 @@ import tech.tablesaw.api.Table;
 /** Loss, and measurements of it. */
 public abstract sealed class LossWords extends NetworkWords permits QueueWords {
   LossWords() {}
+
+  /**
+   * The paper's [[48, 6, 8]] generalised bicycle code, as a loss model.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).loss(bicycleCode())
+   * }</pre>
+   */
+  public static Code bicycleCode() {
+    return new Code(CssCodes.PAPER);
+  }
+
+  /**
+   * A generalised bicycle code, H_X = [A | B] and H_Z = [Bᵀ | Aᵀ], as a loss model.
+   *
+   * <pre>{@code
+   * bicycleCode(5, new int[] {0, 1}, new int[] {0, 2})
+   * }</pre>
+   *
+   * @param size of the circulants A and B, from 1 to 500; the code has twice as many qubits
+   * @param a the shifts at which A has ones, each from 0 to size − 1
+   * @param b the same for B
+   * @throws IllegalArgumentException for a value outside that range, or if no logical qubit is left
+   */
+  public static Code bicycleCode(int size, int[] a, int[] b) {
+    return new Code(CssCodes.bicycle(size, a, b));
+  }
+
+  /**
+   * Steane's [[7, 1, 3]] code, as a loss model.
+   *
+   * <pre>{@code
+   * steaneCode().attenuation(3)
+   * }</pre>
+   */
+  public static Code steaneCode() {
+    return new Code(CssCodes.STEANE);
+  }
+
+  /**
+   * The CSS code with these checks, as a loss model. Its loss is that of its worse half.
+   *
+   * <pre>{@code
+   * cssCode(new int[][] {{1, 1, 1, 1}}, new int[][] {{1, 1, 1, 1}})
+   * }</pre>
+   *
+   * @param hx a row of 0 and 1 for each X check, with a column for each of at most 1,000 qubits
+   * @param hz the same for the Z checks
+   * @throws IllegalArgumentException naming the rows that clash, or if no logical qubit is left
+   */
+  public static Code cssCode(int[][] hx, int[][] hz) {
+    return new Code(CssCodes.of(hx, hz));
+  }
+
+  /**
+   * A tree code that is encoded anew at each repeater, as a loss model.
+   *
+   * <pre>{@code
+   * treeCode(4, 14, 4).efficiency(0.95)
+   * }</pre>
+   *
+   * @param branching the children of each photon, level by level from the root; each 1 or more
+   * @throws IllegalArgumentException for no level or over 20, or over 10⁹ photons
+   */
+  public static Code treeCode(int... branching) {
+    return new Code(
+        new TreeCode(Arrays.stream(Require.present("branching", branching)).boxed().toList()));
+  }
 
   /**
    * The paper's all-photonic repeaters: α = 277·10⁻⁶ L₀² + 29·10⁻⁶ L₀⁴ dB/km, L₀ = L/(N + 1).

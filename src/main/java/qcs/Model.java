@@ -15,7 +15,7 @@ import tech.tablesaw.api.Table;
  * @param <M> the kind of model itself
  */
 public abstract sealed class Model<M extends Model<M>> implements Tabular
-    permits ServingModel, WindowLaw {
+    permits ServingModel, WindowLaw, Code {
   Model() {}
 
   /**

@@ -444,7 +444,7 @@ public abstract sealed class NetworkSettings extends ServingModel<Network> permi
    * @param model such as {@code fiber(0.2)}, or your own {@code (distance, repeaters) -> p}
    */
   public Network loss(LossModel model) {
-    return shared(star -> star.loss = model);
+    return shared(star -> star.loss = Code.inner(model));
   }
 
   /**
@@ -464,6 +464,9 @@ public abstract sealed class NetworkSettings extends ServingModel<Network> permi
 
   @Override
   Network with(Parameter parameter, double value) {
+    if (parameter == Parameter.WINDOW) {
+      spec.shared().requireOwnWindow();
+    }
     return switch (parameter) {
       case USERS -> reshaped(parameter, shape -> shape.withUsers(parameter.count(value)));
       case DISTANCE -> reshaped(parameter, shape -> shape.withAccess(value));
@@ -472,6 +475,7 @@ public abstract sealed class NetworkSettings extends ServingModel<Network> permi
       case BATCH -> batch(parameter.count(value));
       case PACKETS -> withEachKind(k -> Qcs.kind(parameter.count(value), k.window(), k.share()));
       case WINDOW -> withEachKind(k -> Qcs.kind(k.packets(), parameter.count(value), k.share()));
+      case EFFICIENCY -> loss(Code.withEfficiency(spec.shared().loss(), value));
       case SUCCESS -> success(value);
       case RATE -> rate(value);
       case FORWARDING_TIME -> forwardingTime(value);
@@ -480,7 +484,7 @@ public abstract sealed class NetworkSettings extends ServingModel<Network> permi
           throw Require.refusal(
               "a network's parameter",
               "one of USERS, DISTANCE, SPACING, STATIONS, STRATEGY, BATCH, PACKETS, WINDOW, SUCCESS,"
-                  + " RATE, FORWARDING_TIME, ORDER and LOAD",
+                  + " EFFICIENCY, RATE, FORWARDING_TIME, ORDER and LOAD",
               parameter);
     };
   }

@@ -39,6 +39,8 @@ public enum Parameter {
   ORDER(Heading.ORDER),
   /** The sources of a queue, or the jobs in a closed network of queues. */
   POPULATION(Heading.POPULATION),
+  /** The η of a code, or of the code from which a star or a network has its loss. */
+  EFFICIENCY(Heading.EFFICIENCY),
   /** A network's longest hop, in km. */
   SPACING(Heading.SPACING_KM);
 
@@ -61,6 +63,7 @@ public enum Parameter {
     Set<Parameter> both = EnumSet.of(this, other);
     return this == other
         || both.equals(EnumSet.of(STRATEGY, BATCH))
+        || both.equals(EnumSet.of(SUCCESS, EFFICIENCY))
         || both.equals(EnumSet.of(RATE, LOAD));
   }
 }

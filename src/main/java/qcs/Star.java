@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import qcs.chart.Charts;
 import qcs.chart.Figure;
 import qcs.circuit.GraphSpec;
+import qcs.network.CodedLoss;
 import qcs.network.StarQueue;
 import qcs.network.StarSpec;
 import qcs.search.DesignSearch;
@@ -68,7 +69,9 @@ public final class Star extends StarSettings {
    * }</pre>
    */
   public double successProbability() {
-    return spec.network().success();
+    return spec.loss() instanceof CodedLoss code
+        ? Code.noted(code, "success probability", code.successInterval(distance(), repeaters()))
+        : spec.network().success();
   }
 
   /**
@@ -281,6 +284,19 @@ public final class Star extends StarSettings {
    */
   public Table tradeOff(double level) {
     return tradeOff(Goal.quantile(level));
+  }
+
+  /**
+   * What each input does to the mean sojourn time, the greatest gain first. Each row moves one
+   * input by a count of one, or by a tenth (for a probability, a tenth of the loss). The {@code
+   * elasticity} is the change in the logarithm of the time over that of the input.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).sensitivity()
+   * }</pre>
+   */
+  public Table sensitivity() {
+    return Sensitivity.of(this);
   }
 
   /**

@@ -417,6 +417,22 @@ public abstract sealed class StarSettings extends ServingModel<Star> permits Sta
   }
 
   /**
+   * With a memory that keeps a packet so long. It sets every request's window to w =
+   * ⌊lifetime/t_fwd⌋, following later changes.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7).lifetime(800).window()
+   * }</pre>
+   *
+   * @param microseconds in µs, at least the forwarding time; infinite by default, which leaves the
+   *     windows as the requests give them
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public Star lifetime(double microseconds) {
+    return with(star -> star.lifetime = microseconds);
+  }
+
+  /**
    * With this speed of light in the fibre; 0.2 km per µs by default.
    *
    * <pre>{@code
@@ -498,10 +514,11 @@ public abstract sealed class StarSettings extends ServingModel<Star> permits Sta
    * star(10, 7.5, 0).stations(12).loss(fiber(0.2))
    * }</pre>
    *
-   * @param model such as {@code fiber(0.2)}, or your own {@code (distance, repeaters) -> p}
+   * @param model such as {@code fiber(0.2)} or {@code bicycleCode()}, or your own {@code (distance,
+   *     repeaters) -> p}
    */
   public Star loss(LossModel model) {
-    return with(star -> star.loss = model);
+    return with(star -> star.loss = Code.inner(model));
   }
 
   /**
@@ -512,7 +529,7 @@ public abstract sealed class StarSettings extends ServingModel<Star> permits Sta
    * }</pre>
    */
   public LossModel loss() {
-    return spec.loss();
+    return Code.outer(spec.loss());
   }
 
   /**
@@ -542,6 +559,9 @@ public abstract sealed class StarSettings extends ServingModel<Star> permits Sta
 
   @Override
   Star with(Parameter parameter, double value) {
+    if (parameter == Parameter.WINDOW) {
+      spec.requireOwnWindow();
+    }
     return switch (parameter) {
       case USERS -> users(parameter.count(value));
       case DISTANCE -> distance(value);
@@ -550,13 +570,15 @@ public abstract sealed class StarSettings extends ServingModel<Star> permits Sta
       case BATCH -> batch(parameter.count(value));
       case PACKETS -> withEachKind(k -> Qcs.kind(parameter.count(value), k.window(), k.share()));
       case WINDOW -> withEachKind(k -> Qcs.kind(k.packets(), parameter.count(value), k.share()));
+      case EFFICIENCY -> loss(Code.withEfficiency(spec.loss(), value));
       case SUCCESS -> success(value);
       case RATE -> rate(value);
       case FORWARDING_TIME -> forwardingTime(value);
       default ->
           throw Require.refusal(
               "a star's parameter",
-              "ORDER or one of " + EnumSet.range(Parameter.USERS, Parameter.FORWARDING_TIME),
+              "ORDER, EFFICIENCY or one of "
+                  + EnumSet.range(Parameter.USERS, Parameter.FORWARDING_TIME),
               parameter);
     };
   }
@@ -580,6 +602,6 @@ public abstract sealed class StarSettings extends ServingModel<Star> permits Sta
   }
 
   private Star withEachKind(UnaryOperator<RequestKind> change) {
-    return with(star -> star.kinds = spec.kinds().stream().map(change).toList());
+    return with(star -> star.kinds = star.kinds.stream().map(change).toList());
   }
 }

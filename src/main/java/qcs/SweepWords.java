@@ -154,6 +154,15 @@ public abstract sealed class SweepWords extends QueueWords permits ChainWords {
    */
   public static final Parameter POPULATION = Parameter.POPULATION;
 
+  /**
+   * The efficiency η of a code, or of that of a star or a network, to vary.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 2).stations(12).loss(treeCode(4, 14, 4)).vary(EFFICIENCY, 0.9, 0.95)
+   * }</pre>
+   */
+  public static final Parameter EFFICIENCY = Parameter.EFFICIENCY;
+
   SweepWords() {}
 
   /**

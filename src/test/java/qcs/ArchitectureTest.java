@@ -25,6 +25,7 @@ class ArchitectureTest {
           "qcs.queueing..",
           "qcs.law..",
           "qcs.window..",
+          "qcs.code..",
           "qcs.markov..",
           "qcs.graph..",
           "qcs.work..");

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import qcs.graph.Ends;
 import qcs.law.Deterministic;
 import qcs.network.Allocation;
+import qcs.network.CodedLoss;
 import qcs.queueing.Method;
 import qcs.queueing.Order;
 import qcs.queueing.Status;
@@ -108,7 +109,9 @@ public record ResolvedNetwork(GraphSpec spec, Equipment equipment, Loads loads) 
 
   /** How the loads and service times were obtained. */
   public Method method() {
-    return loads.isExact() ? Method.EXACT : Method.APPROXIMATE;
+    return loads.isExact() && !CodedLoss.isSampled(spec.shared().loss())
+        ? Method.EXACT
+        : Method.APPROXIMATE;
   }
 
   /** Which requests can never succeed, and why; empty if all can. */

@@ -19,6 +19,7 @@ import qcs.work.UserCode;
  * A star's settings as the user gave them. Nothing is derived until asked for, so that they
  * commute.
  *
+ * @param lifetime a memory's, in µs; infinite if the kinds keep their own windows
  * @param repeaters N, which is 0 and unused if {@code cheapestRepeaters}
  */
 public record StarSpec(
@@ -28,7 +29,7 @@ public record StarSpec(
     boolean cheapestRepeaters,
     int stations,
     Allocation allocation,
-    List<RequestKind> kinds,
+    List<RequestKind> givenKinds,
     double rate,
     double forwardingTime,
     double lightSpeed,
@@ -39,7 +40,8 @@ public record StarSpec(
     Order order,
     @Nullable Law patience,
     boolean noQueue,
-    @Nullable Law arrivalShape) {
+    @Nullable Law arrivalShape,
+    double lifetime) {
 
   /** The paper's values. */
   public static final StarSpec DEFAULTS =
@@ -61,18 +63,22 @@ public record StarSpec(
           Order.FIFO,
           null,
           false,
-          null);
+          null,
+          Double.POSITIVE_INFINITY);
 
   /** Refuses values that can never be right. */
   public StarSpec {
     Require.count("users u", users, 2, Limit.USERS);
     checkArm(distance, repeaters);
     Require.count("stations k", stations, 1, Limit.STATIONS);
-    Require.count("the number of request kinds", kinds.size(), 1, Limit.REQUEST_KINDS);
+    Require.count("the number of request kinds", givenKinds.size(), 1, Limit.REQUEST_KINDS);
     Require.nonNegative("request rate", rate);
     Require.positive("forwarding time", forwardingTime);
     Require.positive("light speed", lightSpeed);
     Require.nonNegative("control time", controlTime);
+    if (lifetime != Double.POSITIVE_INFINITY) {
+      Require.positive("lifetime", lifetime);
+    }
     Require.present("loss model", loss);
     if (Require.present("order", order).interrupts()) {
       throw Require.refusal(
@@ -108,8 +114,45 @@ public record StarSpec(
     return stations * ((long) users * actualRepeaters() + 1);
   }
 
+  /**
+   * The kinds of request, with the window that the lifetime sets.
+   *
+   * @throws IllegalArgumentException if the memory does not last for one batch
+   */
+  public List<RequestKind> kinds() {
+    if (lifetime == Double.POSITIVE_INFINITY) {
+      return givenKinds;
+    }
+    // 0.3 / 0.1 is 3 but for rounding.
+    double window = Math.floor(lifetime / forwardingTime * (1 + 1e-12));
+    if (window < 1 || window > Limit.WINDOW.most()) {
+      throw Require.refusal(
+          "lifetime",
+          "from 1 to "
+              + Limit.WINDOW.most()
+              + " forwarding times of "
+              + Numbers.exact(forwardingTime)
+              + " µs, or infinite",
+          lifetime);
+    }
+    return givenKinds.stream()
+        .map(kind -> new RequestKind(kind.packets(), (int) window, kind.share()))
+        .toList();
+  }
+
+  /** Refuses to vary a window that the lifetime sets. */
+  public void requireOwnWindow() {
+    if (lifetime != Double.POSITIVE_INFINITY) {
+      throw new IllegalArgumentException(
+          "WINDOW cannot be varied, since lifetime("
+              + Numbers.exact(lifetime)
+              + ") sets it; vary(\"lifetime_us\", values, Star::lifetime) instead");
+    }
+  }
+
   /** The one kind of request; {@code setting} names what was asked of it. */
   public RequestKind onlyKind(String setting) {
+    List<RequestKind> kinds = kinds();
     if (kinds.size() > 1) {
       throw new IllegalArgumentException(
           setting + " needs one kind of request, but this star has " + kinds + "; see byKind()");
@@ -136,6 +179,7 @@ public record StarSpec(
   /** The star as its queue sees it. */
   public StarQueue network() {
     int count = actualRepeaters();
+    List<RequestKind> kinds = kinds();
     return new StarQueue(
         users,
         stations,
@@ -144,7 +188,7 @@ public record StarSpec(
         2 * distance / lightSpeed + 2 * count * forwardingTime,
         forwardingTime,
         controlTime,
-        kinds.size() == 1 && kinds.get(0).share() == 1 ? kinds : withSharesOfOne(),
+        kinds.size() == 1 && kinds.get(0).share() == 1 ? kinds : withSharesOfOne(kinds),
         demand,
         discipline(),
         waitFormula);
@@ -155,7 +199,7 @@ public record StarSpec(
     return new Discipline(order, patience, noQueue, arrivalShape);
   }
 
-  private List<RequestKind> withSharesOfOne() {
+  private static List<RequestKind> withSharesOfOne(List<RequestKind> kinds) {
     double total = kinds.stream().mapToDouble(RequestKind::share).sum();
     return kinds.stream()
         .map(kind -> new RequestKind(kind.packets(), kind.window(), kind.share() / total))
@@ -205,6 +249,7 @@ public record StarSpec(
     public Order order;
     public @Nullable Law patience;
     public boolean noQueue;
+    public double lifetime;
     public @Nullable Law arrivalShape;
 
     private Draft(StarSpec spec) {
@@ -214,7 +259,8 @@ public record StarSpec(
       cheapestRepeaters = spec.cheapestRepeaters;
       stations = spec.stations;
       allocation = spec.allocation;
-      kinds = spec.kinds;
+      kinds = spec.givenKinds;
+      lifetime = spec.lifetime;
       rate = spec.rate;
       forwardingTime = spec.forwardingTime;
       lightSpeed = spec.lightSpeed;
@@ -247,7 +293,8 @@ public record StarSpec(
           order,
           patience,
           noQueue,
-          arrivalShape);
+          arrivalShape,
+          lifetime);
     }
   }
 }

@@ -3,6 +3,7 @@ package qcs.star;
 import java.util.OptionalInt;
 import qcs.network.Allocation;
 import qcs.network.BatchRule;
+import qcs.network.CodedLoss;
 import qcs.network.StarQueue;
 import qcs.network.StarSpec;
 import qcs.network.StarSystem;
@@ -70,8 +71,14 @@ public record ResolvedStar(StarSpec spec, StarQueue network, OptionalInt fixedBa
         : Solution.of(system(false), network.formula());
   }
 
-  /** How a solution's means were obtained. An overload is approximate if the law of B is. */
+  /**
+   * How a solution's means were obtained. They are approximate if p is sampled, and an overload is
+   * if the law of B is.
+   */
   public Method method(Solution solution) {
+    if (solution.method() == Method.EXACT && CodedLoss.isSampled(spec.loss())) {
+      return Method.APPROXIMATE;
+    }
     boolean overloaded = !solution.isSimulated() && solution.status() == Status.OVERLOADED;
     return overloaded && fixedBatch.isPresent() && !network.service(batch()).isExact()
         ? Method.APPROXIMATE

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import qcs.network.Allocation;
 import qcs.network.Attenuation;
+import qcs.network.CodedLoss;
 import qcs.network.FixedSuccess;
 import qcs.network.LossModel;
 import qcs.network.RequestKind;
@@ -39,6 +40,7 @@ public final class StarText {
     calls.addLoss(star.loss());
     calls.addIfChanged("rate", star.rate(), usual.rate());
     calls.addIfChanged("forwardingTime", star.forwardingTime(), usual.forwardingTime());
+    calls.addIfChanged("lifetime", star.lifetime(), usual.lifetime());
     calls.addIfChanged("lightSpeed", star.lightSpeed(), usual.lightSpeed());
     calls.addIfChanged("controlTime", star.controlTime(), usual.controlTime());
     star.waitFormula().ifPresent(formula -> calls.add("waitFormula", formula));
@@ -75,9 +77,11 @@ public final class StarText {
   }
 
   private void addRequests(StarSpec star) {
-    RequestKind first = star.kinds().get(0);
-    if (star.kinds().size() > 1) {
-      add("requests", star.kinds().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+    RequestKind first = star.givenKinds().get(0);
+    if (star.givenKinds().size() > 1) {
+      add(
+          "requests",
+          star.givenKinds().stream().map(String::valueOf).collect(Collectors.joining(", ")));
     } else {
       add("request", first.packets() + ", " + WindowProblem.windowText(first.window()));
     }
@@ -86,6 +90,8 @@ public final class StarText {
   private void addLoss(LossModel loss) {
     if (loss instanceof FixedSuccess fixed) {
       add("success", Numbers.exact(fixed.probability()));
+    } else if (loss instanceof CodedLoss coded) {
+      add("loss", coded + (coded.code().isSampled() ? " /* a sampled curve */" : ""));
     } else if (!loss.equals(StarSpec.DEFAULTS.loss())) {
       add("loss", loss instanceof Attenuation ? loss : "…");
     }

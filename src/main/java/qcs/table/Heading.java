@@ -37,6 +37,11 @@ public enum Heading {
   CRITICAL_USERS("critical_users", "Critical users"),
   CRITICAL_KM("critical_km", "Critical distance (km)"),
   COST("cost", "Cost (forwarding stations)"),
+  INPUT("input", "Input"),
+  VALUE("value", "Value"),
+  CHANGED_TO("changed_to", "Changed to"),
+  CHANGE("change", "Change in the mean sojourn time"),
+  ELASTICITY("elasticity", "Elasticity"),
   LEVEL("level", "Quantile level"),
   QUANTILE_US("quantile_us", "Sojourn time quantile (µs)"),
   STATUS("status", "Status"),
@@ -149,6 +154,11 @@ public enum Heading {
 
   // Measured loss
   SPACING_KM("spacing_km", "Repeater spacing L₀ (km)"),
+  CODE("code", "Code"),
+  PHOTONS("photons", "Photons for each packet"),
+  EFFICIENCY("efficiency", "Efficiency η"),
+  ATTENUATION_LOW_DB_KM("attenuation_low_db_km", "Effective attenuation, low end (dB/km)"),
+  ATTENUATION_HIGH_DB_KM("attenuation_high_db_km", "Effective attenuation, high end (dB/km)"),
   ATTENUATION_DB_KM("attenuation_db_km", "Effective attenuation (dB/km)");
 
   private static final Map<String, String> TITLES =

@@ -100,7 +100,8 @@ public final class Row {
     return cells.get(indexOf(name));
   }
 
-  double number(Heading heading) {
+  /** The number in one of our columns, which the row must have. */
+  public double number(Heading heading) {
     return ((Number) cell(heading)).doubleValue();
   }
 

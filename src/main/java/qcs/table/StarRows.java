@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import qcs.network.Allocation;
+import qcs.network.CodedLoss;
 import qcs.network.RequestKind;
 import qcs.network.StarQueue;
 import qcs.network.StarSpec;
@@ -48,6 +49,9 @@ public final class StarRows {
         .put(Heading.FORWARDING_TIME_US, spec.forwardingTime())
         .put(Heading.LIGHT_SPEED_KM_PER_US, spec.lightSpeed())
         .put(Heading.CONTROL_TIME_US, spec.controlTime())
+        .put(
+            Heading.EFFICIENCY,
+            spec.loss() instanceof CodedLoss code ? code.efficiency() : Double.NaN)
         .put(Heading.ORDER, spec.order())
         .put(
             Heading.PATIENCE_US,
@@ -127,7 +131,8 @@ public final class StarRows {
                     : solution.number(Metric.SOJOURN));
     goal.level()
         .ifPresent(level -> row.put(Heading.LEVEL, level).put(Heading.QUANTILE_US, design.time()));
-    row.put(Heading.METHOD, design.method());
+    row.put(
+        Heading.METHOD, design.method() == Method.EXACT ? star.method(solution) : design.method());
     if (design.method() == Method.SIMULATED) {
       row.putAll(SimulatedStar.interval(solution.run().meanSojourn()));
       if (goal.level().isPresent()) {

@@ -25,6 +25,9 @@ public enum Limit {
   POPULATION(1_000_000),
   QUEUE_NODES(100),
   NETWORK_POPULATION(10_000),
+  CODE_QUBITS(1_000),
+  TREE_LEVELS(20),
+  TREE_PHOTONS(1_000_000_000),
   ERLANG_PHASES(10_000),
   EMPIRICAL_TIMES(1_000_000),
   /** Also the values of a range, and the rows of a tabulated function. */

@@ -1,0 +1,138 @@
+package qcs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import qcs.network.Allocation;
+import qcs.network.CodedLoss;
+import qcs.network.FixedSuccess;
+import qcs.table.Heading;
+import qcs.table.Row;
+import qcs.table.Runs;
+import qcs.work.Limit;
+import qcs.work.Numbers;
+import qcs.work.Workers;
+import tech.tablesaw.api.Table;
+
+/** Moves each input of a star one step, in the way that an engineer would try. */
+final class Sensitivity {
+  private static final double TENTH = 0.1;
+
+  private static final List<Heading> SHOWN =
+      List.of(
+          Heading.LOAD,
+          Heading.STATUS,
+          Heading.METHOD,
+          Heading.SOJOURN_LOW_US,
+          Heading.SOJOURN_HIGH_US,
+          Heading.REQUESTS,
+          Heading.CONVERGED);
+
+  private record Move(String input, double from, double to, Star star) {}
+
+  private final List<Move> moves = new ArrayList<>();
+
+  private Sensitivity(Star star) {
+    count(Heading.USERS, star.users(), -1, 2, Limit.USERS, u -> star.users((int) u));
+    count(Heading.STATIONS, star.stations(), 1, 1, Limit.STATIONS, k -> star.stations((int) k));
+    count(Heading.REPEATERS, star.repeaters(), 1, 0, Limit.REPEATERS, n -> star.repeaters((int) n));
+    if (star.spec.allocation() instanceof Allocation.Fixed fixed) {
+      count(Heading.BATCH, fixed.batch(), 1, 1, Limit.STATIONS, m -> star.batch((int) m));
+    }
+    requests(star);
+    less(Heading.DISTANCE_KM, star.distance(), star::distance);
+    less(Heading.RATE_PER_US, star.rate(), star::rate);
+    less(Heading.FORWARDING_TIME_US, star.forwardingTime(), star::forwardingTime);
+    less(Heading.CONTROL_TIME_US, star.controlTime(), star::controlTime);
+    if (star.spec.loss() instanceof CodedLoss code) {
+      surer(Heading.EFFICIENCY, code.efficiency(), value -> star.with(Parameter.EFFICIENCY, value));
+    } else if (star.spec.loss() instanceof FixedSuccess fixed) {
+      surer(Heading.P, fixed.probability(), star::success);
+    }
+  }
+
+  static Table of(Star star) {
+    double base = star.results().number(Heading.SOJOURN_US);
+    List<Move> moves = new Sensitivity(star).moves;
+    List<Row> rows =
+        Workers.map(
+            "Moving each input",
+            moves.size(),
+            Workers.defaultThreads(),
+            i -> row(moves.get(i), base));
+    return Runs.table(
+        "One step from " + star + ", which takes " + Numbers.rounded(base, 5) + " µs",
+        rows.stream()
+            .sorted(Comparator.comparingDouble(row -> row.number(Heading.SOJOURN_US)))
+            .toList());
+  }
+
+  private static Row row(Move move, double base) {
+    Row results = move.star().results();
+    double time = results.number(Heading.SOJOURN_US);
+    boolean comparable = Double.isFinite(base) && move.from() > 0;
+    Row row =
+        new Row()
+            .put(Heading.INPUT, move.input())
+            .put(Heading.VALUE, move.from())
+            .put(Heading.CHANGED_TO, move.to())
+            .put(Heading.SOJOURN_US, time)
+            .put(Heading.CHANGE, Double.isFinite(base) ? time / base - 1 : Double.NaN)
+            .put(
+                Heading.ELASTICITY,
+                comparable
+                    ? Math.log(time / base) / Math.log(move.to() / move.from()) + 0.0
+                    : Double.NaN);
+    SHOWN.stream()
+        .filter(heading -> results.has(heading.column()))
+        .forEach(heading -> row.put(heading, results.cell(heading)));
+    return row;
+  }
+
+  /** A longer memory counts only in whole batches, so it grows by at least one. */
+  private void requests(Star star) {
+    double lifetime = star.spec.lifetime();
+    if (Double.isFinite(lifetime)) {
+      add(
+          "lifetime_us",
+          lifetime,
+          lifetime + Math.max(TENTH * lifetime, star.forwardingTime()),
+          star::lifetime);
+    }
+    if (star.requests().size() == 1) {
+      count(
+          Heading.PACKETS,
+          star.packets(),
+          -1,
+          1,
+          Limit.PACKETS,
+          n -> star.with(Parameter.PACKETS, n));
+      if (!Double.isFinite(lifetime)) {
+        count(
+            Heading.WINDOW, star.window(), 1, 1, Limit.WINDOW, w -> star.with(Parameter.WINDOW, w));
+      }
+    }
+  }
+
+  private void count(
+      Heading input, double value, int step, int least, Limit limit, DoubleFunction<Star> set) {
+    if (value + step >= least && value + step <= limit.most()) {
+      add(input.column(), value, value + step, set);
+    }
+  }
+
+  private void less(Heading input, double value, DoubleFunction<Star> set) {
+    add(input.column(), value, value * (1 - TENTH), set);
+  }
+
+  private void surer(Heading input, double chance, DoubleFunction<Star> set) {
+    add(input.column(), chance, chance + TENTH * (1 - chance), set);
+  }
+
+  private void add(String input, double from, double to, DoubleFunction<Star> set) {
+    if (from != to) {
+      moves.add(new Move(input, from, to, set.apply(to)));
+    }
+  }
+}

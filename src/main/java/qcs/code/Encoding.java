@@ -1,0 +1,21 @@
+package qcs.code;
+
+/** A way to spread a packet over photons. Its text is the call that makes it. */
+public interface Encoding {
+  /** The photons that cross the fibre for each packet, n. */
+  int photons();
+
+  /** The logical qubits, k. */
+  int logicalQubits();
+
+  /** Whether its hazards rest on a sample. */
+  boolean isSampled();
+
+  /**
+   * The hazard of a hop. It never falls as the fading grows.
+   *
+   * @param fading −ln of the chance that a photon gets through, the efficiency included
+   * @param efficiency η, which also sets how many of a repeater's ancillas are lost
+   */
+  Hazard hazard(double fading, double efficiency);
+}
