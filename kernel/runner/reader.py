@@ -56,8 +56,7 @@ class Reader:
                     added = [moving(moved)]
                 case Run(code):
                     added = [new_code_cell(code)]
-            # A reader makes changes that belong together before looking at the result.
-            if isinstance(step, Run) or type(step) is not type(following):
+            if not _belong_together(step, following):
                 due = self._outdated(cells) + added
                 problems += self._kernel.run(due)
                 problems += untruths.clipped_points(due) + untruths.stale_titles(self._saved, due)
@@ -87,6 +86,13 @@ def moving(values: dict[str, str]) -> Cell:
     pairs = ", ".join(json.dumps(text) for pair in values.items() for text in pair)
     cell: Cell = new_code_cell(f"qcs.kernel.widget.Stills.showAt(Map.of({pairs}));")
     return cell
+
+
+def _belong_together(step: Step, following: Step | None) -> bool:
+    """Whether a reader takes both steps before looking at the result."""
+    if isinstance(step, Move) and isinstance(following, Move):
+        return step.control != following.control
+    return isinstance(step, Change) and isinstance(following, Change)
 
 
 def _parameters(cells: list[Cell]) -> list[str]:

@@ -14,7 +14,9 @@ import java.util.function.Supplier;
 
 /** Work that no cell's thread does, on a thread of its own so that it can be given up. */
 public final class Errand {
-  private static final long POLL_MILLIS = 50;
+  /** Short, because a panel draws its preview at the next poll. */
+  private static final long POLL_MILLIS = 10;
+
   private static final Set<FutureTask<?>> RUNNING = ConcurrentHashMap.newKeySet();
 
   private Errand() {}
