@@ -3,16 +3,12 @@ package qcs.bench;
 import static qcs.Qcs.*;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
 import qcs.Simulation;
 import qcs.SimulationResult;
 import qcs.Star;
-import qcs.WindowLaw;
+import qcs.bench.Turns.Rival;
 import qcs.law.Law;
 import qcs.network.StarSpec;
 import qcs.queueing.QueueSpec;
@@ -21,30 +17,19 @@ import qcs.simulation.engine.Engines;
 import qcs.simulation.engine.Streams;
 import qcs.simulation.statistics.Histogram;
 import qcs.system.JobSystem;
-import qcs.work.Numbers;
 import tech.tablesaw.api.Table;
 import umontreal.ssj.probdist.DiscreteDistribution;
 
 /**
- * The simulator beside SSJ on the same queues, and how it scales. Rivals take turns in one JVM, and
- * each counts with its best turn. One core is timed by its thread's CPU time, two by the clock.
+ * The simulator beside SSJ on the same queues, and how it scales. Two cores are timed by the clock.
  */
 public final class SimulationSuite {
   private static final Star NET = star(10, 7.5, 0).stations(12).request(7, 8);
-  private static final int TURNS = 7;
   private static final long OUR_REQUESTS = 20_000_000;
   private static final long EVENT_REQUESTS = 5_000_000;
   private static final long PEER_REQUESTS = 2_000_000;
   private static final long THREADED_REQUESTS = 100_000_000;
   private static final long MANY_REQUESTS = 1_000_000_000;
-
-  /** The peer must simulate the same queue; its short run gets the wait within a few percent. */
-  private static final double MOST_DISAGREEMENT = 0.15;
-
-  private static final LongSupplier CPU =
-      ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
-
-  private record Job(long requests, Runnable work) {}
 
   private SimulationSuite() {}
 
@@ -55,14 +40,15 @@ public final class SimulationSuite {
     Report.header("Measure", "Ours", "Beside", "Ratio", "Target", "Result");
     Star one = atLoad(NET.stations(2).parallel(), 0.9);
     Star twelve = atLoad(NET, 0.9);
-    againstPeer("1 server, load 0.9", ours(one), peer(one), 10);
-    againstPeer("12 servers, load 0.9", ours(twelve), peer(twelve), 10);
-    againstPeer("the event engine, 1 server, load 0.9", events(one), peer(one), 3);
-    againstPeer("the event engine, 12 servers, load 0.9", events(twelve), peer(twelve), 3);
+    Turns.againstPeer("1 server, load 0.9", ours(one), peer(one), 10);
+    Turns.againstPeer("12 servers, load 0.9", ours(twelve), peer(twelve), 10);
+    Turns.againstPeer("the event engine, 1 server, load 0.9", events(one), peer(one), 3);
+    Turns.againstPeer("the event engine, 12 servers, load 0.9", events(twelve), peer(twelve), 3);
     Star busy = NET.users(13);
-    againstPeer("adaptive() at 13 users", ours(busy.adaptive()), peer(busy.bestBatch()), 1);
+    Turns.againstPeer("adaptive() at 13 users", ours(busy.adaptive()), peer(busy.bestBatch()), 1);
     threads(twelve);
-    servers(atLoad(NET.stations(1000), 0.9), twelve);
+    Star thousand = atLoad(NET.stations(1000), 0.9);
+    Turns.growth("at 1,000 servers, load 0.9", ours(thousand), "12 servers", ours(twelve), 4);
     figure11();
     boolean fits = ChildJvm.run(SimulationSuite.class, "heap", "-Xmx256m");
     Report.row(
@@ -78,45 +64,21 @@ public final class SimulationSuite {
     return star.rate(star.rate() * load / star.load());
   }
 
-  private static void againstPeer(String name, Job ours, Job peer, int target) {
-    double[] costs = nanosEach(CPU, ours, peer);
-    double ratio = costs[1] / costs[0];
-    Report.row(
-        "Requests a second on one core: " + name,
-        rate(costs[0]),
-        "SSJ: " + rate(costs[1]),
-        ratio,
-        "≥ " + target,
-        Report.verdict(ratio >= target));
-  }
-
   private static void threads(Star star) {
     Simulation simulation = star.simulation().requests(THREADED_REQUESTS);
     double[] costs =
-        nanosEach(
+        Turns.nanosEach(
             System::nanoTime,
-            new Job(THREADED_REQUESTS, simulation.threads(2)::run),
-            new Job(THREADED_REQUESTS, simulation.threads(1)::run));
+            new Rival(THREADED_REQUESTS, simulation.threads(2)::run),
+            new Rival(THREADED_REQUESTS, simulation.threads(1)::run));
     double ratio = costs[1] / costs[0];
     Report.row(
         "Requests a second on two threads, 10⁸ requests",
-        rate(costs[0]),
-        "one thread: " + rate(costs[1]),
+        Turns.rate(costs[0]),
+        "one thread: " + Turns.rate(costs[1]),
         ratio,
         "≥ 1.7",
         Report.verdict(ratio >= 1.7));
-  }
-
-  private static void servers(Star thousand, Star twelve) {
-    double[] costs = nanosEach(CPU, ours(thousand), ours(twelve));
-    double ratio = costs[0] / costs[1];
-    Report.row(
-        "Cost of a request at 1,000 servers, load 0.9",
-        Numbers.rounded(costs[0], 3) + " ns",
-        "12 servers: " + Numbers.rounded(costs[1], 3) + " ns",
-        ratio,
-        "≤ 4",
-        Report.verdict(ratio <= 4));
   }
 
   private static void figure11() {
@@ -148,12 +110,12 @@ public final class SimulationSuite {
     return run.requests() == MANY_REQUESTS && Double.isFinite(run.sojournQuantile(0.9999).high());
   }
 
-  private static Job ours(Star star) {
-    return new Job(OUR_REQUESTS, star.simulation().requests(OUR_REQUESTS).threads(1)::run);
+  private static Rival ours(Star star) {
+    return new Rival(OUR_REQUESTS, star.simulation().requests(OUR_REQUESTS).threads(1)::run);
   }
 
   /** The queue that the fast path would take, with the same histogram of sojourn times. */
-  private static Job events(Star star) {
+  private static Rival events(Star star) {
     StarSpec spec =
         StarSpec.DEFAULTS.with(
             draft -> {
@@ -168,7 +130,7 @@ public final class SimulationSuite {
                 new QueueSpec(
                     star.queue().arrivalRate(), service, star.stations() / star.batch())));
     Histogram times = new Histogram(Histogram.Bins.of(service.least(), service.mean()));
-    return new Job(
+    return new Rival(
         EVENT_REQUESTS,
         () ->
             engines
@@ -179,49 +141,14 @@ public final class SimulationSuite {
                     block -> times.add(block.waits, block.services, block.size, 1)));
   }
 
-  private static Job peer(Star star) {
+  private static Rival peer(Star star) {
     double rate = star.queue().arrivalRate();
     int servers = star.stations() / star.batch();
-    DiscreteDistribution service = serviceLaw(star);
-    double expected = star.meanWait();
-    return new Job(
+    DiscreteDistribution service =
+        SsjQueue.serviceLaw(star.batches(), star.meanService(), star.forwardingTime());
+    return Turns.peer(
         PEER_REQUESTS,
-        () -> {
-          double wait = SsjQueue.meanWait(rate, service, servers, PEER_REQUESTS);
-          if (Math.abs(wait / expected - 1) > MOST_DISAGREEMENT) {
-            throw new IllegalStateException("SSJ's mean wait is " + wait + ", not " + expected);
-          }
-        });
-  }
-
-  /** The star's service times as a table, for SSJ to invert. */
-  private static DiscreteDistribution serviceLaw(Star star) {
-    WindowLaw law = star.batches();
-    int[] batches =
-        IntStream.iterate(1, b -> law.survival(b - 1) > 1e-12, b -> b + 1)
-            .filter(b -> law.probability(b) > 0)
-            .toArray();
-    double fixed = star.meanService() - star.forwardingTime() * law.mean();
-    return new DiscreteDistribution(
-        Arrays.stream(batches).mapToDouble(b -> fixed + star.forwardingTime() * b).toArray(),
-        Arrays.stream(batches).mapToDouble(law::probability).toArray(),
-        batches.length);
-  }
-
-  private static double[] nanosEach(LongSupplier clock, Job... jobs) {
-    double[] best = new double[jobs.length];
-    Arrays.fill(best, Double.POSITIVE_INFINITY);
-    for (int turn = 0; turn < TURNS; turn++) {
-      for (int i = 0; i < jobs.length; i++) {
-        long start = clock.getAsLong();
-        jobs[i].work().run();
-        best[i] = Math.min(best[i], (double) (clock.getAsLong() - start) / jobs[i].requests());
-      }
-    }
-    return best;
-  }
-
-  private static String rate(double nanosEach) {
-    return Numbers.rounded(1000 / nanosEach, 3) + " million";
+        star.meanWait(),
+        () -> SsjQueue.meanWait(rate, service, servers, PEER_REQUESTS));
   }
 }

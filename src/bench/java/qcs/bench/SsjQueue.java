@@ -1,6 +1,10 @@
 package qcs.bench;
 
+import java.util.Arrays;
 import java.util.LinkedList;
+import java.util.stream.IntStream;
+import qcs.WindowLaw;
+import umontreal.ssj.probdist.DiscreteDistribution;
 import umontreal.ssj.probdist.Distribution;
 import umontreal.ssj.randvar.ExponentialGen;
 import umontreal.ssj.randvar.RandomVariateGen;
@@ -37,6 +41,19 @@ final class SsjQueue {
     model.new Arrival().schedule(model.gaps.nextDouble());
     Sim.start();
     return model.waits.average();
+  }
+
+  /** A circuit's service times as a table, for SSJ to invert. */
+  static DiscreteDistribution serviceLaw(WindowLaw law, double meanService, double batchTime) {
+    int[] batches =
+        IntStream.iterate(1, b -> law.survival(b - 1) > 1e-12, b -> b + 1)
+            .filter(b -> law.probability(b) > 0)
+            .toArray();
+    double fixed = meanService - batchTime * law.mean();
+    return new DiscreteDistribution(
+        Arrays.stream(batches).mapToDouble(b -> fixed + batchTime * b).toArray(),
+        Arrays.stream(batches).mapToDouble(law::probability).toArray(),
+        batches.length);
   }
 
   private void begin(Request request) {
