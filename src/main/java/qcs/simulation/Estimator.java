@@ -45,6 +45,7 @@ final class Estimator {
   private final boolean nobodyWaits;
   private final boolean settled;
   private final boolean fromIdleness;
+  private final Flows flows;
 
   /** What the estimate from idleness adds to the plain mean wait; it mends every kind's alike. */
   private final Pooled correction;
@@ -58,12 +59,16 @@ final class Estimator {
   /** The relative standard error of E[T], if its law was sampled and is in use. */
   private final double lawError;
 
-  /** The groups must come from rounds that are no shorter than {@code first}. */
+  /**
+   * The groups must come from rounds that are no shorter than {@code first}. An interval needs the
+   * {@code fewest} requests in it.
+   */
   Estimator(
       JobSystem system,
       Saturation saturation,
       Relaxation relaxation,
       Layout first,
+      double fewest,
       List<Tally> groups) {
     this.system = system;
     this.saturation = saturation;
@@ -79,13 +84,14 @@ final class Estimator {
     nobodyWaits = unlimited || system.rate() == 0 || (system.limited() && noRoom);
     all = each(group -> group.all);
     requests = arrived(Tally.over(groups, parts.all()));
-    boolean enough = first.requests() >= saturation.fewestRequests();
+    boolean enough = first.requests() >= fewest;
     settled = enough && first.outlasts(relaxation);
     Pooled idleWork = Pooled.ratio(groups, group -> group.idleWork, group -> group.idle);
     fromIdleness =
         enough
             && idleWork.witnesses() >= Pooled.FEWEST_GROUPS
             && first.outlasts(relaxation.whileIdle());
+    flows = new Flows(system, groups, settled || fromIdleness);
     Pooled plain = perServed(all, sums -> sums.wait);
     correction =
         fromIdleness ? waitFrom(idleWork).plus(plain.affine(-1, 0)) : Pooled.known(0, all.size());
@@ -127,7 +133,8 @@ final class Estimator {
     List<Outcome.Pool> pools = new ArrayList<>();
     for (int[] kinds : parts.byPool()) {
       Measures measures = measures(kinds, Tally.over(groups, kinds), lawError);
-      pools.add(new Outcome.Pool(measures, utilisation(kinds, system.pools().get(pools.size()))));
+      pools.add(
+          new Outcome.Pool(measures, flows.utilisation(kinds, system.pools().get(pools.size()))));
     }
     double work = overServers(taken -> taken * system.service(taken).mean()).value();
     boolean measured = overloaded.isEmpty() && all.stream().anyMatch(sums -> sums.served > 0);
@@ -167,7 +174,7 @@ final class Estimator {
     if (parts.needNoServer(kinds) && system.source().isOpen() && system.effort() == 0) {
       return parts.unhindered(kinds);
     }
-    Interval throughput = perTime(jobs, sums -> sums.served, UNSEEN / elapsed());
+    Interval throughput = flows.perTime(jobs, sums -> sums.served, UNSEEN / flows.elapsed());
     if (Arrays.stream(kinds).anyMatch(overloaded::get)) {
       // Under an order by size, the endless queue is not of any one kind.
       boolean apart = saturation.stability().overload().bySize() && jobs != all;
@@ -181,7 +188,7 @@ final class Estimator {
     List<Sums> seen = classic && rare ? all : jobs;
     Times times = times(kinds, jobs, seen, ofLaw);
     double unseen = unseenShare(seen);
-    double unseenWaiting = unseenWait(seen) * arrived(jobs) / elapsed();
+    double unseenWaiting = unseenWait(seen) * arrived(jobs) / flows.elapsed();
     return new Measures(
         Status.STABLE,
         times.waiting(),
@@ -255,65 +262,11 @@ final class Estimator {
     return system.impatient() && !nobodyWaits;
   }
 
-  private Interval utilisation(int[] kinds, int size) {
-    if (size == QueueSpec.UNLIMITED || kinds.length == 0) {
-      return Interval.exact(0);
-    }
-    ToDoubleFunction<Tally> held =
-        group ->
-            system.rule() != null
-                ? group.busy
-                : Arrays.stream(kinds)
-                    .mapToDouble(k -> system.kinds().get(k).servers() * group.kinds[k].allService())
-                    .sum();
-    Interval busy = flow(Pooled.ratio(groups, held, group -> group.elapsed * size), 0);
-    return new Interval(
-        Math.min(1, busy.value()),
-        busy.standardError(),
-        Math.min(1, busy.low()),
-        Math.min(1, busy.high()));
-  }
-
-  /** Little's law: the jobs' summed times, for each unit of time. */
+  /** The mean number of jobs, by their summed times. */
   private Interval number(List<Sums> jobs, ToDoubleFunction<Sums> time, double unseen) {
-    if (!fromIdleness) {
-      return perTime(jobs, time, unseen);
-    }
-    Pooled plain = Pooled.ratio(jobs, time, sums -> sums.served);
-    Pooled mended = plain.plus(correction);
-    Pooled rate = rate(jobs, sums -> sums.served);
-    Pooled product =
-        mended
-            .affine(rate.value(), 0)
-            .plus(rate.affine(mended.value(), -mended.value() * rate.value()));
-    return Interval.skewed(
-        Math.max(0, product.value()), product.standardError(), product.student(), 0);
-  }
-
-  /** {@code unseen} is added to the high end if a group saw none of it. */
-  private Interval perTime(List<Sums> jobs, ToDoubleFunction<Sums> sum, double unseen) {
-    if (system.rate() == 0) {
-      return Interval.exact(0);
-    }
-    boolean always = jobs.stream().allMatch(sums -> sum.applyAsDouble(sums) > 0);
-    return arrived(jobs) == 0 && unseen == 0
-        ? Interval.open(0, 0, POSITIVE_INFINITY)
-        : flow(rate(jobs, sum), always ? 0 : unseen);
-  }
-
-  private Pooled rate(List<Sums> jobs, ToDoubleFunction<Sums> sum) {
-    return Pooled.ratio(
-        jobs.stream().mapToDouble(sum).toArray(),
-        groups.stream().mapToDouble(group -> group.elapsed).toArray());
-  }
-
-  private Interval flow(Pooled flow, double unseen) {
-    if (system.rate() == 0) {
-      return Interval.exact(0);
-    }
-    return (settled || fromIdleness) && Double.isFinite(flow.standardError())
-        ? Interval.skewed(flow.value(), flow.standardError(), flow.student(), unseen)
-        : Interval.open(flow.value(), 0, POSITIVE_INFINITY);
+    return fromIdleness
+        ? flows.number(jobs, perServed(jobs, time).plus(correction))
+        : flows.perTime(jobs, time, unseen);
   }
 
   private List<Outcome.Phase> phases() {
@@ -372,10 +325,6 @@ final class Estimator {
   /** The relative standard error that a sampled law adds to a sojourn time. */
   private double sojournError() {
     return lawError * (1 + waitElasticity() * meanWait / (meanWait + meanService));
-  }
-
-  private double elapsed() {
-    return groups.stream().mapToDouble(group -> group.elapsed).sum();
   }
 
   private static double arrived(List<Sums> jobs) {

@@ -47,6 +47,7 @@ final class Run {
   private final RunPlan plan;
   private final long mostRequests;
   private final Saturation saturation;
+  private final double fewestRequests;
   private final Progress progress;
   private final Tally.Choices choices;
   private final AtomicLong reported = new AtomicLong();
@@ -69,6 +70,7 @@ final class Run {
     this.mostRequests = mostRequests;
     this.saturation = saturation;
     this.progress = progress;
+    fewestRequests = saturation.fewestRequests();
     relaxation = Relaxation.of(system, saturation);
     double shortest = system.service().least();
     double mean = saturation.service().mean();
@@ -121,7 +123,7 @@ final class Run {
     }
     double fewest = system.limited() ? FEWEST_WITH_CAPACITY : FEWEST;
     double tail = Math.min(CHEAP, MEMORIES_FOR_TAIL * relaxation.queueing());
-    return Math.max(Math.max(settling, fewest), Math.max(tail, 2 * saturation.fewestRequests()));
+    return Math.max(Math.max(settling, fewest), Math.max(tail, 2 * fewestRequests));
   }
 
   private Layout firstRound(long count) {
@@ -191,7 +193,7 @@ final class Run {
   }
 
   private Estimator estimator(Layout first) {
-    return new Estimator(system, saturation, relaxation, first, groups);
+    return new Estimator(system, saturation, relaxation, first, fewestRequests, groups);
   }
 
   private void run(Layout layout) {

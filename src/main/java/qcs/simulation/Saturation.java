@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import qcs.law.Law;
+import qcs.law.Mixture;
 import qcs.queueing.Order;
 import qcs.simulation.engine.Block;
 import qcs.simulation.engine.Engines;
@@ -11,6 +12,7 @@ import qcs.simulation.engine.EventEngine;
 import qcs.simulation.engine.Streams;
 import qcs.simulation.stability.Stability;
 import qcs.system.JobSystem;
+import qcs.work.Cancellation;
 
 /**
  * How a system works while its queue is long, which decides whether the queue ever comes back.
@@ -37,6 +39,11 @@ record Saturation(Stability stability, Law service, int servers) {
   private static final int RARE_SERVICES = 100;
   private static final double STEP = 1.1;
   private static final double NEGLIGIBLE = 1e-15;
+
+  /** A tail is left at this survival already, if its terms have faded to this share of the sum. */
+  private static final double FAR = 1e-7;
+
+  private static final double FADED = 1e-3;
 
   /** By the laws alone, which is only a bound for a rule. */
   static Saturation known(JobSystem system) {
@@ -82,13 +89,31 @@ record Saturation(Stability stability, Law service, int servers) {
    * them would look precise and be wrong.
    */
   double fewestRequests() {
-    double fourthMoment = 1;
-    double survival = 1;
-    for (double time = 1; survival > NEGLIGIBLE && time < 1e30; time *= STEP) {
-      survival = service.survival(time * service.mean());
-      fourthMoment += survival * (Math.pow(STEP, 4) - 1) * Math.pow(time, 4);
-    }
+    double fourthMoment = fourthMoment(service, service.mean());
     return RARE_SERVICES * fourthMoment / Math.pow(1 + service.scv(), 2);
+  }
+
+  /**
+   * E[(T/unit)⁴], a little too high. Each part of a mixture is followed only through its own tail.
+   */
+  private static double fourthMoment(Law law, double unit) {
+    Cancellation.check();
+    if (law instanceof Mixture mixture) {
+      return mixture.parts().stream()
+          .mapToDouble(part -> part.share() * fourthMoment(part.law(), unit))
+          .sum();
+    }
+    double sum = 1;
+    for (double time = 1; time < 1e30; time *= STEP) {
+      double survival = law.survival(time * law.mean());
+      double term = survival * (Math.pow(STEP, 4) - 1) * Math.pow(time, 4);
+      sum += term;
+      if (survival < NEGLIGIBLE || (survival < FAR && term < FADED * sum)) {
+        break;
+      }
+    }
+    // E[T⁴] ≥ E[T²]³/E[T]², which shows a mass that lies beyond where the sum stopped.
+    return Math.max(sum, Math.pow(1 + law.scv(), 3)) * Math.pow(law.mean() / unit, 4);
   }
 
   private static Saturation worst(JobSystem system, long starts) {
