@@ -1,13 +1,23 @@
 package qcs;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import qcs.chart.Charts;
 import qcs.chart.Figure;
 import qcs.chart.diagram.StateDiagram;
+import qcs.law.Deterministic;
+import qcs.law.Exponential;
+import qcs.law.Law;
 import qcs.markov.ChainSolver;
 import qcs.markov.Transitions;
+import qcs.queueing.product.NetworkSpec;
+import qcs.system.QueuePlan;
 import qcs.table.ChainTables;
 import qcs.table.Tabular;
+import qcs.work.Limit;
+import qcs.work.Require;
 import tech.tablesaw.api.Table;
 
 /**
@@ -93,6 +103,52 @@ public final class MarkovChain implements Tabular {
    */
   public Figure draw() {
     return Charts.diagram("State diagram of a " + this, StateDiagram.of(solver));
+  }
+
+  /**
+   * A simulation of it, as a closed network with a node for each state and one job. In {@code
+   * byNode()}, {@code in_system} is the share of the time in a state; a request is one return to
+   * the first recurrent state.
+   *
+   * <pre>{@code
+   * markovChain(new double[][] {{-1, 1}, {2, -2}}).simulation().run().byNode()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException past 100 states, or if it has no single stationary law
+   */
+  public Simulation simulation() {
+    Transitions moves = solver.moves();
+    Require.count("the states of a chain that is simulated", moves.states(), 1, Limit.QUEUE_NODES);
+    // Refuses a chain whose long run depends on where it starts.
+    solver.stationary();
+    QueuePlan plan = QueuePlan.EMPTY.withPopulation(1);
+    Map<List<String>, Double> routes = new LinkedHashMap<>();
+    for (int from = 0; from < moves.states(); from++) {
+      double rate = moves.isContinuous() ? moves.leaving(from) : 1;
+      Law stay =
+          moves.isContinuous() && rate > 0 ? new Exponential(1 / rate) : new Deterministic(1);
+      plan = plan.with(new NetworkSpec.Node("" + from, stay, 1));
+      for (int to = 0; to < moves.states(); to++) {
+        double share = rate > 0 ? moves.weight(from, to) / rate : from == to ? 1 : 0;
+        if (share > 0) {
+          routes.put(List.of("" + from, "" + to), share);
+        }
+      }
+    }
+    return new QueueNetwork(new QueuePlan(plan.nodes(), routes, Map.of(), 1)).simulation();
+  }
+
+  /**
+   * Simulates it to 1% of the mean return time, with the default seed.
+   *
+   * <pre>{@code
+   * markovChain(new double[][] {{-1, 1}, {2, -2}}).simulate().byNode()
+   * }</pre>
+   *
+   * @throws IllegalArgumentException as {@link #simulation()} does
+   */
+  public SimulationResult simulate() {
+    return simulation().run();
   }
 
   @Override

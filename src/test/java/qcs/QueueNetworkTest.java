@@ -91,6 +91,21 @@ class QueueNetworkTest {
         .isEqualTo(longest.doubleColumn("end").asList().subList(0, longest.rowCount() - 1));
   }
 
+  /**
+   * Detailed balance gives 8 : 4 : 1 for the rates, and 2 : 1 for the steps after the first state.
+   */
+  @Test
+  void aMarkovChainIsSimulatedAsOneJobInANetwork() {
+    MarkovChain rates = markovChain(new double[][] {{-1, 1, 0}, {2, -3, 1}, {0, 4, -4}});
+    Table states = rates.simulate().byNode();
+    assertRelative(states.doubleColumn("in_system").get(2), 1 / 13.0, 0.05);
+    assertThat(states.doubleColumn("in_system_high").get(2)).isBetween(0.07, 0.085);
+    assertThat(rates.simulation().trace(5).stringColumn("node")).contains("0", "1");
+    MarkovChain steps = markovChain(new double[][] {{0, 1, 0}, {0, 0.75, 0.25}, {0, 0.5, 0.5}});
+    assertRelative(steps.simulate().byNode().doubleColumn("in_system").get(1), 2 / 3.0, 0.02);
+    assertRefused(markovChain(new double[][] {{1, 0}, {0, 1}})::simulation, "closed classes");
+  }
+
   @Test
   void aSlipIsNamed() {
     assertRefused(() -> OPEN.route("cpu", "dsik", 0.1).meanSojourn(), "dsik", "[cpu, disk]");

@@ -53,7 +53,7 @@ public final class PairResults {
     if (formulas.status() != Status.STABLE) {
       return overloaded(network);
     }
-    Method method = solution.method();
+    Method method = network.method(solution);
     Interval wait = Interval.exact(formulas.means().meanWait());
     Interval blocking = Interval.exact(formulas.means().blockingProbability());
     return new PairResults(

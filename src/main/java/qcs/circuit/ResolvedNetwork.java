@@ -107,6 +107,11 @@ public record ResolvedNetwork(GraphSpec spec, Equipment equipment, Loads loads) 
     return Double.isFinite(loads.load()) ? spec.withRatesTimes(load / loads.load()) : spec;
   }
 
+  /** How a solution's means were obtained: they are no more exact than the service times. */
+  public Method method(Solution solution) {
+    return solution.method() == Method.EXACT ? method() : solution.method();
+  }
+
   /** How the loads and service times were obtained. */
   public Method method() {
     return loads.isExact() && !CodedLoss.isSampled(spec.shared().loss())

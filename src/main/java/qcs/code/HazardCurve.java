@@ -99,7 +99,7 @@ final class HazardCurve {
   private double doubt(int knot) {
     double doubt =
         errors[knot] * Math.max(1 / MOST_RELATIVE_ERROR, Math.exp(logHazards[knot]) / MOST_ERROR);
-    return doubt > 0 ? doubt : Double.POSITIVE_INFINITY;
+    return Double.isFinite(doubt) ? doubt : Double.POSITIVE_INFINITY;
   }
 
   /** Where the long chain first loses about half, which any sample shows well. */

@@ -55,6 +55,8 @@ public enum Heading {
   REQUESTS("requests", "Requests simulated"),
   CONVERGED("converged", "Converged"),
   UTILISATION("utilisation", "Measured utilisation"),
+  IN_SYSTEM_LOW("in_system_low", "Requests in the system, low end"),
+  IN_SYSTEM_HIGH("in_system_high", "Requests in the system, high end"),
   ABANDON_LOW("abandon_low", "Probability of abandoning, low end"),
   ABANDON_HIGH("abandon_high", "Probability of abandoning, high end"),
 

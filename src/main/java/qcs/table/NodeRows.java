@@ -71,7 +71,10 @@ public record NodeRows(NetworkSpec network, Traffic traffic) implements Simulabl
         node ->
             row(node, means(outcome.byKind().get(node)))
                 .put(Heading.METHOD, Runs.method(outcome))
-                .putAll(SimulatedQueue.interval(outcome.byKind().get(node))));
+                .putAll(SimulatedQueue.interval(outcome.byKind().get(node)))
+                .put(Heading.IN_SYSTEM, outcome.byKind().get(node).meanInSystem().value())
+                .put(Heading.IN_SYSTEM_LOW, outcome.byKind().get(node).meanInSystem().low())
+                .put(Heading.IN_SYSTEM_HIGH, outcome.byKind().get(node).meanInSystem().high()));
   }
 
   /** ρ of a node: from the traffic equations if it is open, and else from its throughput. */

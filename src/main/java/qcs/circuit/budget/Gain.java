@@ -43,7 +43,7 @@ public record Gain(double before, double after, Interval share, Method method) {
   public static List<Gain> of(ResolvedNetwork base, List<ResolvedNetwork> changes) {
     if (isExact(base) && changes.stream().allMatch(Gain::isExact)) {
       double before = score(base);
-      return changes.stream().map(change -> known(before, score(change), Method.EXACT)).toList();
+      return changes.stream().map(change -> known(before, score(change), change.method())).toList();
     }
     long requests = length(base);
     long enough =

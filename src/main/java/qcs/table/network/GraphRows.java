@@ -81,7 +81,7 @@ public final class GraphRows {
             solution.number(Metric.WAIT),
             solution.number(Metric.SOJOURN),
             solution.status(),
-            solution.status() == Status.STABLE ? solution.method() : network.method());
+            network.method(solution));
     return network.spec().shared().noQueue()
         ? row.putAll(blocking(network, solution.number(Metric.BLOCKING)))
         : row;
