@@ -13,15 +13,16 @@ def prompts(tab):
 
 def test_run_all_stops_at_an_error_and_the_variable_stays(tab):
     stale = 'Files.writeString(Path.of("stale.txt"), "" + net);'
-    tab.new("error.ipynb", f"var net = {NET};", "var net = net.users(-1);", stale, "net")
+    read = "Math.round(net.meanSojourn())"
+    tab.new("error.ipynb", f"var net = {NET};", "var net = net.users(-1);", stale, read)
     tab.run_all()
     tab.wait(lambda: prompts(tab) == ["[1]:", "[2]:", "[ ]:", "[ ]:"])
     (error,) = outputs(tab)
     assert "but was -1" in error
     assert not (tab.folder / "stale.txt").exists()
-    tab.visible(".jp-CodeCell .cm-content")[-1].click()
+    tab.driver.execute_script("jupyterapp.shell.currentWidget.content.activeCellIndex = 3")
     tab.command("notebook:run-cell")
-    assert "2132" in tab.find(".jp-OutputArea table").text
+    tab.wait(lambda: outputs(tab) == [error, "2132"])
 
 
 def test_sliders_survive_a_reload_during_a_long_cell_and_an_interrupt_stops_run_all(tab):

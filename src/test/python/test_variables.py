@@ -83,6 +83,16 @@ STORIES = {
         "class Tally { int n; int next() { return n += 10; } }",
         ('tally.next() + " " + tallies[0].n + " " + new Tally().next()', "2 2 10"),
     ],
+    "a class outlives an edit of a method that it calls": [
+        "int rule() { return 1; } record Ruled() { int get() { return rule(); } }",
+        "var ruled = new Ruled();",
+        "int rule() { return 2; }",
+        ('Ruled same = ruled; same.get() + " " + same.equals(new Ruled())', "2 true"),
+    ],
+    "running a class again resets its static fields": [
+        "class Counter { static int n = 1; } Counter.n++;",
+        ("class Counter { static int n = 1; } Counter.n", "1"),
+    ],
     "anonymous and intersection types": [
         "var seed = 1; var thing = new Object() { int n = seed; };",
         'var mixed = List.of(seed, "b"); var either = seed > 0 ? seed : "b";',

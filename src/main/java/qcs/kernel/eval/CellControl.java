@@ -2,6 +2,7 @@ package qcs.kernel.eval;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import jdk.jshell.execution.DirectExecutionControl;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * JShell's engine. It keeps a snippet's value or exception, of which JShell passes on only text.
  */
 final class CellControl extends DirectExecutionControl implements ExecutionControlProvider {
+  private final CellLoader loader;
   private final EarlierClasses earlier;
   private final Interruptible worker;
   private boolean skipping;
@@ -22,6 +24,7 @@ final class CellControl extends DirectExecutionControl implements ExecutionContr
 
   CellControl(CellLoader loader, EarlierClasses earlier, Interruptible worker) {
     super(loader);
+    this.loader = loader;
     this.earlier = earlier;
     this.worker = worker;
   }
@@ -57,6 +60,10 @@ final class CellControl extends DirectExecutionControl implements ExecutionContr
 
   @Override
   public void redefine(ClassBytecodes[] classes) throws NotImplementedException {
+    // A class that only calls an edited method stays, and so its instances keep their type.
+    if (Arrays.stream(classes).allMatch(loader::isUnchanged)) {
+      return;
+    }
     for (ClassBytecodes changed : classes) {
       earlier.supersede(changed.name());
     }

@@ -22,6 +22,7 @@ final class CellLoader extends URLClassLoader implements LoaderDelegate {
   private final LatestMethods methods = new LatestMethods();
   private final EarlierClasses earlier;
   private final Map<String, byte[]> undefined = new ConcurrentHashMap<>();
+  private final Map<String, byte[]> rewritten = new HashMap<>();
   private final Map<String, Field> declarations = new HashMap<>();
 
   CellLoader(EarlierClasses earlier) {
@@ -58,6 +59,11 @@ final class CellLoader extends URLClassLoader implements LoaderDelegate {
     return field;
   }
 
+  /** Whether a class that was compiled again would do just what the loaded one does. */
+  boolean isUnchanged(ClassBytecodes compiled) {
+    return Arrays.equals(rewriter.rewrite(compiled.bytecodes()), rewritten.get(compiled.name()));
+  }
+
   @Override
   public void load(ClassBytecodes[] classes) throws ClassInstallException {
     boolean[] installed = new boolean[classes.length];
@@ -65,7 +71,9 @@ final class CellLoader extends URLClassLoader implements LoaderDelegate {
       Arrays.stream(classes).forEach(compiled -> rewriter.survey(compiled.bytecodes()));
       for (ClassBytecodes compiled : classes) {
         earlier.loaded(compiled);
-        undefined.put(compiled.name(), rewriter.rewrite(compiled.bytecodes()));
+        byte[] bytes = rewriter.rewrite(compiled.bytecodes());
+        rewritten.put(compiled.name(), bytes);
+        undefined.put(compiled.name(), bytes);
       }
       for (int i = 0; i < classes.length; i++) {
         Class<?> loaded = loadClass(classes[i].name());

@@ -112,7 +112,11 @@ public final class Evaluator {
       for (Declarator declarator : declarators) {
         variables.declare(declarator);
       }
-      if (!declarators.isEmpty() || snippets.isDefinedAlready(source)) {
+      if (!declarators.isEmpty()) {
+        return null;
+      }
+      if (snippets.isDefinedAlready(source)) {
+        snippets.resetStaticFields(source);
         return null;
       }
       Snippet snippet = snippets.run(source);

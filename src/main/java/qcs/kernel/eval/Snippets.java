@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives JShell one snippet. One that fails declares nothing, and removes no method or class. */
 final class Snippets {
-  /** A static field or block, which running the definition again is meant to set anew. */
-  private static final Pattern STATIC_STATE = Pattern.compile("\\bstatic\\b[^(;{]*[=;{]");
+  /** In a class's body, a static field that is no plain constant. */
+  private static final Pattern STATIC_STATE =
+      Pattern.compile("(?s)\\{.*\\bstatic\\s++(?!final\\s+(?:[a-z]+|String)\\s)[^(;{]*[=;]");
 
   private final JShell shell;
   private final CellControl control;
@@ -57,15 +58,23 @@ final class Snippets {
     }
   }
 
-  /** Whether this very method or class exists. Defining it again would orphan its instances. */
+  /** Whether this very method or class exists. Defining it again could orphan its instances. */
   boolean isDefinedAlready(String source) {
     String wanted = source.strip();
     return Stream.concat(shell.types(), shell.methods())
-            .anyMatch(
-                known ->
-                    known.source().strip().equals(wanted)
-                        && shell.status(known) == Snippet.Status.VALID)
-        && !STATIC_STATE.matcher(wanted).find();
+        .anyMatch(
+            known ->
+                known.source().strip().equals(wanted)
+                    && shell.status(known) == Snippet.Status.VALID);
+  }
+
+  /** Gives the static fields of a class that is defined again their first values. */
+  void resetStaticFields(String definition) throws CellFailure {
+    if (STATIC_STATE.matcher(definition).find()) {
+      // JShell loads a class anew only if its bytes differ, as they do on other lines.
+      run("\n" + definition);
+      run(definition);
+    }
   }
 
   /** The value to show for the snippet that ran last: only an expression has one. */

@@ -131,7 +131,8 @@ public final class KernelServer {
   private void abort(Request request) {
     broadcast.busy(request);
     interrupts.cellEnded(false);
-    shell.reply(request, Json.object("status", "aborted", "execution_count", executions.count()));
+    // With no count, or JupyterLab would number the cell as if it had run.
+    shell.reply(request, Json.object("status", "aborted"));
     broadcast.idle(request);
   }
 
