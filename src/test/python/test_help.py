@@ -10,11 +10,12 @@ from support import NET, Page
 
 # A chart meets its columns only when it is drawn.
 TRY_EXAMPLE = """
-void example(int number, Runnable code) {
-  try { code.run(); } catch (RuntimeException e) { System.out.println("#" + number + " " + e); }
+interface Action { void run() throws Exception; }
+void example(int number, Action code) {
+  try { code.run(); } catch (Exception e) { System.out.println("#" + number + " " + e); }
 }
-void example(int number, Supplier<Object> code) {
-  example(number, () -> { if (code.get() instanceof Figure chart) show(chart); });
+void example(int number, java.util.concurrent.Callable<Object> code) {
+  example(number, () -> { if (code.call() instanceof Figure chart) show(chart); });
 }
 """
 
