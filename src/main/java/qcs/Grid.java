@@ -1,10 +1,13 @@
 package qcs;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import qcs.table.Row;
 import qcs.work.Limit;
 import qcs.work.Require;
@@ -98,11 +101,30 @@ record Grid<M extends Model<M>>(List<M> bases, List<Axis<M>> axes) {
         cells.put(axis.name(), axis.labels().get(indexOf(axis, row)));
       }
     }
-    if (!rareColumns.isEmpty()) {
-      Row rare = model.rareInputs();
-      rareColumns.forEach(name -> cells.put(name, rare.cell(name)));
+    Row rare = null;
+    for (int i = 0; i < rareColumns.size(); i++) {
+      String name = rareColumns.get(i);
+      Axis<M> axis = soleSetter(name);
+      rare = rare == null && axis == null ? model.rareInputs() : rare;
+      cells.put(
+          name,
+          axis == null ? requireNonNull(rare).cell(name) : axis.labels().get(indexOf(axis, row)));
     }
     return cells;
+  }
+
+  /** The axis whose labels are a column's very values, which saves asking each model. */
+  private @Nullable Axis<M> soleSetter(String column) {
+    Axis<M> setter = null;
+    for (int i = 0; i < axes.size(); i++) {
+      Parameter parameter = axes.get(i).parameter();
+      if (parameter == null) {
+        return null;
+      }
+      boolean plain = parameter == Parameter.RATE || parameter == Parameter.FORWARDING_TIME;
+      setter = plain && axes.get(i).name().equals(column) ? axes.get(i) : setter;
+    }
+    return setter;
   }
 
   private int indexOf(Axis<M> axis, int row) {

@@ -4,7 +4,9 @@ import org.jspecify.annotations.Nullable;
 import qcs.chart.Charts;
 import qcs.chart.Figure;
 import qcs.circuit.GraphSpec;
+import qcs.network.Attenuation;
 import qcs.network.CodedLoss;
+import qcs.network.FixedSuccess;
 import qcs.network.StarQueue;
 import qcs.network.StarSpec;
 import qcs.search.DesignSearch;
@@ -31,6 +33,9 @@ import tech.tablesaw.api.Table;
  * method there is, which {@code metrics()} names.
  */
 public final class Star extends StarSettings {
+  /** Kept unless the loss is a user's lambda, which may change its mind. Any thread may set it. */
+  private @Nullable ResolvedStar known;
+
   Star(StarSpec spec) {
     super(spec);
   }
@@ -130,7 +135,7 @@ public final class Star extends StarSettings {
    *     int can count
    */
   public int criticalUsers() {
-    return ResolvedStar.criticalUsers(spec)
+    return ResolvedStar.criticalUsers(spec, spec.network())
         .orElseThrow(
             () ->
                 Require.refusal(
@@ -384,7 +389,11 @@ public final class Star extends StarSettings {
   }
 
   private ResolvedStar resolved() {
-    return ResolvedStar.of(spec);
+    ResolvedStar star = known == null ? ResolvedStar.of(spec) : known;
+    if (spec.loss() instanceof Attenuation || spec.loss() instanceof FixedSuccess) {
+      known = star;
+    }
+    return star;
   }
 
   /** m, where there must be at least one server. */

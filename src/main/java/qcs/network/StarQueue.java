@@ -131,6 +131,11 @@ public record StarQueue(
     return load(users, meanService(batch), batch);
   }
 
+  /** The same from an E[T] that is known already. */
+  public double load(double meanService, int batch) {
+    return load(users, meanService, batch);
+  }
+
   /** A lower bound on the load that solves no chain. */
   public double loadAtLeast(int batch) {
     return load(users, meanServiceAtLeast(batch), batch);
@@ -152,12 +157,12 @@ public record StarQueue(
 
   /** Its numbers at this batch size. One that cannot serve needs no law of B. */
   public Solution solution(int batch) {
-    StarSystem star = new StarSystem(this, false);
     Status status = status(batch);
     return status == Status.STABLE || (status == Status.OVERLOADED && discipline.favours())
-        ? Solution.of(star.fixed(batch), formula)
+        ? Solution.of(new StarSystem(this, false).fixed(batch), formula)
         : new Solution(
-            () -> star.fixed(batch), Optional.of(Formulas.unserved(status, meanArrivalRate())));
+            () -> new StarSystem(this, false).fixed(batch),
+            Optional.of(Formulas.unserved(status, meanArrivalRate())));
   }
 
   /**

@@ -196,7 +196,8 @@ public record StarSpec(
 
   /** How its requests come and queue. */
   public Discipline discipline() {
-    return new Discipline(order, patience, noQueue, arrivalShape);
+    boolean usual = order == Order.FIFO && patience == null && !noQueue && arrivalShape == null;
+    return usual ? Discipline.PAPER : new Discipline(order, patience, noQueue, arrivalShape);
   }
 
   private static List<RequestKind> withSharesOfOne(List<RequestKind> kinds) {
@@ -225,6 +226,9 @@ public record StarSpec(
   }
 
   private double success(int count) {
+    if (loss instanceof Attenuation || loss instanceof CodedLoss) {
+      return loss.success(distance, count);
+    }
     return UserCode.call(
         () -> "the loss model at L = " + Numbers.exact(distance) + " km, N = " + count,
         () -> WindowProblem.checkSuccess(loss.success(distance, count)));

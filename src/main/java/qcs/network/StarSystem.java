@@ -1,5 +1,7 @@
 package qcs.network;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +44,9 @@ public record StarSystem(StarQueue network, boolean packetByPacket) {
             new JobSystem(
                 network.meanArrivalRate(),
                 network.demand(),
-                network.kinds().stream()
-                    .map(k -> new JobKind(k.share(), service(k, batch)))
-                    .toList(),
+                ImmutableList.copyOf(
+                    Lists.transform(
+                        network.kinds(), k -> new JobKind(k.share(), service(k, batch)))),
                 network.feasible(batch) ? servers : 0,
                 QueueSpec.UNLIMITED,
                 rule,

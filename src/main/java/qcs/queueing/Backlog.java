@@ -1,7 +1,6 @@
 package qcs.queueing;
 
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
@@ -26,16 +25,14 @@ final class Backlog {
     double[][] values = new double[2][points];
     for (int k = 0; k < points / 2; k++) {
       // Half a step off the real axis, where the factors would cancel.
-      Complex logZ = new Complex(rate / 2, 2 * Math.PI * (k + 0.5) / points);
-      Complex exponent = expm1(logZ).multiply(load).subtract(logZ).multiply(servers);
-      Complex value =
-          logOneMinusExp(exponent)
-              .subtract(logOneMinusExp(logZ.negate()))
-              .subtract(logOneMinusExp(logZ.subtract(rate)));
-      values[0][k] = value.getReal();
-      values[1][k] = value.getImaginary();
-      values[0][points - 1 - k] = value.getReal();
-      values[1][points - 1 - k] = -value.getImaginary();
+      double angle = 2 * Math.PI * (k + 0.5) / points;
+      double real = servers * (load * realExpm1(rate / 2, angle) - rate / 2);
+      double imaginary = servers * (load * Math.exp(rate / 2) * Math.sin(angle) - angle);
+      // The two known factors are conjugates, so their phases cancel.
+      values[0][k] = logDistance(real, imaginary) - 2 * logDistance(-rate / 2, angle);
+      values[1][k] = Math.atan2(-Math.exp(real) * Math.sin(imaginary), -realExpm1(real, imaginary));
+      values[0][points - 1 - k] = values[0][k];
+      values[1][points - 1 - k] = -values[1][k];
     }
     FastFourierTransformer.transformInPlace(
         values, DftNormalization.STANDARD, TransformType.FORWARD);
@@ -97,14 +94,14 @@ final class Backlog {
     return series;
   }
 
-  private static Complex logOneMinusExp(Complex x) {
-    return expm1(x).negate().log();
+  /** ln |1 − e^(x + iy)|. */
+  private static double logDistance(double x, double y) {
+    return Math.log(Math.hypot(realExpm1(x, y), Math.exp(x) * Math.sin(y)));
   }
 
-  private static Complex expm1(Complex x) {
-    double halfSine = Math.sin(x.getImaginary() / 2);
-    return new Complex(
-        Math.expm1(x.getReal()) * Math.cos(x.getImaginary()) - 2 * halfSine * halfSine,
-        Math.exp(x.getReal()) * Math.sin(x.getImaginary()));
+  /** The real part of e^(x + iy) − 1. */
+  private static double realExpm1(double x, double y) {
+    double halfSine = Math.sin(y / 2);
+    return Math.expm1(x) * Math.cos(y) - 2 * halfSine * halfSine;
   }
 }

@@ -3,6 +3,7 @@ package qcs.queueing;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * M/D/s, exactly. One service time later, the L requests that waited and the A that arrived are in
@@ -17,6 +18,7 @@ final class ConstantQueue extends QueueTheory {
 
   private final int servers;
   private final double load;
+  private volatile @Nullable Backlog backlog;
 
   ConstantQueue(QueueSpec queue) {
     super(queue);
@@ -77,7 +79,12 @@ final class ConstantQueue extends QueueTheory {
   }
 
   private Backlog backlog() {
-    return new Backlog(servers, load);
+    Backlog known = backlog;
+    if (known == null) {
+      known = new Backlog(servers, load);
+      backlog = known;
+    }
+    return known;
   }
 
   private boolean lightLoad() {

@@ -19,17 +19,16 @@ final class PhaseQueue extends QueueTheory {
   /** Empty unless both laws are made of phases, and few enough. Nothing is solved yet. */
   static Optional<QueueTheory> of(QueueSpec queue) {
     return queue
-        .gaps()
+        .service()
         .phaseType()
-        .map(shape -> shape.times(1 / (queue.arrivalRate() * queue.gaps().mean())))
         .flatMap(
-            gaps ->
+            service ->
                 queue
-                    .service()
+                    .gaps()
                     .phaseType()
+                    .map(shape -> shape.times(1 / (queue.arrivalRate() * queue.gaps().mean())))
                     .map(
-                        service ->
-                            new PhaseProblem(gaps, service, queue.servers(), queue.capacity())))
+                        gaps -> new PhaseProblem(gaps, service, queue.servers(), queue.capacity())))
         .filter(PhaseProblem::isSmall)
         .map(problem -> new PhaseQueue(queue, problem));
   }

@@ -1,6 +1,6 @@
 package qcs.solve;
 
-import java.util.ArrayList;
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import qcs.law.Mixture;
@@ -48,8 +48,8 @@ public record Formulas(
           ? Optional.empty()
           : Optional.of(unserved(status, system.rate()));
     }
-    List<Mixture.Part> kinds = new ArrayList<>(system.kinds().size());
-    system.kinds().forEach(kind -> kinds.add(new Mixture.Part(kind.service(), kind.share())));
+    List<Mixture.Part> kinds =
+        Lists.transform(system.kinds(), kind -> new Mixture.Part(kind.service(), kind.share()));
     return OrderedQueue.solve(system.queue(), kinds, system.order(), chosen)
         .map(q -> new Formulas(status, q.means(), q.theory(), system.delay(), q.byKind()));
   }

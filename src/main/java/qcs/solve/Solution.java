@@ -41,9 +41,10 @@ public record Solution(Supplier<JobSystem> system, Optional<Formulas> formulas) 
 
   /** A plain number. If it was simulated, a note gives its interval. */
   public double number(Metric metric) {
-    return formulas
-        .flatMap(metric.byFormula())
-        .orElseGet(() -> noted(metric.name(), metric.bySimulation().apply(run())));
+    Optional<Double> known = formulas.flatMap(metric.byFormula());
+    return known.isPresent()
+        ? known.get()
+        : noted(metric.name(), metric.bySimulation().apply(run()));
   }
 
   /** The value of a simulated quantity, with a note of its interval. */
@@ -61,7 +62,7 @@ public record Solution(Supplier<JobSystem> system, Optional<Formulas> formulas) 
 
   /** How its means were obtained. */
   public Method method() {
-    return formulas.map(known -> known.means().method()).orElse(Method.SIMULATED);
+    return formulas.isPresent() ? formulas.get().means().method() : Method.SIMULATED;
   }
 
   /**
@@ -80,7 +81,7 @@ public record Solution(Supplier<JobSystem> system, Optional<Formulas> formulas) 
 
   /** Whether it serves. */
   public Status status() {
-    return formulas.map(Formulas::status).orElseGet(() -> run().status());
+    return formulas.isPresent() ? formulas.get().status() : run().status();
   }
 
   /** The default simulation. One under a rule is not remembered, as a user's rule may change. */

@@ -32,8 +32,7 @@ public record ResolvedStar(StarSpec spec, StarQueue network, OptionalInt fixedBa
   }
 
   /** The most users with a load under 1; empty if an int cannot count them. */
-  public static OptionalInt criticalUsers(StarSpec spec) {
-    StarQueue network = spec.network();
+  public static OptionalInt criticalUsers(StarSpec spec, StarQueue network) {
     return network.criticalUsers(lastToServe(spec, network));
   }
 

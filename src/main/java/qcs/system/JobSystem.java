@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import qcs.law.Law;
@@ -184,12 +185,12 @@ public record JobSystem(
 
   /** Whether every job is one step on the one pool, where it takes one server or as a rule says. */
   public boolean isOnePool() {
-    return pools.size() == 1 && !hasSteps() && kinds.stream().allMatch(JobKind::takesOneServer);
+    return pools.size() == 1 && all(kind -> kind.next().isEmpty() && kind.takesOneServer());
   }
 
   /** Whether it is a network of queues: kind i is then a visit to pool i, on one server. */
   public boolean hasSteps() {
-    return kinds.stream().anyMatch(kind -> !kind.next().isEmpty());
+    return !all(kind -> kind.next().isEmpty());
   }
 
   /** Whether it is an M/G/s queue, first come, first served; its room and demand may be any. */
@@ -225,7 +226,7 @@ public record JobSystem(
 
   /** The service time of a job of any kind; in a network of queues, of any visit. */
   public Law service() {
-    return mixed(kind -> kinds.get(kind).service());
+    return kinds.size() == 1 ? kinds.get(0).service() : mixed(kind -> kinds.get(kind).service());
   }
 
   /** The service time of a job of any kind, if the rule gives it so many servers. */
@@ -240,7 +241,7 @@ public record JobSystem(
 
   /** The load of the busiest pool. Under a rule it is a lower bound. */
   public double load() {
-    return Arrays.stream(loads()).max().orElse(0);
+    return isOnePool() ? load(service().mean(), servers()) : Arrays.stream(loads()).max().orElse(0);
   }
 
   /** ρ = λE[T]/s for each pool, counting the jobs that are lost, and a population as all idle. */
@@ -275,13 +276,26 @@ public record JobSystem(
    */
   public Status status() {
     boolean fits =
-        kinds.stream()
-            .allMatch(k -> k.pools().stream().allMatch(pool -> pools.get(pool) >= k.servers()));
+        isOnePool()
+            ? servers() > 0
+            : all(k -> k.pools().stream().allMatch(pool -> pools.get(pool) >= k.servers()));
     if (!fits || (capacity != UNLIMITED && capacity < servers() && servers() != UNLIMITED)) {
       return Status.INFEASIBLE;
     }
-    boolean ends = kinds.stream().allMatch(kind -> Double.isFinite(kind.service().mean()));
+    boolean ends = all(kind -> Double.isFinite(kind.service().mean()));
     return ends && (bounded() || load() < 1) ? Status.STABLE : Status.OVERLOADED;
+  }
+
+  /**
+   * A loop, since each row of a sweep asks this many times, and a stream would be most of its cost.
+   */
+  private boolean all(Predicate<JobKind> test) {
+    for (int kind = 0; kind < kinds.size(); kind++) {
+      if (!test.test(kinds.get(kind))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Law mixed(IntFunction<Law> law) {

@@ -18,7 +18,7 @@ public final class QueueRows {
   /** Its Kendall notation and parameters. */
   public static Row inputs(JobSystem system, QueueSpec queue) {
     boolean endless = queue.servers() == QueueSpec.UNLIMITED;
-    return new Row()
+    return Row.wide()
         .put(Heading.QUEUE, queue.kendall())
         .put(Heading.ARRIVAL_RATE, queue.arrivalRate())
         .put(Heading.SERVICE, queue.service().mean())

@@ -11,13 +11,25 @@ import tech.tablesaw.columns.numbers.IntColumnType;
 
 /** One row of a table while it is built: named cells, in order. A NaN is a missing number. */
 public final class Row {
-  /** Room for the columns of a model, so that a sweep's rows need not grow. */
-  private static final int USUAL_SIZE = 18;
-
   private static final Map<Enum<?>, String> WORDS = new ConcurrentHashMap<>();
 
-  private final List<String> names = new ArrayList<>(USUAL_SIZE);
-  private final List<Object> cells = new ArrayList<>(USUAL_SIZE);
+  private final List<String> names;
+  private final List<Object> cells;
+
+  /** With no cell yet. */
+  public Row() {
+    this(8);
+  }
+
+  private Row(int room) {
+    names = new ArrayList<>(room);
+    cells = new ArrayList<>(room);
+  }
+
+  /** With room for a model's inputs and results, so that the rows of a sweep need not grow. */
+  static Row wide() {
+    return new Row(18);
+  }
 
   /** Sets a cell of one of our columns; an enum shows as its name in lower case. */
   public Row put(Heading heading, Object value) {
@@ -52,9 +64,9 @@ public final class Row {
 
   /** Adds every cell of another row, and refuses to lose one under a name that is taken. */
   public Row append(Row other) {
-    for (String name : other.names) {
-      if (has(name)) {
-        throw Require.refusal("a new column's name", "none of " + names, name);
+    for (int i = 0; i < other.size(); i++) {
+      if (has(other.name(i))) {
+        throw Require.refusal("a new column's name", "none of " + names, other.name(i));
       }
     }
     return putAll(other);

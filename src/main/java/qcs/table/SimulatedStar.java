@@ -41,9 +41,7 @@ public record SimulatedStar(ResolvedStar star) implements Simulable {
             .put(Heading.SERVICE_US, outcome.all().meanService().value())
             .put(Heading.WAIT_US, outcome.all().meanWait().value())
             .put(Heading.SOJOURN_US, outcome.meanSojourn().value())
-            .put(
-                Heading.CRITICAL_USERS,
-                fixed ? StarRows.criticalUsers(star.spec()) : OptionalInt.empty())
+            .put(Heading.CRITICAL_USERS, fixed ? StarRows.criticalUsers(star) : OptionalInt.empty())
             .put(Heading.STATUS, outcome.status())
             .put(Heading.METHOD, method(outcome))
             .putAll(interval(outcome.meanSojourn()))

@@ -28,9 +28,11 @@ public final class StarRows {
   public static Row inputs(ResolvedStar star) {
     StarSpec spec = star.spec();
     RequestKind first = spec.kinds().get(0);
-    boolean samePackets = spec.kinds().stream().allMatch(k -> k.packets() == first.packets());
-    boolean sameWindow = spec.kinds().stream().allMatch(k -> k.window() == first.window());
-    return new Row()
+    boolean one = spec.kinds().size() == 1;
+    boolean samePackets =
+        one || spec.kinds().stream().allMatch(k -> k.packets() == first.packets());
+    boolean sameWindow = one || spec.kinds().stream().allMatch(k -> k.window() == first.window());
+    return Row.wide()
         .put(Heading.USERS, spec.users())
         .put(Heading.DISTANCE_KM, spec.distance())
         .put(Heading.REPEATERS, spec.actualRepeaters())
@@ -61,28 +63,32 @@ public final class StarRows {
 
   /** The results. A star that is surely overloaded has them even if its window is too large. */
   public static Row results(ResolvedStar star, Solution solution) {
+    double service = Double.NaN;
+    double load = Double.NaN;
+    Method method = Method.EXACT;
+    try {
+      service = star.network().meanService(star.batch());
+      load = star.network().load(service, star.batch());
+      method = star.method(solution);
+    } catch (WindowTooLargeException unknownService) {
+      // They stay missing.
+    }
     Row row =
         new Row()
-            .put(Heading.LOAD, Double.NaN)
-            .put(Heading.SERVICE_US, Double.NaN)
+            .put(Heading.LOAD, load)
+            .put(Heading.SERVICE_US, service)
             .put(Heading.WAIT_US, solution.number(Metric.WAIT))
             .put(Heading.SOJOURN_US, solution.number(Metric.SOJOURN))
-            .put(Heading.CRITICAL_USERS, criticalUsers(star.spec()))
+            .put(Heading.CRITICAL_USERS, criticalUsers(star))
             .put(Heading.STATUS, solution.status())
-            .put(Heading.METHOD, Method.EXACT);
+            .put(Heading.METHOD, method);
     if (star.spec().noQueue()) {
       row.put(Heading.BLOCKING_PROBABILITY, solution.number(Metric.BLOCKING));
     }
     if (star.spec().patience() != null) {
       row.put(Heading.ABANDON_PROBABILITY, solution.number(Metric.ABANDONMENT));
     }
-    try {
-      return row.put(Heading.LOAD, star.network().load(star.batch()))
-          .put(Heading.SERVICE_US, star.network().meanService(star.batch()))
-          .put(Heading.METHOD, star.method(solution));
-    } catch (WindowTooLargeException unknownService) {
-      return row;
-    }
+    return row;
   }
 
   /** A row for each kind. */
@@ -145,9 +151,9 @@ public final class StarRows {
   }
 
   /** Missing if it hangs on a window that is too large, or is beyond an int. */
-  static OptionalInt criticalUsers(StarSpec spec) {
+  static OptionalInt criticalUsers(ResolvedStar star) {
     try {
-      return ResolvedStar.criticalUsers(spec);
+      return ResolvedStar.criticalUsers(star.spec(), star.network());
     } catch (WindowTooLargeException unknownService) {
       return OptionalInt.empty();
     }

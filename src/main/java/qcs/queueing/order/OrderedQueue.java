@@ -2,6 +2,7 @@ package qcs.queueing.order;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -121,14 +122,13 @@ public record OrderedQueue(QueueMeans means, List<KindMeans> byKind, Optional<Qu
 
   private static List<KindMeans> split(
       QueueMeans all, List<Part> kinds, ToDoubleFunction<Law> waitFactor) {
-    return kinds.stream()
-        .map(
-            kind ->
-                KindMeans.of(
-                    all.meanWait() * waitFactor.applyAsDouble(kind.law()),
-                    kind.law().mean(),
-                    kind.share() * all.throughput()))
-        .toList();
+    return Lists.transform(
+        kinds,
+        kind ->
+            KindMeans.of(
+                all.meanWait() * waitFactor.applyAsDouble(kind.law()),
+                kind.law().mean(),
+                kind.share() * all.throughput()));
   }
 
   private static OrderedQueue overloaded(
