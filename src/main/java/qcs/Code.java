@@ -5,7 +5,7 @@ import qcs.code.Encoding;
 import qcs.network.CodedLoss;
 import qcs.network.LossModel;
 import qcs.simulation.statistics.Interval;
-import qcs.table.CodeRows;
+import qcs.table.LossTables;
 import qcs.table.Row;
 import qcs.work.Limit;
 import qcs.work.Notes;
@@ -97,7 +97,7 @@ public final class Code extends Model<Code> implements LossModel {
         Require.present("spacings", spacings).length,
         1,
         Limit.SWEEP_ROWS);
-    return CodeRows.table(caption(), loss, spacings);
+    return LossTables.table(caption(), loss, spacings);
   }
 
   @Override
@@ -161,12 +161,12 @@ public final class Code extends Model<Code> implements LossModel {
 
   @Override
   Row inputs() {
-    return CodeRows.inputs(loss);
+    return LossTables.inputs(loss);
   }
 
   @Override
   Row results() {
-    return CodeRows.at(loss, shownSpacing);
+    return LossTables.at(loss, shownSpacing);
   }
 
   @Override

@@ -7,7 +7,7 @@ import qcs.code.TreeCode;
 import qcs.network.Attenuation;
 import qcs.network.LossModel;
 import qcs.reading.Measurements;
-import qcs.table.LossColumns;
+import qcs.table.LossTables;
 import qcs.work.Require;
 import tech.tablesaw.api.Table;
 
@@ -162,6 +162,6 @@ public abstract sealed class LossWords extends NetworkWords permits QueueWords {
    * @throws IllegalArgumentException if a column is missing, or the points are too few to fit
    */
   public static LossModel fitAllPhotonic(Table measurements) {
-    return LossColumns.fit(measurements);
+    return LossTables.fit(measurements);
   }
 }

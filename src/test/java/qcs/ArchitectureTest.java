@@ -1,9 +1,17 @@
 package qcs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -51,6 +59,29 @@ class ArchitectureTest {
     forbid(from(LAYERS.indexOf("qcs")), "io.github.spencerpark..");
     forbid(from(LAYERS.indexOf("qcs.table..")), "org.knowm..");
     forbid(from(LAYERS.indexOf("qcs.star..")), "tech.tablesaw..");
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(SOURCE.stream().map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.isEmpty() && !name.equals("package-info"))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void noFolderButTheVocabularysHasOverTwentyFiles() throws IOException {
+    Path vocabulary = Path.of("src/main/java/qcs");
+    try (Stream<Path> files = Files.walk(vocabulary)) {
+      assertThat(
+              files
+                  .filter(Files::isRegularFile)
+                  .collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
+          .allSatisfy(
+              (folder, count) ->
+                  assertThat(folder.equals(vocabulary) || count <= 20)
+                      .as("%s has %d files", folder, count)
+                      .isTrue());
+    }
   }
 
   private static void forbid(String[] users, String used) {

@@ -17,9 +17,9 @@ final class MeanBatches {
   private static final double TOLERANCE = 1e-11;
 
   /** The requests of one shape, over one stretch of ln p. */
-  private record Span(int packets, int window, int batch, int index) {}
+  private record SuccessRange(int packets, int window, int batch, int index) {}
 
-  private final Map<Span, Chebyshev> series = new HashMap<>();
+  private final Map<SuccessRange, Chebyshev> series = new HashMap<>();
   private final boolean interpolates;
   private boolean exact = true;
 
@@ -36,7 +36,7 @@ final class MeanBatches {
     int index = (int) Math.floor(logP / WIDEST);
     return series
         .computeIfAbsent(
-            new Span(problem.packets(), problem.window(), problem.batch(), index),
+            new SuccessRange(problem.packets(), problem.window(), problem.batch(), index),
             stretch -> new Chebyshev(problem, (index + 0.5) * WIDEST, WIDEST / 2))
         .mean(problem, logP);
   }

@@ -15,6 +15,7 @@ public record BatchService(double fixedDelay, double batchTime, BatchLaw batches
     return timeOf(batches.mean());
   }
 
+  /** C² of T from that of B: the paper's equation A.15, and its Appendix B. */
   @Override
   public double scv() {
     if (Double.isInfinite(mean())) {
@@ -62,7 +63,7 @@ public record BatchService(double fixedDelay, double batchTime, BatchLaw batches
 
   /**
    * T = 2L/c + t_fwd(2N + B), where the fixed delay is 2L/c + 2N·t_fwd. This is the paper's
-   * equation 3, and at E[B] its mean.
+   * equation A.13, and at E[B] its equations 3 and A.14. At p = 1 it is equation 7.
    */
   public static double timeOf(double fixedDelay, double batchTime, double batches) {
     return fixedDelay + batchTime * batches;

@@ -46,18 +46,20 @@ public final class Empirical implements Law {
 
   @Override
   public double survival(double time) {
-    int notAbove = Bisection.firstInt(0, times.length, i -> times[i] > time);
-    return (double) (times.length - notAbove) / times.length;
+    return (double) (times.length - firstAbove(time)) / times.length;
+  }
+
+  private int firstAbove(double time) {
+    return Bisection.firstInt(0, times.length, i -> times[i] > time);
   }
 
   @Override
   public Atoms atoms() {
     Atoms.Builder atoms = new Atoms.Builder();
-    for (int from = 0, to = 1; to <= times.length; to++) {
-      if (to == times.length || times[to] > times[from]) {
-        atoms.add(times[from], (double) (to - from) / times.length);
-        from = to;
-      }
+    for (int from = 0; from < times.length; ) {
+      int to = firstAbove(times[from]);
+      atoms.add(times[from], (double) (to - from) / times.length);
+      from = to;
     }
     return atoms.build();
   }

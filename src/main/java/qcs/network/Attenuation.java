@@ -19,6 +19,7 @@ public record Attenuation(double a0, double a2, double a4) implements LossModel 
     return new Attenuation(Require.nonNegative("attenuation in dB/km", dbPerKm), 0, 0);
   }
 
+  /** With the paper's coefficients, the fit of its Appendix D. */
   @Override
   public double attenuation(double spacing) {
     Require.nonNegative("spacing L0", spacing);

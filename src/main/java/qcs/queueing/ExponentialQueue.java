@@ -22,6 +22,7 @@ final class ExponentialQueue extends QueueTheory {
     return blocking;
   }
 
+  /** Erlang's C over sµ − λ, which is the paper's equation A.12. */
   @Override
   public double meanWait() {
     return waitProbability / drainRate();

@@ -105,9 +105,11 @@ final class GeneralQueue extends QueueTheory {
     return Method.APPROXIMATE;
   }
 
+  /**
+   * Lee and Longton's (1959), the paper's equation A.11, if it was chosen; else the interpolation.
+   */
   @Override
   public double meanWait() {
-    // Lee and Longton (1959).
     return chosen.orElse(null) == WaitFormula.LEE_LONGTON
         ? (1 + scv) / 2 * exponential.meanWait()
         : interpolate(exponential.meanWait(), constant.meanWait());

@@ -67,7 +67,7 @@ public abstract class QueueTheory {
     return true;
   }
 
-  /** Its steady state in brief. */
+  /** Its steady state in brief, with E[W] + E[T] for the sojourn time: the paper's equation 2. */
   public QueueMeans means() {
     double wait = meanWait();
     double sojourn = wait + queue.service().mean();

@@ -15,7 +15,10 @@ final class SingleServerQueue extends QueueTheory {
     super(queue);
   }
 
-  /** λE[T²] / 2(1 − ρ), in a form that does not overflow. */
+  /**
+   * λE[T²] / 2(1 − ρ) (Pollaczek–Khinchine; the paper's equation A.10), in a form that does not
+   * overflow.
+   */
   static double meanWait(double load, Law service) {
     return load * service.mean() * (1 + service.scv()) / (2 * (1 - load));
   }

@@ -22,7 +22,7 @@ final class CsvLines {
   private static final Pattern GAP = Pattern.compile("\\h++(?![(\\[])");
 
   /** A record, with its cells trimmed. */
-  record Line(int number, List<String> cells) {
+  record CsvLine(int number, List<String> cells) {
     /** The cells up to the last that is not empty. */
     int width() {
       int width = cells.size();
@@ -64,28 +64,29 @@ final class CsvLines {
   private CsvLines() {}
 
   /** One line as a record, without a comment's mark. It has no cells if it is malformed. */
-  static Line line(String text, char delimiter, int number) {
+  static CsvLine line(String text, char delimiter, int number) {
     try (CSVParser parser = parser(text.replaceFirst("^ *# *", ""), delimiter)) {
-      return new Line(number, parser.stream().findFirst().map(CsvLines::cells).orElse(List.of()));
+      return new CsvLine(
+          number, parser.stream().findFirst().map(CsvLines::cells).orElse(List.of()));
     } catch (IOException | UncheckedIOException malformed) {
-      return new Line(number, List.of());
+      return new CsvLine(number, List.of());
     }
   }
 
   /** Every record that is neither empty nor a comment. */
-  static void forEach(String text, char delimiter, int firstNumber, Consumer<Line> action) {
+  static void forEach(String text, char delimiter, int firstNumber, Consumer<CsvLine> action) {
     int number = firstNumber;
     try (CSVParser parser = parser(COMMENT.matcher(text).replaceAll(""), delimiter)) {
       for (Iterator<CSVRecord> records = parser.iterator(); records.hasNext(); ) {
         Cancellation.check();
-        Line line = new Line(number, cells(records.next()));
+        CsvLine line = new CsvLine(number, cells(records.next()));
         number = firstNumber + (int) parser.getCurrentLineNumber();
         if (line.width() > 0) {
           action.accept(line);
         }
       }
     } catch (IOException | UncheckedIOException malformed) {
-      throw new Line(number, List.of())
+      throw new CsvLine(number, List.of())
           .error("a quoted cell is not closed, or has text after its closing quote");
     }
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import qcs.reading.CsvLines.Line;
+import qcs.reading.CsvLines.CsvLine;
 
 /**
  * Which columns of a list of links hold what, counted from 0.
@@ -20,7 +20,7 @@ record LinkColumns(int from, int to, int length, int repeaters, double unit, boo
   private static final String NOT_AN_END = "|(link|edge|row)?(id|index|no|nr|number)|repeaters";
 
   /** Whether a line names a length or both ends, and is no row of data. */
-  static boolean isHeader(Line line) {
+  static boolean isHeader(CsvLine line) {
     return line.width() >= 2
         && line.cells().stream().noneMatch(TextTable::isNumber)
         && ((line.width() >= 3 && !lengths(line).isEmpty())
@@ -33,7 +33,7 @@ record LinkColumns(int from, int to, int length, int repeaters, double unit, boo
   }
 
   /** The ends are those that the header names, or else the only other columns. */
-  static LinkColumns of(Line header) {
+  static LinkColumns of(CsvLine header) {
     boolean weights = lengths(header).isEmpty();
     int length = only(header, weights ? named(header, "weight") : lengths(header), "km");
     List<Integer> others =
@@ -52,7 +52,7 @@ record LinkColumns(int from, int to, int length, int repeaters, double unit, boo
   }
 
   /** Of from_id and from_name, the name. */
-  private static List<Integer> end(Line header, String pattern) {
+  private static List<Integer> end(CsvLine header, String pattern) {
     List<Integer> all = named(header, pattern);
     List<Integer> names =
         all.stream().filter(i -> !Quantity.letters(header.cell(i)).endsWith("id")).toList();
@@ -60,25 +60,25 @@ record LinkColumns(int from, int to, int length, int repeaters, double unit, boo
   }
 
   /** Of the same lengths in km and in miles, the km. */
-  private static List<Integer> lengths(Line header) {
+  private static List<Integer> lengths(CsvLine header) {
     List<Integer> all = columns(header, cell -> LengthName.kilometresPer(cell).isPresent());
     List<Integer> inKm =
         columns(header, cell -> LengthName.kilometresPer(cell).equals(Optional.of(1.0)));
     return inKm.isEmpty() ? all : inKm;
   }
 
-  private static List<Integer> named(Line header, String pattern) {
+  private static List<Integer> named(CsvLine header, String pattern) {
     return columns(header, cell -> Quantity.letters(cell).matches(pattern));
   }
 
-  private static List<Integer> columns(Line header, Predicate<String> test) {
+  private static List<Integer> columns(CsvLine header, Predicate<String> test) {
     return IntStream.range(0, header.width())
         .filter(i -> test.test(header.cell(i)))
         .boxed()
         .toList();
   }
 
-  private static int only(Line header, List<Integer> found, String name) {
+  private static int only(CsvLine header, List<Integer> found, String name) {
     if (found.isEmpty()) {
       throw header.error("the header must name the columns from, to and km, but has no " + name);
     }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import qcs.graph.Ends;
-import qcs.reading.CsvLines.Line;
+import qcs.reading.CsvLines.CsvLine;
 
 /** Reads a table with a row for each link: its two ends and its length. */
 final class LinkList {
@@ -36,7 +36,7 @@ final class LinkList {
     this.notes = notes;
     List<String> header = new ArrayList<>(Collections.nCopies(columns.length(), ""));
     header.add(columns.unit() < 1 ? "length_m" : "length");
-    lengths = new MeasuredColumn(Quantity.LENGTH, new Line(sheet.header().number(), header));
+    lengths = new MeasuredColumn(Quantity.LENGTH, new CsvLine(sheet.header().number(), header));
   }
 
   /** What it assumes or leaves out goes into the notes. */
@@ -65,8 +65,8 @@ final class LinkList {
       Optional<Character> delimiter = delimiterOfLink(lines, number);
       if (delimiter.isPresent()) {
         TextTable sheet =
-            new TextTable(new Line(number - 1, List.of("", "", "km")), delimiter.get(), lines);
-        Line above = lastAbove(sheet);
+            new TextTable(new CsvLine(number - 1, List.of("", "", "km")), delimiter.get(), lines);
+        CsvLine above = lastAbove(sheet);
         double unit = LengthName.kilometresPerLastWord(above.cell(2)).orElse(1.0);
         notes.add(
             "from line "
@@ -82,9 +82,9 @@ final class LinkList {
   }
 
   /** The last line above the rows that is not blank. It must not be a broken link. */
-  private static Line lastAbove(TextTable sheet) {
+  private static CsvLine lastAbove(TextTable sheet) {
     for (int number = sheet.header().number(); number > 0; number--) {
-      Line line = CsvLines.line(sheet.lines().get(number - 1), sheet.delimiter(), number);
+      CsvLine line = CsvLines.line(sheet.lines().get(number - 1), sheet.delimiter(), number);
       if (line.width() > 1 && sheet.delimiter() != ' ' && !sheet.isComment(number)) {
         if (line.width() != 3 || line.cell(2).matches("\\d.*")) {
           throw line.error("with no header, a row must be two names and a length in km");
@@ -94,7 +94,7 @@ final class LinkList {
         return line;
       }
     }
-    return new Line(0, List.of());
+    return new CsvLine(0, List.of());
   }
 
   /** Blanks split a row only where the next row is not split by anything else. */
@@ -111,7 +111,7 @@ final class LinkList {
         .findFirst();
   }
 
-  private static boolean isLink(Line line) {
+  private static boolean isLink(CsvLine line) {
     return line.width() == 3 && TextTable.isNumber(TextTable.ungrouped(line.cell(2)));
   }
 
@@ -129,7 +129,7 @@ final class LinkList {
     return new FileGraph(List.copyOf(nodes.values()), links);
   }
 
-  private void add(Line whole) {
+  private void add(CsvLine whole) {
     int width = sheet.header().width();
     if (links.isEmpty()) {
       numbered =
@@ -141,7 +141,7 @@ final class LinkList {
     if (cells.size() > columns.length()) {
       cells.set(columns.length(), TextTable.ungrouped(cells.get(columns.length())));
     }
-    Line row = new Line(whole.number(), cells);
+    CsvLine row = new CsvLine(whole.number(), cells);
     boolean hasEnds = !row.cell(columns.from()).isEmpty() && !row.cell(columns.to()).isEmpty();
     if (row.width() > width) {
       throw row.error(
@@ -160,7 +160,7 @@ final class LinkList {
     }
   }
 
-  private void addLink(Line row) {
+  private void addLink(CsvLine row) {
     lengths.read(row);
     Element link = new Element(row.number());
     link.put("source", node(row, columns.from()));
@@ -169,7 +169,7 @@ final class LinkList {
     FileGraph.add(links, link);
   }
 
-  private String node(Line row, int column) {
+  private String node(CsvLine row, int column) {
     String name = row.cell(column);
     nodes.computeIfAbsent(name, unseen -> new Element(row.number())).put("id", name);
     return name;
@@ -179,7 +179,7 @@ final class LinkList {
   private void noteLinksInComments(int first) {
     for (int number = first; number <= sheet.lines().size(); number++) {
       if (sheet.isComment(number)) {
-        Line line = CsvLines.line(sheet.lines().get(number - 1), sheet.delimiter(), number);
+        CsvLine line = CsvLines.line(sheet.lines().get(number - 1), sheet.delimiter(), number);
         if (TextTable.isNumber(line.cell(columns.length()))) {
           notes.add("a link on line " + number + " is a comment; to keep it, quote its first name");
           return;

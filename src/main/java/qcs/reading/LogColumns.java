@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import qcs.reading.CsvLines.Line;
+import qcs.reading.CsvLines.CsvLine;
 
 /**
  * Which columns of a log hold what, counted from 0; −1 for one that it lacks.
@@ -32,12 +32,12 @@ record LogColumns(int arrival, int date, boolean gaps, int service, int start, i
       "(services?|svc|handle|handling|processing|holding|talk|execution|run|cpu|burst)";
 
   /** Whether a line names the arrivals, and the service or an end. */
-  static boolean isHeader(Line line) {
+  static boolean isHeader(CsvLine line) {
     return !arrivals(line).isEmpty()
         && !(services(line).isEmpty() && named(line, timeOf(END)).isEmpty());
   }
 
-  static LogColumns of(Line header) {
+  static LogColumns of(CsvLine header) {
     int arrival = header.only(arrivals(header), "arrival");
     List<Integer> dates = named(header, "(arrival|start)?date");
     int date = dates.isEmpty() || dates.contains(arrival) ? -1 : dates.get(0);
@@ -64,7 +64,7 @@ record LogColumns(int arrival, int date, boolean gaps, int service, int start, i
     return Arrays.asList(spaced.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+"));
   }
 
-  private static List<Integer> arrivals(Line header) {
+  private static List<Integer> arrivals(CsvLine header) {
     return named(
         header,
         timeOf("(arrivals?|arrived|arrives?|arr)"),
@@ -76,7 +76,7 @@ record LogColumns(int arrival, int date, boolean gaps, int service, int start, i
   }
 
   /** A column that is called just "service" may hold the name of one. */
-  private static List<Integer> services(Line header) {
+  private static List<Integer> services(CsvLine header) {
     return named(
         header,
         SERVICE + "(times?|duration|length)|(time|duration|length)service|runtime",
@@ -90,7 +90,7 @@ record LogColumns(int arrival, int date, boolean gaps, int service, int start, i
   }
 
   /** The columns with the first of these names that any has. */
-  private static List<Integer> named(Line header, String... patterns) {
+  private static List<Integer> named(CsvLine header, String... patterns) {
     List<String> names = header.cells().stream().map(LogColumns::name).toList();
     return Arrays.stream(patterns)
         .map(

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import qcs.reading.CsvLines.Line;
+import qcs.reading.CsvLines.CsvLine;
 
 /** One quantity's column of a measurements file, read cell by cell. */
 final class MeasuredColumn {
@@ -29,11 +29,11 @@ final class MeasuredColumn {
   /** The decimal mark that some cell proves, and the first cell that has a mark but proves none. */
   private char provenMark;
 
-  private @Nullable Line doubtfulComma;
-  private @Nullable Line doubtfulPoint;
+  private @Nullable CsvLine doubtfulComma;
+  private @Nullable CsvLine doubtfulPoint;
 
   /** Finds the quantity in the header. A name with a known unit beats one like "spacing error". */
-  MeasuredColumn(Quantity quantity, Line header) {
+  MeasuredColumn(Quantity quantity, CsvLine header) {
     this.quantity = quantity;
     List<Integer> named =
         IntStream.range(0, header.width())
@@ -51,12 +51,12 @@ final class MeasuredColumn {
   }
 
   /** Whether the line holds a unit here, as a row of units under the header does. */
-  boolean hasUnitIn(Line line) {
+  boolean hasUnitIn(CsvLine line) {
     String cell = line.cell(index);
     return cell.chars().anyMatch(Character::isLetter) && quantity.powerOf(cell).isPresent();
   }
 
-  void takeUnitFrom(Line line) {
+  void takeUnitFrom(CsvLine line) {
     int stated = quantity.powerOf(line.cell(index)).orElseThrow();
     if (unitStated && stated != power) {
       throw line.error("the unit " + quoted(line.cell(index)) + " contradicts the header");
@@ -66,17 +66,17 @@ final class MeasuredColumn {
   }
 
   /** Whether the line repeats the header here, as where two files were joined. */
-  boolean hasHeaderIn(Line line) {
+  boolean hasHeaderIn(CsvLine line) {
     return line.cell(index).matches("\\D.*")
         && powerIn(line.cell(index)).equals(Optional.of(power));
   }
 
   /** Whether this cell and the next could be one number, cut at its decimal comma. */
-  boolean mayBeCutIn(Line line) {
+  boolean mayBeCutIn(CsvLine line) {
     return line.cell(index).matches("\\d+") && line.cell(index + 1).matches("\\d+([eE][+-]?\\d+)?");
   }
 
-  void read(Line line) {
+  void read(CsvLine line) {
     String cell = line.cell(index).replace('−', '-');
     Matcher number = NUMBER.matcher(cell);
     if (cell.length() > LONGEST_SHOWN || !number.matches()) {
@@ -108,7 +108,7 @@ final class MeasuredColumn {
   double[] finish(MeasuredColumn other, boolean large) {
     char mark = provenMark != 0 ? provenMark : other.provenMark;
     boolean pointIsDecimal = mark == '.' || (mark == 0 && !large);
-    Line doubt = mark != ',' && doubtfulComma != null ? doubtfulComma : null;
+    CsvLine doubt = mark != ',' && doubtfulComma != null ? doubtfulComma : null;
     doubt = doubt == null && !pointIsDecimal ? doubtfulPoint : doubt;
     if (doubt != null) {
       throw doubt.error(
@@ -119,7 +119,7 @@ final class MeasuredColumn {
     return values.build().toArray();
   }
 
-  private void noteMark(Line line, String digits) {
+  private void noteMark(CsvLine line, String digits) {
     char mark = digits.contains(",") ? ',' : digits.contains(".") ? '.' : 0;
     if (!MAYBE_GROUPED.matcher(digits).matches()) {
       provenMark = provenMark == 0 ? mark : provenMark;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import qcs.reading.CsvLines.Line;
+import qcs.reading.CsvLines.CsvLine;
 import qcs.table.Heading;
 import qcs.work.Notes;
 import qcs.work.Require;
@@ -21,11 +21,11 @@ public final class Measurements {
   /** How far a row of totals or averages may be rounded. */
   private static final double ROUNDING = 2e-3;
 
-  private final Line header;
+  private final CsvLine header;
   private final MeasuredColumn spacing;
   private final MeasuredColumn attenuation;
   private final boolean commas;
-  private @Nullable Line lastRow;
+  private @Nullable CsvLine lastRow;
 
   private Measurements(TextTable sheet) {
     header = sheet.header();
@@ -64,30 +64,30 @@ public final class Measurements {
             .filter(found -> !namesOtherColumns(found))
             .orElseThrow(
                 () ->
-                    new Line(1, List.of())
+                    new CsvLine(1, List.of())
                         .error(
                             "from here on, no header names the columns spacing_km and attenuation_db_km,"
                                 + " and the file is not just two columns of numbers"));
-    Line above = sheet.header();
+    CsvLine above = sheet.header();
     boolean headed = above.cell(0).matches(HEADED_X) && above.width() == 2;
     String across = headed ? above.cell(0).replaceFirst("(?i)^x", "") : "";
     String up = headed ? above.cell(1).replaceFirst("(?i).*?(?=\\W?dB|$)", "") : "";
     notes.add(
         "the first column is read as the spacing and the second as the attenuation, in km and dB/km where no unit is given");
     return sheet.withHeader(
-        new Line(above.number(), List.of("spacing" + across, "attenuation" + up)));
+        new CsvLine(above.number(), List.of("spacing" + across, "attenuation" + up)));
   }
 
   /** Whether the line above the numbers is a header or a broken row, and not a title. */
   private static boolean namesOtherColumns(TextTable sheet) {
-    Line above = sheet.header();
+    CsvLine above = sheet.header();
     return sheet.isComment(above.number())
         ? above.cell(1).matches(HEADED_X)
         : TextTable.isNumber(above.label())
             || (above.width() == 2 && !above.cell(0).matches(HEADED_X));
   }
 
-  private void add(Line line) {
+  private void add(CsvLine line) {
     if (lastRow == null && spacing.hasUnitIn(line) && attenuation.hasUnitIn(line)) {
       spacing.takeUnitFrom(line);
       attenuation.takeUnitFrom(line);
@@ -105,7 +105,7 @@ public final class Measurements {
   }
 
   /** Spare separators do no harm, unless they may hide a number that was cut in two. */
-  private boolean isTooLong(Line line) {
+  private boolean isTooLong(CsvLine line) {
     boolean spare = line.cells().size() > header.cells().size() || line.width() > header.width();
     return line.width() > header.cells().size()
         || (commas
@@ -114,7 +114,7 @@ public final class Measurements {
             && (spacing.mayBeCutIn(line) || attenuation.mayBeCutIn(line)));
   }
 
-  private Table table(List<Line> summaries, List<String> notes) {
+  private Table table(List<CsvLine> summaries, List<String> notes) {
     if (lastRow == null) {
       throw header.error("no measurements follow the header");
     }

@@ -47,7 +47,7 @@ enum Quantity {
   }
 
   /** Whether a cell of the line starts with this quantity's name. */
-  boolean isNamedIn(CsvLines.Line line) {
+  boolean isNamedIn(CsvLines.CsvLine line) {
     return line.cells().stream().anyMatch(cell -> unitIn(cell).isPresent());
   }
 

@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import qcs.reading.CsvLines.Line;
-import qcs.reading.TimeColumn.Times;
+import qcs.reading.CsvLines.CsvLine;
+import qcs.reading.TimeColumn.ReadTimes;
 import qcs.table.Heading;
 import qcs.work.Limit;
 import qcs.work.Notes;
@@ -41,7 +41,7 @@ public final class RequestLog {
   private int rows;
 
   /** A row with no arrival, which is one of totals if it is the last. */
-  private @Nullable Line unfinished;
+  private @Nullable CsvLine unfinished;
 
   private RequestLog(TextTable sheet, LogColumns columns, List<String> notes) {
     this.sheet = sheet;
@@ -91,13 +91,13 @@ public final class RequestLog {
                         || found.header().cells().stream().noneMatch(TimeColumn::isTime))
             .orElseThrow(
                 () ->
-                    new Line(1, List.of())
+                    new CsvLine(1, List.of())
                         .error(
                             "from here on, no header names the columns arrival and service, and the file is not just two columns of times"));
     notes.add("the first column is read as the arrivals and the second as the service times");
-    Line above = sheet.header();
+    CsvLine above = sheet.header();
     return new RequestLog(
-        above.width() == 2 ? sheet : sheet.withHeader(new Line(above.number(), List.of("", ""))),
+        above.width() == 2 ? sheet : sheet.withHeader(new CsvLine(above.number(), List.of("", ""))),
         LogColumns.IN_ORDER,
         notes);
   }
@@ -111,7 +111,7 @@ public final class RequestLog {
     return columns.service() >= 0 ? columns.service() : columns.start();
   }
 
-  private void add(Line row) {
+  private void add(CsvLine row) {
     String arrival = row.cell(columns.arrival());
     String service = row.cell(serviceColumn());
     String date = columns.date() < 0 ? "" : row.cell(columns.date());
@@ -155,7 +155,7 @@ public final class RequestLog {
   }
 
   private Table table() {
-    List<Line> totals = sheet.forEachRow(this::add);
+    List<CsvLine> totals = sheet.forEachRow(this::add);
     if (rows == 0) {
       throw sheet.header().error("no requests follow the header");
     }
@@ -163,8 +163,8 @@ public final class RequestLog {
         .ifPresent(row -> notes.add("line " + row.number() + " has no arrival, and is left out"));
     totals.forEach(
         row -> notes.add("line " + row.number() + " holds totals or averages, and is left out"));
-    Times arrived = arrivals.finish(services);
-    Times served = services.finish(arrivals);
+    ReadTimes arrived = arrivals.finish(services);
+    ReadTimes served = services.finish(arrivals);
     boolean dated = arrivals.stamps() != null;
     Optional.ofNullable(arrivals.stamps())
         .ifPresent(stamps -> stamps.passMidnights(arrived.values(), notes));
@@ -203,7 +203,7 @@ public final class RequestLog {
   /**
    * The seconds in the unit of numbers that are dates, as Unix and spreadsheets write them; else 0.
    */
-  private double calendarUnit(Times arrived, double[] lengths) {
+  private double calendarUnit(ReadTimes arrived, double[] lengths) {
     double least = Arrays.stream(arrived.values()).min().orElseThrow();
     double most = Arrays.stream(arrived.values()).max().orElseThrow();
     for (double unit : new double[] {1, 1e-3, 1e-6, 1e-9}) {
@@ -251,7 +251,7 @@ public final class RequestLog {
       lengths[i] = times[2 * i + 1] - times[2 * i];
       lengths[i] += wraps && lengths[i] < -DAY / 2.0 ? DAY : 0;
       if (lengths[i] < 0) {
-        throw new Line(numbers[i], List.of()).error("the service ends before it starts");
+        throw new CsvLine(numbers[i], List.of()).error("the service ends before it starts");
       }
     }
     return lengths;
@@ -274,7 +274,7 @@ public final class RequestLog {
       if (columns.equals(LogColumns.IN_ORDER)
           && !LogColumns.isHeader(sheet.header())
           && arrivals.stamps() == null) {
-        throw new Line(sheet.header().number() + 1, List.of())
+        throw new CsvLine(sheet.header().number() + 1, List.of())
             .error(
                 "the first column does not rise, so it may not be the arrivals; name the columns arrival (or gap) and service");
       }

@@ -7,13 +7,13 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import qcs.reading.CsvLines.Line;
+import qcs.reading.CsvLines.CsvLine;
 
 /**
  * The text of a table, whatever it is about: a header, and the rows under it. The rows are split by
  * the header's delimiter.
  */
-record TextTable(Line header, char delimiter, List<String> lines) {
+record TextTable(CsvLine header, char delimiter, List<String> lines) {
   private static final String DELIMITERS = "\t;,|";
   private static final int MOST_LINES_ABOVE_ROWS = 1000;
   private static final String NUMBER = "[+−-]?[.,]?\\d[\\d.,eE+-]*(\\h*[a-zA-Z/]{1,5})?";
@@ -31,7 +31,7 @@ record TextTable(Line header, char delimiter, List<String> lines) {
   private static final Pattern FURTHER_SUMMARY = Pattern.compile("(?i)(min|max|count|sd|st|var).*");
 
   /** The sheet under a line that passes the test. Spaces split it only if nothing else does. */
-  static Optional<TextTable> headed(List<String> lines, Predicate<Line> isHeader) {
+  static Optional<TextTable> headed(List<String> lines, Predicate<CsvLine> isHeader) {
     return headed(lines, isHeader, DELIMITERS)
         .or(() -> headed(lines, isHeader, " ").filter(TextTable::fitsItsFirstRow));
   }
@@ -41,7 +41,7 @@ record TextTable(Line header, char delimiter, List<String> lines) {
    * writes the header itself as a comment.
    */
   private static Optional<TextTable> headed(
-      List<String> lines, Predicate<Line> isHeader, String delimiters) {
+      List<String> lines, Predicate<CsvLine> isHeader, String delimiters) {
     TextTable found = null;
     for (int number = 1; number <= Math.min(lines.size(), MOST_LINES_ABOVE_ROWS); number++) {
       Optional<TextTable> here = at(lines, number, isHeader, delimiters);
@@ -67,7 +67,7 @@ record TextTable(Line header, char delimiter, List<String> lines) {
 
   /** The same for cells of another kind. */
   static Optional<TextTable> ofCells(List<String> lines, int columns, Predicate<String> test) {
-    Predicate<Line> numbers =
+    Predicate<CsvLine> numbers =
         line -> line.width() == columns && line.cells().stream().limit(columns).allMatch(test);
     int above = 0;
     for (int number = 1; number <= Math.min(lines.size(), MOST_LINES_ABOVE_ROWS); number++) {
@@ -85,7 +85,7 @@ record TextTable(Line header, char delimiter, List<String> lines) {
   }
 
   /** Whether a row's label calls it a total, an average or the like. */
-  static boolean isSummary(Line row) {
+  static boolean isSummary(CsvLine row) {
     return SUMMARY.matcher(row.label()).matches() || row.label().matches("(?i)min|max|count");
   }
 
@@ -93,7 +93,7 @@ record TextTable(Line header, char delimiter, List<String> lines) {
     return THOUSANDS.matcher(number).replaceAll("");
   }
 
-  TextTable withHeader(Line other) {
+  TextTable withHeader(CsvLine other) {
     return new TextTable(other, delimiter, lines);
   }
 
@@ -102,8 +102,8 @@ record TextTable(Line header, char delimiter, List<String> lines) {
   }
 
   /** Passes on every row but the last ones of totals or averages, which it returns. */
-  List<Line> forEachRow(Consumer<Line> action) {
-    List<Line> summaries = new ArrayList<>();
+  List<CsvLine> forEachRow(Consumer<CsvLine> action) {
+    List<CsvLine> summaries = new ArrayList<>();
     // If the first row has such a label, the labels describe the data.
     boolean labelled = firstRow().filter(row -> SUMMARY.matcher(row.label()).matches()).isPresent();
     String body = String.join("\n", lines.subList(header.number(), lines.size()));
@@ -128,7 +128,7 @@ record TextTable(Line header, char delimiter, List<String> lines) {
   }
 
   private static Optional<TextTable> at(
-      List<String> lines, int number, Predicate<Line> test, String delimiters) {
+      List<String> lines, int number, Predicate<CsvLine> test, String delimiters) {
     return delimiters
         .chars()
         .mapToObj(
@@ -139,7 +139,7 @@ record TextTable(Line header, char delimiter, List<String> lines) {
         .findFirst();
   }
 
-  private Line line(int number) {
+  private CsvLine line(int number) {
     return CsvLines.line(number == 0 ? "" : lines.get(number - 1), delimiter, number);
   }
 
@@ -149,7 +149,7 @@ record TextTable(Line header, char delimiter, List<String> lines) {
             .anyMatch(cell -> isNumber(cell) || CLOCK.matcher(cell).find());
   }
 
-  private Optional<Line> firstRow() {
+  private Optional<CsvLine> firstRow() {
     return IntStream.rangeClosed(header.number() + 1, lines.size())
         .limit(MOST_LINES_ABOVE_ROWS)
         .filter(this::hasNumbersIn)

@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import qcs.reading.CsvLines.Line;
+import qcs.reading.CsvLines.CsvLine;
 
 /** A log's column of times: numbers, lengths such as 1:02:30 or 2m 30s, or else timestamps. */
 final class TimeColumn {
@@ -50,7 +50,7 @@ final class TimeColumn {
   /** A column of lengths of time, or else of moments. */
   TimeColumn(Quantity quantity, String heading, boolean lengths) {
     name = quantity.heading.column();
-    numbers = new MeasuredColumn(quantity, new Line(0, List.of(name)));
+    numbers = new MeasuredColumn(quantity, new CsvLine(0, List.of(name)));
     this.heading = heading;
     this.lengths = lengths || heading.toLowerCase(Locale.ROOT).matches(".*(?<!h:)\\bmm?:ss.*");
     unit = unitIn(heading);
@@ -58,7 +58,7 @@ final class TimeColumn {
 
   /** The values of a column, and the seconds in their unit: 0 if that is not known. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Times(double[] values, double unit) {}
+  record ReadTimes(double[] values, double unit) {}
 
   static boolean isUnit(String word) {
     return UNITS.containsKey(word);
@@ -80,7 +80,7 @@ final class TimeColumn {
   }
 
   /** The date, which may be empty, goes with a cell that has only the time of day. */
-  void read(Line row, String cell, String date) {
+  void read(CsvLine row, String cell, String date) {
     String text = cell.length() > LONGEST ? "" : plain(cell);
     Matcher number = NUMBER.matcher(TextTable.ungrouped(text));
     boolean plain =
@@ -98,13 +98,13 @@ final class TimeColumn {
     rows++;
   }
 
-  private void add(Line row, String digits, double cellUnit) {
-    numbers.read(new Line(row.number(), List.of(digits)));
+  private void add(CsvLine row, String digits, double cellUnit) {
+    numbers.read(new CsvLine(row.number(), List.of(digits)));
     cellUnits.add(cellUnit);
     large |= WHOLE.matcher(digits).matches();
   }
 
-  private void addStamp(Line row, String cell, String text, String date) {
+  private void addStamp(CsvLine row, String cell, String text, String date) {
     Optional<Timestamp> own = Timestamp.parse(text);
     boolean joined = !date.isEmpty() && own.filter(stamp -> stamp.days().isEmpty()).isPresent();
     String whole = joined ? date + " " + cell : cell;
@@ -118,11 +118,11 @@ final class TimeColumn {
               : stamps == null ? "a number, as above it" : "a time of day or a date, as above it");
     }
     stamps = stamps == null ? new Timestamps(stamp.get(), heading) : stamps;
-    stamps.add(stamp.get(), new Line(row.number(), List.of(whole)));
+    stamps.add(stamp.get(), new CsvLine(row.number(), List.of(whole)));
   }
 
   /** The seconds of 1:02:30, 2m 30s, PT2M30S or 0 days 00:02:30. */
-  private double length(Line row, String cell, String text) {
+  private double length(CsvLine row, String cell, String text) {
     double seconds = 0;
     int end = 0;
     for (Matcher part = PART.matcher(text);
@@ -149,7 +149,7 @@ final class TimeColumn {
   }
 
   /** The seconds in the last field of 2:30. */
-  private double lastField(Line row, String cell, boolean fraction) {
+  private double lastField(CsvLine row, String cell, boolean fraction) {
     String format = heading.toLowerCase(Locale.ROOT);
     if (fraction || unit == 1 || unit == 60 || format.contains("m:s")) {
       return 1;
@@ -168,15 +168,15 @@ final class TimeColumn {
   }
 
   /** The times, in seconds if their cells differ in unit. The other may settle the decimal mark. */
-  Times finish(TimeColumn other) {
+  ReadTimes finish(TimeColumn other) {
     if (stamps != null) {
-      return new Times(stamps.finish(), 1);
+      return new ReadTimes(stamps.finish(), 1);
     }
     double[] values = numbers.finish(other.numbers, large);
     double[] units = cellUnits.build().map(own -> own == 0 ? unit : own).toArray();
     double[] stated = Arrays.stream(units).filter(own -> own > 0).distinct().toArray();
     if (stated.length <= 1) {
-      return new Times(values, stated.length == 0 ? 0 : stated[0]);
+      return new ReadTimes(values, stated.length == 0 ? 0 : stated[0]);
     }
     for (int i = 0; i < values.length; i++) {
       if (units[i] == 0 && values[i] > 0) {
@@ -189,10 +189,10 @@ final class TimeColumn {
       }
       values[i] *= units[i];
     }
-    return new Times(values, 1);
+    return new ReadTimes(values, 1);
   }
 
-  private IllegalArgumentException refusal(Line row, String cell, String allowed) {
+  private IllegalArgumentException refusal(CsvLine row, String cell, String allowed) {
     return row.error(
         name
             + " must be "

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import qcs.reading.CsvLines.Line;
+import qcs.reading.CsvLines.CsvLine;
 import qcs.reading.Timestamp.DateOrder;
 
 /** A column of dates or times of day. Together they settle what one alone leaves open. */
@@ -27,10 +27,10 @@ final class Timestamps {
   private final boolean[] possible = new boolean[days.size()];
 
   /** The first date on which two orders differ in how long it is after the first. */
-  private final @Nullable Line[][] doubts = new Line[days.size()][days.size()];
+  private final @Nullable CsvLine[][] doubts = new CsvLine[days.size()][days.size()];
 
   /** The first time of day that goes back too far to be a late entry, but not over midnight. */
-  private @Nullable Line stepBack;
+  private @Nullable CsvLine stepBack;
 
   private double last;
 
@@ -59,7 +59,7 @@ final class Timestamps {
   }
 
   /** Adds the stamp of a line whose only cell is its text. */
-  void add(Timestamp stamp, Line cell) {
+  void add(Timestamp stamp, CsvLine cell) {
     String text = quoted(cell.cell(0));
     if (stamp.days().size() != first.days().size() || stamp.yearless() != first.yearless()) {
       throw cell.error(
@@ -104,7 +104,9 @@ final class Timestamps {
     return IntStream.range(0, possible.length).filter(order -> possible[order]).toArray();
   }
 
-  /** The seconds since the first date's midnight. Times of day alone stay as they are written. */
+  /**
+   * The seconds since the first date's midnight. ReadTimes of day alone stay as they are written.
+   */
   double[] finish() {
     double[] times = seconds.build().toArray();
     if (!hasDates()) {
@@ -112,7 +114,7 @@ final class Timestamps {
     }
     int order = orders()[0];
     for (int other : orders()) {
-      Line doubt = doubts[other][order];
+      CsvLine doubt = doubts[other][order];
       if (doubt != null) {
         throw doubt.error(
             quoted(doubt.cell(0))

@@ -154,7 +154,7 @@ public final class DesignSearch {
   }
 
   private void offer(StarSpec star, int batch, Solution solution) {
-    Goal.Verdict verdict = goal.judge(solution, best(), target > 0 ? target : best());
+    Goal.Judgement verdict = goal.judge(solution, best(), target > 0 ? target : best());
     double time = verdict.time();
     boolean noise = verdict.method() == Method.SIMULATED && time > best() * (1 - NOISE);
     if (!worthwhile(time) || (noise && time > target)) {

@@ -24,7 +24,7 @@ public record Goal(OptionalDouble level) {
   private static final double FINE = 0.003;
 
   /** A time in µs, and how it was obtained. */
-  public record Verdict(double time, Method method) {}
+  public record Judgement(double time, Method method) {}
 
   /** A quantile of the sojourn time. */
   public static Goal quantile(double level) {
@@ -49,19 +49,19 @@ public record Goal(OptionalDouble level) {
    * The time. It may be any value above {@code toBeat} if it is clearly worse than that, and is
    * only rough if it is clearly above {@code target}.
    */
-  Verdict judge(Solution solution, double toBeat, double target) {
+  Judgement judge(Solution solution, double toBeat, double target) {
     Optional<Double> known = solution.formulas().flatMap(formulas -> byFormula(formulas, toBeat));
     if (known.isPresent()) {
-      return new Verdict(known.get(), solution.method());
+      return new Judgement(known.get(), solution.method());
     }
     if (level.isEmpty() && solution.sojournAtLeast() > toBeat) {
-      return new Verdict(solution.sojournAtLeast(), Method.APPROXIMATE);
+      return new Judgement(solution.sojournAtLeast(), Method.APPROXIMATE);
     }
     Interval time = metric().bySimulation().apply(solution.run(ROUGH));
     if (time.low() <= Math.min(toBeat, target)) {
       time = metric().bySimulation().apply(solution.run());
     }
-    return new Verdict(time.value(), Method.SIMULATED);
+    return new Judgement(time.value(), Method.SIMULATED);
   }
 
   /** The simulated time, precise enough to tell on which side of the target it lies. */

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import qcs.work.Cancellation;
 
-/** The exact law of B (the paper's equation 16), from the chance that each batch is the last. */
+/** The exact law of B (the paper's equation A.16), from the chance that each batch is the last. */
 final class HazardSolver {
   /** Transitions followed before giving up: a few seconds. */
   private static final double MOST_WORK = 3e9;

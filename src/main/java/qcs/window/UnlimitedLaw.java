@@ -2,7 +2,10 @@ package qcs.window;
 
 import java.util.function.DoubleBinaryOperator;
 
-/** B for an unlimited window: ⌈X/m⌉, where X is the trial at which the n-th packet arrives. */
+/**
+ * B for an unlimited window: ⌈X/m⌉, where X is the trial at which the n-th packet arrives. It holds
+ * the paper's equations A.19 and A.20, and those that end its Appendix A.
+ */
 final class UnlimitedLaw implements BatchLaw {
   /** Below so many packets a batch, rounding X up to a batch is uniform to 12 digits. */
   private static final double SPARSE = 1e-3;

@@ -40,12 +40,15 @@ final class WindowSolver {
     return Double.isFinite(law.mean()) ? law : ConstantLaw.NEVER;
   }
 
+  /**
+   * By the quickest way that holds. For p = 1, B = ⌈n/m⌉: the paper's equations A.17, A.18, A.21
+   * and A.22.
+   */
   private static BatchLaw solveAfresh(WindowProblem problem) {
     if (!problem.feasible()) {
       return ConstantLaw.NEVER;
     }
     if (problem.success() == 1) {
-      // The paper's equations 17, 18, 21 and 22.
       return new ConstantLaw(Math.ceil((double) problem.packets() / problem.batch()));
     }
     if (problem.window() == WindowProblem.UNLIMITED || problem.packets() == 1) {

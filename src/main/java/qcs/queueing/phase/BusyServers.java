@@ -14,9 +14,9 @@ import qcs.law.PhaseType;
  */
 final class BusyServers {
   /** A phase: the chance to start in it, its rate, and whether the job ends with it. */
-  private record Phase(double entry, double rate, boolean last) {}
+  private record ServicePhase(double entry, double rate, boolean last) {}
 
-  private final List<Phase> phases = new ArrayList<>();
+  private final List<ServicePhase> phases = new ArrayList<>();
 
   /** For each number of busy servers, the states and their indices. */
   private final List<Map<List<Integer>, Integer>> states = new ArrayList<>();
@@ -24,7 +24,8 @@ final class BusyServers {
   BusyServers(PhaseType law, int servers) {
     for (PhaseType.Branch branch : law.branches()) {
       for (int i = 1; i <= branch.phases(); i++) {
-        phases.add(new Phase(i == 1 ? branch.share() : 0, branch.rate(), i == branch.phases()));
+        phases.add(
+            new ServicePhase(i == 1 ? branch.share() : 0, branch.rate(), i == branch.phases()));
       }
     }
     states.add(Map.of(Collections.nCopies(phases.size(), 0), 0));

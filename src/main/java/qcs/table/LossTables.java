@@ -2,13 +2,17 @@ package qcs.table;
 
 import java.util.Arrays;
 import qcs.code.Encoding;
+import qcs.network.AttenuationFit;
 import qcs.network.CodedLoss;
+import qcs.network.LossModel;
 import qcs.simulation.statistics.Interval;
+import qcs.work.Require;
+import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 
-/** A code's loss as rows. */
-public final class CodeRows {
-  private CodeRows() {}
+/** A loss model as a table, and from one. */
+public final class LossTables {
+  private LossTables() {}
 
   /** Its [[n, k]], photons and efficiency. */
   public static Row inputs(CodedLoss loss) {
@@ -33,5 +37,25 @@ public final class CodeRows {
   /** A row for each spacing. */
   public static Table table(String caption, CodedLoss loss, double[] spacings) {
     return Tables.of(caption, Arrays.stream(spacings).mapToObj(km -> at(loss, km)).toList());
+  }
+
+  /** The fit to every row; a row that has no valid number is refused, not skipped. */
+  public static LossModel fit(Table table) {
+    Require.present("measurements", table);
+    return AttenuationFit.of(
+        values(table, Heading.SPACING_KM), values(table, Heading.ATTENUATION_DB_KM));
+  }
+
+  private static double[] values(Table table, Heading heading) {
+    String name = heading.column();
+    if (!(table.containsColumn(name) && table.column(name) instanceof NumericColumn<?> column)) {
+      throw Require.refusal(
+          "measurements", "a table with the numbers " + name, "one with " + table.columnNames());
+    }
+    double[] values = column.asDoubleArray();
+    for (int row = 0; row < values.length; row++) {
+      Require.nonNegative(name + " in row " + (row + 1), values[row]);
+    }
+    return values;
   }
 }
