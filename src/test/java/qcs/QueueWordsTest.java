@@ -131,6 +131,18 @@ class QueueWordsTest {
   }
 
   @Test
+  void unlimitedServersHoldAPoissonOrBinomialNumber() {
+    // Palm's theorem: P(2) = e⁻³·3²/2. Each of four sources is busy half of the time: P(2) = 6/16.
+    QueueModel open = queue(3, lognormal(1, 4), UNLIMITED);
+    QueueModel closed = queue(1, exponential(1), UNLIMITED).population(4);
+    assertRelative(
+        open.inSystemDistribution().doubleColumn("probability").get(2), 4.5 * Math.exp(-3), 1e-9);
+    assertRelative(closed.inSystemDistribution().doubleColumn("probability").get(2), 0.375, 1e-9);
+    assertRelative(
+        open.arrivalRate(50_000).inSystemDistribution().doubleColumn("probability").sum(), 1, 1e-5);
+  }
+
+  @Test
   void settingsCommute() {
     QueueModel queue = queue(3, exponential(1), 2);
     assertThat(queue.noQueue().servers(5).order(LIFO).population(9))

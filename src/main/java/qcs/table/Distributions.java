@@ -22,6 +22,8 @@ public final class Distributions {
   /** A table of the number in the system ends at so many waiting, if its tail has not ended. */
   private static final int MOST_WAITING = 20_000;
 
+  private static final int MOST_SERVED = 1_000_000;
+
   private static final int STEPS = 400;
   private static final double LAST_SURVIVAL = 1e-6;
 
@@ -43,7 +45,7 @@ public final class Distributions {
 
   /** The number in the system, where a formula for it is exact. */
   public static Optional<Table> inSystem(QueueSpec queue, QueueTheory theory) {
-    int most = queue.limited() ? queue.capacity() : queue.servers() + MOST_WAITING;
+    int most = queue.limited() ? queue.capacity() : mostServed(queue) + MOST_WAITING;
     return theory.inSystem(most).map(law -> inSystem(most, law, theory.method()));
   }
 
@@ -55,6 +57,14 @@ public final class Distributions {
   /** The sojourn time of a system that does not serve: no rows. */
   public static Table endless(Heading time) {
     return sojourn(time, Double.POSITIVE_INFINITY, t -> 1, Method.EXACT);
+  }
+
+  /** With unlimited servers the number in service hardly passes twice its mean. */
+  private static int mostServed(QueueSpec queue) {
+    if (queue.servers() != QueueSpec.UNLIMITED) {
+      return queue.servers();
+    }
+    return queue.closed() ? queue.population() : (int) Math.min(2 * queue.offered(), MOST_SERVED);
   }
 
   /** P(sojourn ≤ t) and P(sojourn > t) at even steps; no rows if the horizon is infinite. */
