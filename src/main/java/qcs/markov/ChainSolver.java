@@ -20,6 +20,9 @@ public final class ChainSolver {
   /** Each state's stationary probability within its closed class, once it has been asked for. */
   private volatile double @Nullable [] withinClass;
 
+  /** The law last worked out, since a mean over the states asks for each of them in turn. */
+  private volatile @Nullable LawAtTime latest;
+
   public ChainSolver(Transitions moves) {
     this.moves = moves;
     this.classes = new StateClasses(moves);
@@ -85,10 +88,16 @@ public final class ChainSolver {
     if (!classes.leads(from, to)) {
       return 0;
     }
-    Evolution evolution = new Evolution(moves);
-    return Double.isFinite(evolution.steps(time))
-        ? evolution.after(from, time)[to]
-        : limit(from, to);
+    LawAtTime known = latest;
+    if (known == null || known.from != from || known.time != time) {
+      Evolution evolution = new Evolution(moves);
+      if (!Double.isFinite(evolution.steps(time))) {
+        return limit(from, to);
+      }
+      known = new LawAtTime(from, time, evolution.after(from, time));
+      latest = known;
+    }
+    return known.probabilities[to];
   }
 
   /**
@@ -172,4 +181,7 @@ public final class ChainSolver {
     String end = first.size() > MOST_LISTED ? ", …" : "";
     return first.stream().limit(MOST_LISTED).collect(Collectors.joining(", ", "", end));
   }
+
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never leaves this class.
+  private record LawAtTime(int from, double time, double[] probabilities) {}
 }
