@@ -80,7 +80,8 @@ def test_a_handout_still_checks_answers(own, tmp_path, kernel):
 
 def test_the_course_is_handed_out_whole(tmp_path):
     written = handout.write(handout.find(COURSE, ["lessons/"]), tmp_path)
-    assert len(written) >= 8
+    assert len(written) >= 14
+    assert (tmp_path / "data" / "made-up-log.csv").is_file()
     for path in written:
         text = path.read_text()
         assert "runSealed(" in text
