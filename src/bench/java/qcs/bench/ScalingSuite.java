@@ -14,9 +14,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import qcs.MarkovChain;
+import qcs.Network;
 import qcs.Star;
 import qcs.chart.Charts;
 import qcs.law.Deterministic;
@@ -88,6 +90,13 @@ public final class ScalingSuite {
         100,
         10,
         digits -> chain(100, 1, chain -> chain.probability(0, 1, Math.pow(10, digits))));
+    // Ten times the users are a hundred times the pairs, on routes about five times as long.
+    scale("Users of a network, `load()`", 1000, 500, u -> towns(u, u + u / 5, u)::load);
+    scale("Nodes of a network, 20 users", 5000, 10, n -> towns(n, n + n / 5, 20)::load);
+    scale("Links of a network of 1,000 nodes", 20_000, 10, ScalingSuite::mesh);
+    scale("Routes that are simulated", 50_000, 10, ScalingSuite::routes);
+    scale("Nodes of a map", 5000, 100, n -> map(towns(n, n + n / 5, 20)));
+    scale("Budget of stations", 1_000_000, 10, ScalingSuite::budget);
     scale("Points of a chart", 1_000_000, 10, ScalingSuite::chart);
     scale("Panels of a chart", 60, 10, ScalingSuite::facets);
     scale("Rows of a measurements file", 500_000, 10, ScalingSuite::file);
@@ -156,6 +165,36 @@ public final class ScalingSuite {
   private static Runnable log(int rows) {
     Path path = saved("arrival,service\n" + "2024-03-15T09:00:05Z,42.5\n".repeat(rows));
     return () -> requestLog(path);
+  }
+
+  private static Network towns(int nodes, int links, int users) {
+    Network net = NetworkSuite.everyPairOf(new MadeUpNetwork(nodes, links, 5).file());
+    return net.users(net.nodes().subList(0, users));
+  }
+
+  /** Reads a list of links, each to a node a little further round a circle. */
+  private static Runnable mesh(int links) {
+    Path path =
+        saved(
+            IntStream.range(0, links)
+                .mapToObj(i -> i % 1000 + "," + (i + 1 + i / 1000) % 1000 + "," + (1 + i % 97) + "\n")
+                .collect(Collectors.joining("", "from,to,km\n", "")));
+    return () -> network(path).users("0", "250", "500").load();
+  }
+
+  private static Runnable routes(int routes) {
+    int users = (int) Math.sqrt(2.0 * routes);
+    Network net = towns(320, 380, users);
+    Network light = net.rate(0.3 * net.rate() / net.load());
+    return () -> light.simulation().requests(20L * routes).run().byPair();
+  }
+
+  private static Runnable map(Network net) {
+    return () -> Charts.png(net.draw());
+  }
+
+  private static Runnable budget(int stations) {
+    return () -> line(12, 1, 1).noQueue().spread(stations);
   }
 
   private static Runnable chart(int points) {

@@ -132,10 +132,8 @@ final class LinkList {
   private void add(CsvLine whole) {
     int width = sheet.header().width();
     if (links.isEmpty()) {
-      numbered =
-          whole.width() == width + 1
-              && whole.cell(0).matches("\\d+")
-              && !TextTable.isNumber(whole.cell(columns.length()));
+      String text = sheet.lines().get(whole.number() - 1);
+      numbered = whole.width() == width + 1 && text.matches("(\"1\"|1 ).*");
     }
     List<String> cells = new ArrayList<>(whole.cells().subList(numbered ? 1 : 0, whole.width()));
     if (cells.size() > columns.length()) {
