@@ -146,6 +146,13 @@ class NetworkFileTest {
   }
 
   @Test
+  void namesThatLookAlikeAreOneNodeAndNearMissesGetANote() {
+    String text = "from,to,km\n,,-\nA,La Côte,1\nLa\u00A0Co\u0302te,B,2\nb,A,3\n";
+    assertThat(read("a.csv", text).nodes()).containsExactly("A", "La Côte", "B", "b");
+    assertThat(notesOf(() -> read("a.csv", text))).singleElement().asString().contains("line 5");
+  }
+
+  @Test
   void aBadRowIsRefusedByItsLine() {
     assertRefused(() -> read("a.csv", "from,to,km\nA,B,1\nB,C,\n"), "line 3", "km", "empty");
     assertRefused(() -> read("a.csv", "from,to,km\nA,B,1,5\n"), "line 2", "4 cells");

@@ -1,10 +1,13 @@
 package qcs.reading;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -25,6 +28,7 @@ final class LinkList {
   private final List<String> notes;
   private final MeasuredColumn lengths;
   private final Map<String, Element> nodes = new LinkedHashMap<>();
+  private final Map<String, String> spellings = new HashMap<>();
   private final List<Element> links = new ArrayList<>();
 
   /** Whether each row starts with a number that has no heading, as R writes it. */
@@ -141,6 +145,9 @@ final class LinkList {
     }
     CsvLine row = new CsvLine(whole.number(), cells);
     boolean hasEnds = !row.cell(columns.from()).isEmpty() && !row.cell(columns.to()).isEmpty();
+    if (String.join("", cells).matches("[-=_*]*")) {
+      return; // a rule under the header, or a row with no units
+    }
     if (row.width() > width) {
       throw row.error(
           row.width()
@@ -169,8 +176,17 @@ final class LinkList {
 
   private String node(CsvLine row, int column) {
     String name = row.cell(column);
-    nodes.computeIfAbsent(name, unseen -> new Element(row.number())).put("id", name);
-    return name;
+    // Names that look alike are one node, whatever their blanks and however their accents are coded.
+    String look = Normalizer.normalize(name, Normalizer.Form.NFKC).replaceAll("\\s+", " ");
+    if (!nodes.containsKey(look)) {
+      String earlier = spellings.putIfAbsent(look.toLowerCase(Locale.ROOT).replace(".", ""), name);
+      if (earlier != null && !TextTable.isNumber(name)) {
+        notes.add(Ends.quoted(name) + " on line " + row.number() + " is another node than " + Ends.quoted(earlier));
+      }
+    }
+    Element node = nodes.computeIfAbsent(look, unseen -> new Element(row.number()));
+    node.put("id", name);
+    return node.required("id", "node");
   }
 
   /** A name may start with #, and then its row would vanish without a word. */
