@@ -6,6 +6,7 @@ import qcs.circuit.budget.Gain;
 import qcs.queueing.Method;
 import qcs.table.Tabular;
 import qcs.table.network.GainTables;
+import qcs.work.Notes;
 import tech.tablesaw.api.Table;
 
 /**
@@ -23,6 +24,9 @@ public final class Investment implements Tabular {
     call = network + ".spread(" + budget + ")";
     found = BudgetSearch.of(network.spec, budget);
     gain = Gain.of(found.even(), List.of(found.best())).get(0);
+    if (Double.isInfinite(gain.after())) {
+      Notes.say("No spread of " + budget + " stations was found that serves; try a larger budget.");
+    }
   }
 
   /**
@@ -38,7 +42,7 @@ public final class Investment implements Tabular {
 
   /**
    * The share by which it lowers the mean sojourn time, or with no queue the blocking, of the even
-   * spread; 1 if only the even spread is overloaded. Unless it is exact, it is measured on seeds
+   * spread; 1 if only the even spread is overloaded, and NaN if both are. Unless it is exact, it is measured on seeds
    * that the search did not use.
    *
    * <pre>{@code

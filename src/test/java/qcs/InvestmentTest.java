@@ -56,6 +56,14 @@ class InvestmentTest {
   }
 
   @Test
+  void aHopelessOrNeedlessSpreadSaysSo() {
+    Network ring = ring(4, 2, 4);
+    assertThat(Expect.notesOf(() -> ring.rate(1).spread(8))).singleElement().asString().contains("larger budget");
+    assertThat(ring.rate(0).noQueue().spread(8).gain().value()).isZero();
+    assertRefused(() -> network().link("A", "B", 1, 0).spread(8), "needs a repeater");
+  }
+
+  @Test
   void oneMoreStationHelpsMostAtTheHub() {
     Network star =
         star(5, 7.5, 1).stations(20).request(7, 8).rate(3e-4).network().stations("Hub", 4);

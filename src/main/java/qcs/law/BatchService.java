@@ -21,7 +21,8 @@ public record BatchService(double fixedDelay, double batchTime, BatchLaw batches
     if (Double.isInfinite(mean())) {
       return Double.POSITIVE_INFINITY;
     }
-    double randomShare = batchTime * batches.mean() / mean();
+    // Neighbours in one place may need no time at all.
+    double randomShare = mean() == 0 ? 0 : batchTime * batches.mean() / mean();
     return batches.scv() * randomShare * randomShare;
   }
 

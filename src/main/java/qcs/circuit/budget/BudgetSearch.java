@@ -106,7 +106,10 @@ public final class BudgetSearch {
   }
 
   private void requireBudget(long least) {
-    Require.count("the number of repeaters on routes", pools.length, 1, Limit.BUDGET);
+    if (pools.length == 0) {
+      throw new IllegalArgumentException(
+          "spread(budget) needs a repeater between some two users, but this network has none");
+    }
     if (budget < least) {
       String enough = String.format(Locale.ROOT, "at least %,d, a batch in each repeater", least);
       throw Require.refusal("the budget of stations", enough, budget);

@@ -9,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import qcs.circuit.Equipment;
 import qcs.circuit.ResolvedNetwork;
+import qcs.queueing.Status;
 import qcs.work.Limit;
 import qcs.work.Require;
 
@@ -27,11 +28,12 @@ public record NextStation(int pool, int added, Gain gain) {
    * @throws IllegalArgumentException if the network is overloaded, or no request can succeed
    */
   public static List<NextStation> of(ResolvedNetwork network) {
-    if (!Double.isFinite(Gain.score(network))) {
+    Status status = network.feasiblePart().status();
+    if (status != Status.STABLE) {
       throw Require.refusal(
           "the status of a network whose sensitivity() is asked",
           "stable (see byRepeater() and spread(budget))",
-          network.feasiblePart().status().name().toLowerCase(Locale.ROOT));
+          status.name().toLowerCase(Locale.ROOT));
     }
     Equipment equipment = network.equipment();
     int unit = BudgetSearch.unitOf(equipment.spec());
