@@ -42,8 +42,8 @@ public final class Investment implements Tabular {
 
   /**
    * The share by which it lowers the mean sojourn time, or with no queue the blocking, of the even
-   * spread; 1 if only the even spread is overloaded, and NaN if both are. Unless it is exact, it is measured on seeds
-   * that the search did not use.
+   * spread; 1 if only the even spread is overloaded, and NaN if both are. Unless it is exact, it is
+   * measured on seeds that the search did not use.
    *
    * <pre>{@code
    * line(4, 2, 4).rate(3e-4).noQueue().spread(12).gain()

@@ -58,7 +58,10 @@ class InvestmentTest {
   @Test
   void aHopelessOrNeedlessSpreadSaysSo() {
     Network ring = ring(4, 2, 4);
-    assertThat(Expect.notesOf(() -> ring.rate(1).spread(8))).singleElement().asString().contains("larger budget");
+    assertThat(Expect.notesOf(() -> ring.rate(1).spread(8)))
+        .singleElement()
+        .asString()
+        .contains("larger budget");
     assertThat(ring.rate(0).noQueue().spread(8).gain().value()).isZero();
     assertRefused(() -> network().link("A", "B", 1, 0).spread(8), "needs a repeater");
   }

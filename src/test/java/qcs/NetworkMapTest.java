@@ -44,7 +44,8 @@ class NetworkMapTest {
   @Test
   void oddNetworksAreDrawn() throws IOException {
     assertThat(svg(network().link("A", "B", 0, 0))).contains("No request holds a station");
-    assertThat(svg(network().link("A", "B", 1, 3).link("C", "D", 1e6, 0))).contains("Busiest: A – B", "5 pairs cannot be served");
+    assertThat(svg(network().link("A", "B", 1, 3).link("C", "D", 1e6, 0)))
+        .contains("Busiest: A – B", "5 pairs cannot be served");
     Path file =
         Files.writeString(
             folder.resolve("a.gml"),

@@ -112,7 +112,16 @@ class NetworkSimulationTest {
   @Test
   void aPairThatNeedsNoTimeLeavesTheOthersAlone() {
     // A and B are in one place. B and C hold one station for 100 µs: M/D/1 at load 0.5.
-    Network net = network().link("A", "B", 0, 0).link("B", "C", 0, 1).users("A", "B", "C").lossless().request(1).rate(0).rate("A", "B", 1e-3).rate("B", "C", 5e-3);
+    Network net =
+        network()
+            .link("A", "B", 0, 0)
+            .link("B", "C", 0, 1)
+            .users("A", "B", "C")
+            .lossless()
+            .request(1)
+            .rate(0)
+            .rate("A", "B", 1e-3)
+            .rate("B", "C", 5e-3);
     Table pairs = net.byPair();
     assertThat(pairs.doubleColumn("sojourn_us").get(0)).isZero();
     assertRelative(pairs.doubleColumn("wait_us").get(2), 50, 0.05);

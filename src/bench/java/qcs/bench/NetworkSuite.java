@@ -31,7 +31,8 @@ public final class NetworkSuite {
     double coldStart = StockIJava.coldStartSeconds();
     Report.header("Work", "Pairs", "Time (s)", "CPU (s)", "Cold starts", "Target", "Result");
     Report.row("Peer: a cold start of stock IJava", "", coldStart, "", 1, "", "");
-    boolean ended = child("pairs", national, rate, coldStart) & child("load", large, rate, coldStart);
+    boolean ended =
+        child("pairs", national, rate, coldStart) & child("load", large, rate, coldStart);
     System.exit(ended ? 0 : 1);
   }
 
@@ -43,7 +44,12 @@ public final class NetworkSuite {
   private static boolean child(String job, Path file, double rate, double coldStart)
       throws IOException, InterruptedException {
     return ChildJvm.run(
-        NetworkSuite.class, job, "-Xmx512m", "-Dfile=" + file, "-Drate=" + rate, "-Dpeer=" + coldStart);
+        NetworkSuite.class,
+        job,
+        "-Xmx512m",
+        "-Dfile=" + file,
+        "-Drate=" + rate,
+        "-Dpeer=" + coldStart);
   }
 
   private static void measure(String job) {

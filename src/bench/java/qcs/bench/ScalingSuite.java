@@ -177,7 +177,8 @@ public final class ScalingSuite {
     Path path =
         saved(
             IntStream.range(0, links)
-                .mapToObj(i -> i % 1000 + "," + (i + 1 + i / 1000) % 1000 + "," + (1 + i % 97) + "\n")
+                .mapToObj(
+                    i -> i % 1000 + "," + (i + 1 + i / 1000) % 1000 + "," + (1 + i % 97) + "\n")
                 .collect(Collectors.joining("", "from,to,km\n", "")));
     return () -> network(path).users("0", "250", "500").load();
   }

@@ -176,12 +176,18 @@ final class LinkList {
 
   private String node(CsvLine row, int column) {
     String name = row.cell(column);
-    // Names that look alike are one node, whatever their blanks and however their accents are coded.
+    // Names that look alike are one node, whatever their blanks and however their accents are
+    // coded.
     String look = Normalizer.normalize(name, Normalizer.Form.NFKC).replaceAll("\\s+", " ");
     if (!nodes.containsKey(look)) {
       String earlier = spellings.putIfAbsent(look.toLowerCase(Locale.ROOT).replace(".", ""), name);
       if (earlier != null && !TextTable.isNumber(name)) {
-        notes.add(Ends.quoted(name) + " on line " + row.number() + " is another node than " + Ends.quoted(earlier));
+        notes.add(
+            Ends.quoted(name)
+                + " on line "
+                + row.number()
+                + " is another node than "
+                + Ends.quoted(earlier));
       }
     }
     Element node = nodes.computeIfAbsent(look, unseen -> new Element(row.number()));

@@ -71,7 +71,8 @@ public final class ExactBlocking {
     }
     double states = 1;
     for (int pool = 0; pool < units.length; pool++) {
-      states *= units[pool] == 0 ? 1 : Math.floorDiv(network.servers().get(pool), units[pool]) + 1.0;
+      states *=
+          units[pool] == 0 ? 1 : Math.floorDiv(network.servers().get(pool), units[pool]) + 1.0;
     }
     if (states > MOST_STATES || states * streams.size() > MOST_TERMS) {
       return Optional.empty();

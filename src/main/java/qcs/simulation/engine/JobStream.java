@@ -121,7 +121,8 @@ final class JobStream {
   /** Draws from a law with the services' random stream. */
   Sampler sampler(Law law) {
     // Some kinds may take no time, but the clock needs others that do.
-    Engines.checkTime("the mean service time", law.mean() == 0 ? system.service().mean() : law.mean());
+    Engines.checkTime(
+        "the mean service time", law.mean() == 0 ? system.service().mean() : law.mean());
     return services.length > MOST_TABLES ? law.leanSampler(luck) : law.sampler(luck);
   }
 

@@ -125,7 +125,9 @@ public final class GraphRows {
     IntToDoubleFunction lost = PairResults.fixedPoint(network);
     return new Row()
         .put(Heading.BLOCKING_PROBABILITY, blocking)
-        .put(Heading.FIXED_POINT, network.isFeasible() ? network.loads().overRequests(lost) : Double.NaN);
+        .put(
+            Heading.FIXED_POINT,
+            network.isFeasible() ? network.loads().overRequests(lost) : Double.NaN);
   }
 
   /** A row for each link. The caption tells of any lengths that are guesses. */
