@@ -51,6 +51,7 @@ public final class CoverageSuite {
         report(study);
       }
     }
+    ModelCoverage.report(Pattern.compile(chosen == null ? "." : chosen).asPredicate(), SEEDS);
   }
 
   private static List<Case> cases() throws IOException {
