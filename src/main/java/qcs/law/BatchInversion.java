@@ -72,14 +72,18 @@ final class BatchInversion {
   /** Gets several times out of each random number. */
   Sampler sampler(UniformRandomProvider random) {
     return new Sampler() {
-      private final double[] single = new double[1];
       private long spareBits;
       private int spareDraws;
 
       @Override
       public double sample() {
-        fill(single, 0, 1);
-        return single[0];
+        if (--spareDraws < 0) {
+          spareBits = random.nextLong();
+          spareDraws = DRAWS_PER_LONG - 1;
+        }
+        int cell = (int) spareBits & (cells.length - 1);
+        spareBits >>>= MOST_CELL_BITS;
+        return cells[cell] >= 0 ? times[cells[cell]] : within(cell, random.nextLong());
       }
 
       @Override

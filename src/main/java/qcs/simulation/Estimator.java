@@ -295,8 +295,9 @@ final class Estimator {
       return Interval.exact(0);
     }
     Pooled share = Pooled.ratio(jobs, some, of);
-    return settled && Double.isFinite(share.standardError())
-        ? Interval.ofShare(share.value(), share.standardError(), share.student(), unseen)
+    double error = Math.max(share.standardError(), share.value() > 0 ? flows.edge() : 0);
+    return settled && Double.isFinite(error)
+        ? Interval.ofShare(share.value(), error, share.student(), unseen)
         : new Interval(share.witnesses() > 0 ? share.value() : Double.NaN, POSITIVE_INFINITY, 0, 1);
   }
 

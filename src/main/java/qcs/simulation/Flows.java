@@ -16,6 +16,15 @@ import qcs.system.JobSystem;
  * @param bounded whether the run was long enough to give them intervals
  */
 record Flows(JobSystem system, List<Tally> groups, boolean bounded) {
+  /**
+   * The least relative error of a count. With constant gaps all groups may run alike, and be out by
+   * the same request at their edges, which their spread does not show.
+   */
+  double edge() {
+    boolean alike = system.source().shape().scv() == 0;
+    return alike ? 1 / Math.max(1, groups.get(0).all.arrived) : 0;
+  }
+
   /** The time that the groups measured. */
   double elapsed() {
     return groups.stream().mapToDouble(group -> group.elapsed).sum();
@@ -73,8 +82,9 @@ record Flows(JobSystem system, List<Tally> groups, boolean bounded) {
       return Interval.exact(0);
     }
     double value = Math.max(0, flow.value());
-    return bounded && Double.isFinite(flow.standardError())
-        ? Interval.skewed(value, flow.standardError(), flow.student(), unseen)
+    double error = Math.max(flow.standardError(), value * edge());
+    return bounded && Double.isFinite(error)
+        ? Interval.skewed(value, error, flow.student(), unseen)
         : Interval.open(value, 0, POSITIVE_INFINITY);
   }
 }

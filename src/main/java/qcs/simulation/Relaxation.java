@@ -64,7 +64,11 @@ record Relaxation(
           Math.max(
               queueing.applyAsDouble(peak * load),
               queueing.applyAsDouble(Math.min(1, peak * load)));
-      return new Relaxation(variability, peak * serving, worst, 0, 0, rate * demand.period());
+      // A queue that only follows the demand, up to what patience allows, shows no long memory.
+      Law patience = system.patience();
+      double backlog = patience == null ? 0 : peak * rate * patience.mean();
+      worst = Math.max(worst, backlog);
+      return new Relaxation(variability, peak * serving, worst, 0, backlog, rate * demand.period());
     }
     // For any ceiling above the mean load, the queue is no worse than a steady one at that load
     // plus the backlog of what exceeds it. Take the ceiling that gives the shortest memory.

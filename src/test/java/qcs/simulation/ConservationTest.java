@@ -18,6 +18,7 @@ import qcs.law.Hyperexponential;
 import qcs.law.Law;
 import qcs.law.Uniform;
 import qcs.queueing.Order;
+import qcs.queueing.QueueSpec;
 import qcs.simulation.Systems.Flow;
 import qcs.simulation.Trace.Fate;
 import qcs.simulation.Trace.Stay;
@@ -168,7 +169,10 @@ class ConservationTest {
   }
 
   private static JobSystem circuits(SplittableRandom random) {
-    List<Integer> pools = random.ints(2 + random.nextInt(5), 3, 6).boxed().toList();
+    List<Integer> pools =
+        new ArrayList<>(random.ints(2 + random.nextInt(5), 3, 6).boxed().toList());
+    // A large pool makes the counts wide, so that a route spans several words.
+    pools.add(List.of(3, 1000, QueueSpec.UNLIMITED).get(random.nextInt(3)));
     Flow[] flows = new Flow[2 + random.nextInt(8)];
     for (int kind = 0; kind < flows.length; kind++) {
       int[] route = IntStream.range(0, pools.size()).filter(pool -> random.nextBoolean()).toArray();

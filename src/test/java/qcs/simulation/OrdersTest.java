@@ -127,6 +127,19 @@ class OrdersTest {
     assertAgrees(run(JobSystem.of(bursty), 1_000_000).all().meanWait(), 1.07554622);
   }
 
+  /** Three gaps of 0.1 are one service of 0.3, though not in doubles. */
+  @ParameterizedTest
+  @EnumSource(names = {"FIFO", "LIFO"})
+  void aRequestThatEndsAsAnotherArrivesLeavesFirst(Order order) {
+    QueueSpec even = new QueueSpec(10, new Deterministic(0.3), 3).withGaps(new Deterministic(0.1));
+    JobSystem system = JobSystem.of(even).withOrder(order);
+    assertThat(run(system.withoutQueue()).all().blockingProbability().value()).isZero();
+    assertThat(run(system.withCapacity(5)).all().waitProbability().value()).isZero();
+    Measures fewer = run(system.withPools(List.of(2)).withoutQueue()).all();
+    assertAgrees(fewer.blockingProbability(), 1.0 / 3);
+    assertAgrees(fewer.throughput(), 20.0 / 3);
+  }
+
   @Test
   void nobodyWaitsAtUnlimitedServers() {
     Measures all = run(queue(10, new Uniform(1, 3), QueueSpec.UNLIMITED)).all();

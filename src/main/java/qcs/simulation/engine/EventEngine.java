@@ -28,8 +28,14 @@ public final class EventEngine extends Engine implements Servers {
   private final @Nullable EndlessQueues endless;
   private final int capacity;
   private final boolean open;
+  private final boolean pauses;
   private final boolean interrupts;
-  private final JobHeap events = new JobHeap();
+  private final double slack;
+
+  /** Whether it matters to the scheduler that all jobs which end together have left. */
+  private final boolean seesAllFree;
+
+  private final EventList events = new EventList();
   private final ArrayDeque<Job> spare = new ArrayDeque<>();
   private final Block coming = new Block();
 
@@ -37,6 +43,10 @@ public final class EventEngine extends Engine implements Servers {
   private final int[] atNode;
 
   private @Nullable Witness witness;
+
+  /** The job that has just left a closed network, and comes back at once. */
+  private @Nullable Job returning;
+
   private int mostWaiting;
   private long mostArrivals = Long.MAX_VALUE;
   private int next;
@@ -57,6 +67,9 @@ public final class EventEngine extends Engine implements Servers {
     routing = engines.routing;
     capacity = engines.capacity;
     open = system.source().isOpen();
+    pauses = engines.meanGap > 0;
+    slack = stream.slack;
+    seesAllFree = system.rule() != null || system.order() == Order.FIRST_FIT;
     interrupts = system.order().interrupts();
     atNode = new int[routing == null ? 0 : system.kinds().size()];
     endless = engines.overload.kinds().isEmpty() ? null : new EndlessQueues(engines, stream);
@@ -64,7 +77,7 @@ public final class EventEngine extends Engine implements Servers {
     for (int member = 0; !open && member < system.source().population(); member++) {
       // Part of a pause, so that members with constant pauses do not march in step.
       double part = system.source().isMemoryless() ? 1 : stream.choices.nextDouble();
-      events.add(new Job(), part * stream.gap());
+      events.put(new Job(), part * stream.gap());
     }
     if (endless != null) {
       endless.first().forEach(this::admit);
@@ -143,11 +156,10 @@ public final class EventEngine extends Engine implements Servers {
 
   @Override
   public void schedule(Job job, double time) {
-    if (job.place >= 0) {
-      events.remove(job);
-    }
     if (time < POSITIVE_INFINITY) {
-      events.add(job, time);
+      events.put(job, time);
+    } else if (job.place >= 0) {
+      events.cancel(job);
     }
   }
 
@@ -163,20 +175,26 @@ public final class EventEngine extends Engine implements Servers {
         stream.fill(coming);
         next = 0;
       }
-      double time = events.firstKey();
-      if (open && coming.arrivals[next] < time && arrived < mostArrivals && hasRoom()) {
+      if (returning != null) {
+        Job job = returning;
+        returning = null;
+        arrive(job, now, block);
+        continue;
+      }
+      double time = events.firstTime();
+      if (open && coming.arrivals[next] + slack < time && admitsMore(time)) {
         advanceTo(coming.arrivals[next]);
         arrive(spare.isEmpty() ? new Job() : spare.removeLast(), coming.arrivals[next], block);
       } else {
         advanceTo(time);
-        happen(events.first(), block);
+        happen(events.takeFirst(), block);
       }
     }
     block.arrived = arrived - before;
   }
 
-  private boolean hasRoom() {
-    return waiting < mostWaiting || events.size() == 0;
+  private boolean admitsMore(double nextEvent) {
+    return arrived < mostArrivals && (waiting < mostWaiting || nextEvent == POSITIVE_INFINITY);
   }
 
   private void advanceTo(double time) {
@@ -187,7 +205,6 @@ public final class EventEngine extends Engine implements Servers {
   }
 
   private void happen(Job job, Block block) {
-    events.remove(job);
     if (job.state == State.ABSENT) {
       if (arrived < mostArrivals) {
         arrive(job, now, block);
@@ -201,7 +218,7 @@ public final class EventEngine extends Engine implements Servers {
     } else {
       end(job, block);
     }
-    if (events.firstKey() > now * TOGETHER) {
+    if (!seesAllFree || waiting == 0 || events.firstTime() > now * TOGETHER) {
       settle();
     }
   }
@@ -318,8 +335,10 @@ public final class EventEngine extends Engine implements Servers {
       job.state = State.ABSENT;
       if (open) {
         spare.add(job);
+      } else if (!pauses && arrived < mostArrivals) {
+        returning = job;
       } else {
-        events.add(job, now + stream.gap());
+        events.put(job, now + stream.gap());
       }
     }
   }

@@ -12,7 +12,7 @@ import qcs.system.JobSystem;
  * their bits do, so the loops run on longs without a branch for the processor to guess.
  */
 final class FastPath extends Engine {
-  private static final double TURNED_AWAY = -1;
+  private static final double TURNED_AWAY = Double.NEGATIVE_INFINITY;
 
   private final boolean watchIdleness;
   private final int leaves;
@@ -58,6 +58,9 @@ final class FastPath extends Engine {
       serveAlone(block);
     } else {
       serveRange(block, 0, block.size);
+    }
+    for (int i = 0; stream.slack > 0 && i < block.size; i++) {
+      block.waits[i] = Math.abs(block.waits[i]) <= stream.slack ? 0 : block.waits[i];
     }
     for (int i = 0; i < block.size; i++) {
       block.fates[i] = (byte) (-doubleToRawLongBits(block.waits[i]) >>> 63);
@@ -133,7 +136,7 @@ final class FastPath extends Engine {
   private void admit(Block block) {
     for (int i = 0; i < block.size; i++) {
       double opens = starts.length > 0 ? starts[oldestStart] : longBitsToDouble(tree[0] & -leaves);
-      if (opens > block.arrivals[i]) {
+      if (opens > block.arrivals[i] + stream.slack) {
         block.waits[i] = TURNED_AWAY;
       } else {
         serveRange(block, i, i + 1);

@@ -18,11 +18,19 @@ final class JobStream {
   /** The clock must resolve this share of the mean gap between arrivals. */
   private static final double RESOLUTION = 1e-3;
 
+  /**
+   * Gaps with atoms make ties, which the rounding of a long run moves by less than this of a gap.
+   */
+  private static final double TIE = 1e-6;
+
   /** More kinds than this do without a table for each, which would not fit in a cache. */
   private static final int MOST_TABLES = 100;
 
   /** The time within the demand's period at which the clock shows 0. */
   final double origin;
+
+  /** A job that ends so little after an arrival ends with it but for rounding, and leaves first. */
+  final double slack;
 
   /** For routing, and for an order that is random. */
   final UniformRandomProvider choices;
@@ -57,6 +65,7 @@ final class JobStream {
     origin =
         script != null ? script.origin() : warp instanceof DemandClock demand ? demand.origin : 0;
     Law shape = system.source().shape();
+    slack = script != null ? script.slack() : shape.hasAtoms() ? TIE * meanGap : 0;
     // A law whose mean is the gap, but for rounding, keeps its very times, and so its ties.
     boolean same = Math.abs(meanGap / shape.mean() - 1) < 1e-15;
     scale = same ? 1 : meanGap / shape.mean();
@@ -93,11 +102,18 @@ final class JobStream {
   }
 
   private void fillArrivals(Block block) {
+    double[] arrivals = block.arrivals;
+    if (shaped == null) {
+      for (int i = 0; i < block.size; i++) {
+        arrivals[i] = memoryless.sample();
+      }
+    } else {
+      shaped.fill(arrivals, 0, block.size);
+    }
     double time = clock;
     for (int i = 0; i < block.size; i++) {
-      double gap = gap();
-      time += warp == null ? gap : warp.applyAsDouble(gap);
-      block.arrivals[i] = time;
+      time += warp == null ? scale * arrivals[i] : warp.applyAsDouble(scale * arrivals[i]);
+      arrivals[i] = time;
     }
     clock = time;
     if (warp != null && Math.ulp(time) > RESOLUTION * meanGap) {

@@ -12,6 +12,11 @@ public record Script(double[] arrivals, double[] services) {
     return arrivals.length == 0 ? 0 : Math.min(0, arrivals[0]);
   }
 
+  /** What rounding may add to the end of a service: a few units in the last place of the clock. */
+  double slack() {
+    return arrivals.length == 0 ? 0 : 4 * Math.ulp(arrivals[arrivals.length - 1] - origin());
+  }
+
   /** Writes over a block whose first job has this number. */
   void overwrite(Block block, long first) {
     for (int i = 0; i < block.size && first + i < arrivals.length; i++) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  */
 final class FirstFit implements Scheduler {
   private final Pools pools;
+  private final int[][] routes;
 
   /** The fewest servers that any kind takes. */
   private final int least;
@@ -26,6 +27,7 @@ final class FirstFit implements Scheduler {
 
   private final boolean[] listed;
   private int freedCount;
+  private int waiting;
 
   /** Kinds that a pool blocks although it has room for a smaller one. */
   private final List<Lane> tooLarge = new ArrayList<>();
@@ -36,11 +38,12 @@ final class FirstFit implements Scheduler {
     double oldest;
   }
 
-  FirstFit(Pools pools, int least) {
+  FirstFit(Pools pools, Pools.Needs needs) {
     this.pools = pools;
-    this.least = least;
-    lanes = new Lane[pools.routes.length];
-    freed = new int[pools.free.length];
+    routes = needs.routes;
+    least = needs.least;
+    lanes = new Lane[routes.length];
+    freed = new int[needs.pools];
     listed = new boolean[freed.length];
     parked =
         Stream.generate(() -> new PriorityQueue<Lane>(1, (a, b) -> a.oldest < b.oldest ? -1 : 1))
@@ -60,8 +63,9 @@ final class FirstFit implements Scheduler {
     }
     Lane lane = lanes[job.kind];
     lane.add(job);
+    waiting++;
     if (lane.next() == job) {
-      park(lane, pools.blocker(job.kind));
+      park(lane, pools.blocker(job));
     }
   }
 
@@ -70,6 +74,7 @@ final class FirstFit implements Scheduler {
     Lane lane = lanes[job.kind];
     boolean oldest = lane.next() == job;
     lane.remove(job);
+    waiting--;
     if (oldest) {
       parked.get(lane.pool).remove(lane);
       park(lane, lane.pool);
@@ -79,7 +84,10 @@ final class FirstFit implements Scheduler {
   @Override
   public void release(Job job) {
     pools.release(job);
-    for (int pool : pools.routes[job.kind]) {
+    if (waiting == 0) {
+      return;
+    }
+    for (int pool : routes[job.kind]) {
       if (!listed[pool] && !parked.get(pool).isEmpty()) {
         listed[pool] = true;
         freed[freedCount++] = pool;
@@ -91,11 +99,12 @@ final class FirstFit implements Scheduler {
   public void dispatch() {
     for (int pool = withOldest(); pool != Pools.NONE; pool = withOldest()) {
       Lane lane = parked.get(pool).remove();
-      int blocker = pools.blocker(lane.next().kind);
+      int blocker = pools.blocker(lane.next());
       if (blocker == Pools.NONE) {
         pools.start(lane.take());
+        waiting--;
         park(lane, pool);
-      } else if (pools.free[blocker] < least) {
+      } else if (pools.free(blocker) < least) {
         park(lane, blocker);
       } else {
         lane.pool = blocker;
@@ -116,7 +125,7 @@ final class FirstFit implements Scheduler {
     int best = Pools.NONE;
     double oldest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < freedCount; i++) {
-      Lane lane = pools.free[freed[i]] < least ? null : parked.get(freed[i]).peek();
+      Lane lane = pools.free(freed[i]) < least ? null : parked.get(freed[i]).peek();
       if (lane != null && lane.oldest < oldest) {
         oldest = lane.oldest;
         best = freed[i];

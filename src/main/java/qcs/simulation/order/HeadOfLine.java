@@ -4,7 +4,7 @@ package qcs.simulation.order;
 record HeadOfLine(Pools pools, FirstCome line) implements Scheduler {
   @Override
   public boolean offer(Job job) {
-    return (line.isEmpty() || pools.routes[job.kind].length == 0) && pools.offer(job);
+    return (line.isEmpty() || pools.needsNone(job)) && pools.offer(job);
   }
 
   @Override
@@ -24,7 +24,7 @@ record HeadOfLine(Pools pools, FirstCome line) implements Scheduler {
 
   @Override
   public void dispatch() {
-    while (!line.isEmpty() && pools.blocker(line.next().kind) == Pools.NONE) {
+    while (!line.isEmpty() && pools.fits(line.next())) {
       pools.start(line.take());
     }
   }

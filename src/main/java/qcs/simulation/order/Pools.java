@@ -1,32 +1,115 @@
 package qcs.simulation.order;
 
-/** The free servers of many pools, from which a job takes all that it needs at once. */
+import java.util.Arrays;
+import java.util.List;
+import qcs.system.JobKind;
+import qcs.system.JobSystem;
+
+/**
+ * The free servers of many pools, from which a job takes all that it needs at once. The counts lie
+ * side by side in words, each under a guard bit. One subtraction then takes from all the pools of a
+ * word, and a guard that it clears shows a pool that had too few.
+ */
 final class Pools {
   /** The answer of {@link #blocker} for a job that fits. */
   static final int NONE = -1;
 
-  final int[] free;
-
-  /** The pools of each kind. */
-  final int[][] routes;
-
-  private final int[] needs;
+  private final Needs needs;
+  private final long[] free;
   private final Servers servers;
 
-  /** {@code needs} has the servers that each kind takes in each of its pools. */
-  Pools(Servers servers, int[] sizes, int[][] routes, int[] needs) {
-    this.servers = servers;
-    this.routes = routes;
-    this.needs = needs;
-    free = sizes.clone();
+  /** What each kind takes from each word. All engines of a system share it. */
+  static final class Needs {
+    /** The pools of each kind. */
+    final int[][] routes;
+
+    /** The fewest servers that any kind takes. */
+    final int least;
+
+    final int pools;
+
+    /** The bits of a count, with its guard. */
+    private final int width;
+
+    private final int perWord;
+    private final long guards;
+    private final long[] idle;
+
+    /** For each kind, pairs of a word's index and what to subtract from it. */
+    private final long[][] takes;
+
+    Needs(JobSystem system) {
+      List<Integer> sizes = system.pools();
+      pools = sizes.size();
+      int most = sizes.stream().mapToInt(size -> size).max().orElse(1);
+      width = Integer.SIZE - Integer.numberOfLeadingZeros(most) + 1;
+      perWord = Long.SIZE / width;
+      long all = 0;
+      for (int lane = 1; lane <= perWord; lane++) {
+        all |= 1L << (lane * width - 1);
+      }
+      guards = all;
+      idle = new long[pools / perWord + 1];
+      Arrays.fill(idle, guards);
+      for (int pool = 0; pool < pools; pool++) {
+        idle[pool / perWord] += (long) sizes.get(pool) << shift(pool);
+      }
+      routes = system.kinds().stream().map(kind -> kind.pools().toArray()).toArray(int[][]::new);
+      takes = system.kinds().stream().map(this::takes).toArray(long[][]::new);
+      least = system.kinds().stream().mapToInt(JobKind::servers).min().orElse(1);
+    }
+
+    private long[] takes(JobKind kind) {
+      int[] route = kind.pools().toArray();
+      Arrays.sort(route);
+      long[] pairs = new long[2 * route.length];
+      int end = 0;
+      for (int pool : route) {
+        if (end == 0 || pairs[end - 2] != pool / perWord) {
+          pairs[end] = pool / perWord;
+          end += 2;
+        }
+        pairs[end - 1] += (long) kind.servers() << shift(pool);
+      }
+      return Arrays.copyOf(pairs, end);
+    }
+
+    private int shift(int pool) {
+      return pool % perWord * width;
+    }
   }
 
-  /** A pool that has too few free for this kind. */
-  int blocker(int kind) {
-    int need = needs[kind];
-    for (int pool : routes[kind]) {
-      if (free[pool] < need) {
-        return pool;
+  Pools(Servers servers, Needs needs) {
+    this.servers = servers;
+    this.needs = needs;
+    free = needs.idle.clone();
+  }
+
+  int free(int pool) {
+    long lane = free[pool / needs.perWord] >>> needs.shift(pool);
+    return (int) (lane & ((1L << (needs.width - 1)) - 1));
+  }
+
+  boolean needsNone(Job job) {
+    return needs.takes[job.kind].length == 0;
+  }
+
+  boolean fits(Job job) {
+    long[] takes = needs.takes[job.kind];
+    long kept = needs.guards;
+    for (int i = 0; i < takes.length; i += 2) {
+      kept &= free[(int) takes[i]] - takes[i + 1];
+    }
+    return kept == needs.guards;
+  }
+
+  /** A pool that has too few free for this job. */
+  int blocker(Job job) {
+    long[] takes = needs.takes[job.kind];
+    for (int i = 0; i < takes.length; i += 2) {
+      long cleared = needs.guards & ~(free[(int) takes[i]] - takes[i + 1]);
+      if (cleared != 0) {
+        return (int) takes[i] * needs.perWord + Long.numberOfTrailingZeros(cleared) / needs.width;
       }
     }
     return NONE;
@@ -34,7 +117,7 @@ final class Pools {
 
   /** Starts a job if it fits, and says whether it did. */
   boolean offer(Job job) {
-    boolean fits = blocker(job.kind) == NONE;
+    boolean fits = fits(job);
     if (fits) {
       start(job);
     }
@@ -42,17 +125,18 @@ final class Pools {
   }
 
   void start(Job job) {
-    change(job.kind, -needs[job.kind]);
+    change(job, -1);
     servers.start(job);
   }
 
   void release(Job job) {
-    change(job.kind, needs[job.kind]);
+    change(job, 1);
   }
 
-  private void change(int kind, int by) {
-    for (int pool : routes[kind]) {
-      free[pool] += by;
+  private void change(Job job, int sign) {
+    long[] takes = needs.takes[job.kind];
+    for (int i = 0; i < takes.length; i += 2) {
+      free[(int) takes[i]] += sign * takes[i + 1];
     }
   }
 }

@@ -1,9 +1,7 @@
 package qcs.simulation.order;
 
-import java.util.Arrays;
 import java.util.function.Function;
 import qcs.queueing.Order;
-import qcs.system.JobKind;
 import qcs.system.JobSystem;
 import qcs.system.ServerRule;
 import qcs.work.Require;
@@ -35,19 +33,14 @@ public final class Schedulers {
     if (order != Order.FIFO && order != Order.FIRST_FIT) {
       throw Require.refusal("the order in a network", "FIFO or FIRST_FIT", order);
     }
-    int[] sizes = system.pools().stream().mapToInt(size -> size).toArray();
     if (system.hasSteps()) {
+      int[] sizes = system.pools().stream().mapToInt(size -> size).toArray();
       return servers -> new NodeQueues(servers, sizes);
     }
-    int[][] routes = system.kinds().stream().map(k -> k.pools().toArray()).toArray(int[][]::new);
-    int[] needs = system.kinds().stream().mapToInt(JobKind::servers).toArray();
-    int least = Arrays.stream(needs).min().orElse(1);
-    return servers -> {
-      Pools pools = new Pools(servers, sizes, routes, needs);
-      return order == Order.FIFO
-          ? new HeadOfLine(pools, new FirstCome())
-          : new FirstFit(pools, least);
-    };
+    Pools.Needs needs = new Pools.Needs(system);
+    return order == Order.FIFO
+        ? servers -> new HeadOfLine(new Pools(servers, needs), new FirstCome())
+        : servers -> new FirstFit(new Pools(servers, needs), needs);
   }
 
   private static Scheduler atOnePool(JobSystem system, Servers servers) {
