@@ -108,11 +108,9 @@ public final class Code extends Model<Code> implements LossModel {
         loss.attenuationInterval(spacing));
   }
 
-  /**
-   * It brings no note, since a search asks a user's own loss model, which may call it, very often.
-   */
   @Override
   public double success(double distance, int repeaters) {
+    // No note: a search asks a user's own loss model, which may call this, very often.
     return loss.success(distance, repeaters);
   }
 

@@ -36,8 +36,11 @@ class RareSuccessTest {
     assertThat(sampled.probability(2 * w)).isCloseTo(exact.probability(2 * w), withinPercentage(1));
   }
 
+  /** A batch is the last with the chance C(39, 29)·p³⁰, which is 1.309·10⁻³⁰⁷ at p = 3·10⁻¹¹. */
   @Test
-  void aSuccessTooRareForADoubleTakesForEver() {
-    assertThat(new WindowProblem(30, 40, 3e-11, 1).law().mean()).isInfinite();
+  void onlyASuccessTooRareForADoubleTakesForEver() {
+    assertThat(new WindowProblem(30, 40, 3e-11, 1).law().mean())
+        .isCloseTo(1 / 1.309e-307, withinPercentage(0.1));
+    assertThat(new WindowProblem(30, 40, 1e-11, 1).law().mean()).isInfinite();
   }
 }
