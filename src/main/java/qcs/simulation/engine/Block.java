@@ -56,6 +56,11 @@ public final class Block {
 
   private @Nullable Block journeys;
 
+  /** {@link #DELAYED} for a wait above 0, and {@link #AT_ONCE} for none, with no branch. */
+  static byte fateAfter(double wait) {
+    return (byte) (-Double.doubleToRawLongBits(wait) >>> 63);
+  }
+
   /** In a network of queues, the jobs that left it meanwhile, with the times of all their steps. */
   public Block journeys() {
     if (journeys == null) {

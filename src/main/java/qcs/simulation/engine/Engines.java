@@ -25,6 +25,9 @@ public final class Engines {
   /** At a rate of 0, jobs come so many service times apart that none meets another. */
   private static final double ALONE = 1e15;
 
+  /** With so many cells, few of them hold two kinds, and a draw seldom has to search. */
+  private static final double GUIDE_CELLS = 512;
+
   final JobSystem system;
   final Overload overload;
   final double meanGap;
@@ -51,7 +54,8 @@ public final class Engines {
       checkTime("the mean time between arrivals", meanGap);
     }
     double[] shares = system.kinds().stream().mapToDouble(JobKind::share).toArray();
-    kinds = GuideTableDiscreteSampler.of(new Streams(0).random(), shares);
+    double cellsEach = Math.max(1, GUIDE_CELLS / shares.length);
+    kinds = GuideTableDiscreteSampler.of(new Streams(0).random(), shares, cellsEach);
     schedulers = Schedulers.of(system);
     routing = system.hasSteps() ? new Routing(system) : null;
     capacity = system.capacity();

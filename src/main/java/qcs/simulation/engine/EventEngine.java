@@ -2,14 +2,12 @@ package qcs.simulation.engine;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.ArrayDeque;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import qcs.law.Law;
 import qcs.law.Sampler;
 import qcs.queueing.Order;
 import qcs.simulation.order.Job;
-import qcs.simulation.order.Job.State;
 import qcs.simulation.order.Scheduler;
 import qcs.simulation.order.Servers;
 import qcs.system.JobSystem;
@@ -36,7 +34,7 @@ public final class EventEngine extends Engine implements Servers {
   private final boolean seesAllFree;
 
   private final EventList events = new EventList();
-  private final ArrayDeque<Job> spare = new ArrayDeque<>();
+  private final SpareJobs spare = new SpareJobs();
   private final Block coming = new Block();
 
   /** In a network of queues, the jobs at each node. */
@@ -129,13 +127,13 @@ public final class EventEngine extends Engine implements Servers {
 
   @Override
   public void start(Job job) {
-    if (job.state == State.WAITING) {
+    if (job.state == Job.WAITING) {
       waiting--;
       job.wait += now - job.since;
     }
     job.start = Double.isNaN(job.start) ? now : job.start;
     job.since = now;
-    job.state = State.SERVED;
+    job.state = Job.SERVED;
     busy += job.servers;
     schedule(job, now + job.remaining);
     if (witness != null) {
@@ -184,7 +182,7 @@ public final class EventEngine extends Engine implements Servers {
       double time = events.firstTime();
       if (open && coming.arrivals[next] + slack < time && admitsMore(time)) {
         advanceTo(coming.arrivals[next]);
-        arrive(spare.isEmpty() ? new Job() : spare.removeLast(), coming.arrivals[next], block);
+        arrive(spare.take(), coming.arrivals[next], block);
       } else {
         advanceTo(time);
         happen(events.takeFirst(), block);
@@ -205,11 +203,11 @@ public final class EventEngine extends Engine implements Servers {
   }
 
   private void happen(Job job, Block block) {
-    if (job.state == State.ABSENT) {
+    if (job.state == Job.ABSENT) {
       if (arrived < mostArrivals) {
         arrive(job, now, block);
       }
-    } else if (job.state == State.WAITING) {
+    } else if (job.state == Job.WAITING) {
       waiting--;
       job.wait += now - job.since;
       scheduler.remove(job);
@@ -256,7 +254,7 @@ public final class EventEngine extends Engine implements Servers {
     job.start = Double.NaN;
     job.wait = 0;
     job.servers = 1;
-    job.state = State.ABSENT;
+    job.state = Job.ABSENT;
   }
 
   /** Starts a job or lets it wait; false if it can do neither. */
@@ -290,14 +288,14 @@ public final class EventEngine extends Engine implements Servers {
 
   private void hold(Job job) {
     waiting++;
-    job.state = State.WAITING;
+    job.state = Job.WAITING;
     schedule(job, job.since + (job.patience - job.wait));
   }
 
   private void end(Job job, Block block) {
-    boolean gaveUp = job.state == State.GIVING_UP;
+    boolean gaveUp = job.state == Job.GIVING_UP;
     if (job.number < 0 && endless != null) {
-      Job another = endless.another(spare.isEmpty() ? new Job() : spare.removeLast(), job.kind);
+      Job another = endless.another(spare.take(), job.kind);
       count(another);
       hold(another);
       scheduler.add(another);
@@ -305,8 +303,8 @@ public final class EventEngine extends Engine implements Servers {
     busy -= job.servers;
     scheduler.release(job);
     unsettled = true;
-    boolean delayed = interrupts ? job.foundBusy : job.wait > 0;
-    finish(job, gaveUp ? impatience(job) : delayed ? Block.DELAYED : Block.AT_ONCE, block);
+    byte served = Block.fateAfter(interrupts ? (job.foundBusy ? 1 : 0) : job.wait);
+    finish(job, gaveUp ? impatience(job) : served, block);
   }
 
   private byte impatience(Job job) {
@@ -332,7 +330,7 @@ public final class EventEngine extends Engine implements Servers {
       witness.left(job, fate, onward == Routing.OUT);
     }
     if (routing == null || !moveOn(job, fate, onward, block.journeys())) {
-      job.state = State.ABSENT;
+      job.state = Job.ABSENT;
       if (open) {
         spare.add(job);
       } else if (!pauses && arrived < mostArrivals) {
@@ -353,10 +351,10 @@ public final class EventEngine extends Engine implements Servers {
     job.earlierWait += job.number < 0 ? 0 : job.wait;
     job.earlierService += job.service;
     if (kind == Routing.OUT) {
-      boolean delayed = fate == Block.AT_ONCE && job.earlierWait > 0;
       journeys.waits[journeys.size] = job.earlierWait;
       journeys.services[journeys.size] = job.earlierService;
-      journeys.fates[journeys.size++] = delayed ? Block.DELAYED : fate;
+      journeys.fates[journeys.size++] =
+          fate > Block.DELAYED ? fate : Block.fateAfter(job.earlierWait);
       return false;
     }
     // A job that an endless queue has served is an ordinary one from here on.

@@ -63,7 +63,7 @@ final class FastPath extends Engine {
       block.waits[i] = Math.abs(block.waits[i]) <= stream.slack ? 0 : block.waits[i];
     }
     for (int i = 0; i < block.size; i++) {
-      block.fates[i] = (byte) (-doubleToRawLongBits(block.waits[i]) >>> 63);
+      block.fates[i] = Block.fateAfter(block.waits[i]);
     }
     for (int i = 0; limited && i < block.size; i++) {
       block.fates[i] = block.waits[i] == TURNED_AWAY ? Block.BLOCKED : block.fates[i];

@@ -1,6 +1,7 @@
 package qcs.simulation.engine;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import qcs.system.JobKind;
 import qcs.system.JobSystem;
 
@@ -9,6 +10,7 @@ final class Routing {
   /** It leaves. */
   static final int OUT = -1;
 
+  /** Of each kind, with {@link #OUT} last. */
   private final int[][] targets;
 
   /** The share that goes to each target or to one before it. */
@@ -25,7 +27,9 @@ final class Routing {
               .filter(to -> to.share() > 0)
               .filter(to -> system.source().isOpen() || kinds.get(to.kind()).share() == 0)
               .toList();
-      targets[kind] = next.stream().mapToInt(JobKind.Onward::kind).toArray();
+      targets[kind] =
+          IntStream.concat(next.stream().mapToInt(JobKind.Onward::kind), IntStream.of(OUT))
+              .toArray();
       shares[kind] = next.stream().mapToDouble(JobKind.Onward::share).toArray();
       for (int i = 1; i < next.size(); i++) {
         shares[kind][i] += shares[kind][i - 1];
@@ -33,13 +37,12 @@ final class Routing {
     }
   }
 
-  /** The next kind that a uniform number from 0 up to 1 stands for. */
+  /** The next kind that a uniform number from 0 up to 1 stands for, found by counting signs. */
   int after(int kind, double uniform) {
-    double[] upTo = shares[kind];
     int index = 0;
-    for (double share : upTo) {
-      index += share <= uniform ? 1 : 0;
+    for (double share : shares[kind]) {
+      index += (int) (~Double.doubleToRawLongBits(uniform - share) >>> 63);
     }
-    return index < upTo.length ? targets[kind][index] : OUT;
+    return targets[kind][index];
   }
 }

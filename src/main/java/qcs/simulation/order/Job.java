@@ -4,6 +4,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The record of a job, at its present step. It is used again for another once the job has left. */
 public final class Job {
+  /** The state in which its event is its source's next request. */
+  public static final byte ABSENT = 0;
+
+  /** Its event is the end of its patience. */
+  public static final byte WAITING = 1;
+
+  /** Its event is the end of its service. */
+  public static final byte SERVED = 2;
+
+  /** It shares a server, and its event is the end of its patience. */
+  public static final byte GIVING_UP = 3;
+
   /** Its place in the order of arrival, from 0; below 0 if it stands for an endless backlog. */
   public long number;
 
@@ -33,7 +45,8 @@ public final class Job {
   /** Whether it found every server busy. */
   public boolean foundBusy;
 
-  public State state = State.ABSENT;
+  /** Where it is, which tells what its event means. An enum would cost the collector's barriers. */
+  public byte state = ABSENT;
 
   /** The wait of its earlier steps. */
   public double earlierWait;
@@ -49,18 +62,6 @@ public final class Job {
 
   @Nullable Job before;
   @Nullable Job behind;
-
-  /** Where a job is, which tells what its event means. */
-  public enum State {
-    /** Its event is its source's next request. */
-    ABSENT,
-    /** Its event is the end of its patience. */
-    WAITING,
-    /** Its event is the end of its service. */
-    SERVED,
-    /** It shares a server, and its event is the end of its patience. */
-    GIVING_UP
-  }
 
   /** By rank, and on a tie the first to come. */
   static int byRank(Job one, Job other) {

@@ -80,7 +80,7 @@ final class Sharing implements Scheduler {
 
   private void plan() {
     if (planned != null) {
-      planned.state = Job.State.SERVED;
+      planned.state = Job.SERVED;
       servers.schedule(planned, POSITIVE_INFINITY);
     }
     if (jobs.isEmpty()) {
@@ -92,7 +92,7 @@ final class Sharing implements Scheduler {
       double patience = (deadline(impatient.first()) - waitClock) / (1 - speed());
       if (patience < until) {
         first = impatient.first();
-        first.state = Job.State.GIVING_UP;
+        first.state = Job.GIVING_UP;
         until = patience;
       }
     }
