@@ -145,6 +145,11 @@ public final class Topology {
     return links.stream().filter(Link::guessed).count();
   }
 
+  /** How many links a node has. */
+  public int degree(String node) {
+    return linksAt[number(node)].length;
+  }
+
   int[] linksAt(int node) {
     return linksAt[node];
   }

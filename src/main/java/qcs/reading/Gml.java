@@ -3,7 +3,10 @@ package qcs.reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.text.StringEscapeUtils;
+import org.apache.commons.text.translate.CharSequenceTranslator;
+import org.apache.commons.text.translate.EntityArrays;
+import org.apache.commons.text.translate.LookupTranslator;
+import org.apache.commons.text.translate.NumericEntityUnescaper;
 import qcs.graph.Ends;
 import qcs.work.Cancellation;
 import qcs.work.Limit;
@@ -13,6 +16,15 @@ import qcs.work.Limit;
  * name no line, and would overflow the stack on a file that is nested too deep.
  */
 final class Gml {
+  /** StringEscapeUtils cannot load in the kernel, where IJava's older Commons Lang comes first. */
+  private static final CharSequenceTranslator ENTITIES =
+      new LookupTranslator(EntityArrays.BASIC_UNESCAPE)
+          .with(
+              new LookupTranslator(EntityArrays.APOS_UNESCAPE),
+              new LookupTranslator(EntityArrays.ISO8859_1_UNESCAPE),
+              new LookupTranslator(EntityArrays.HTML40_EXTENDED_UNESCAPE),
+              new NumericEntityUnescaper());
+
   private static final String END = "";
 
   private final String text;
@@ -80,7 +92,7 @@ final class Gml {
     }
     String inner = token.substring(1, token.length() - 1);
     try {
-      return StringEscapeUtils.unescapeHtml4(inner.replace("&apos;", "'"));
+      return ENTITIES.translate(inner);
     } catch (IllegalArgumentException noSuchCharacter) {
       return inner;
     }

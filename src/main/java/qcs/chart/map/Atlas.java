@@ -27,7 +27,9 @@ final class Atlas {
   Atlas(Topology topology) {
     Map<String, Place> known = Placement.completed(topology);
     boolean placed =
-        known.size() == topology.nodes().size() && known.values().stream().distinct().count() > 1;
+        known.size() == topology.nodes().size()
+            && known.values().stream().distinct().count() > 1
+            && (topology.onEarth() || !hasUnplacedLeaf(topology));
     toScale = placed && topology.onEarth();
     List<Place> given =
         placed
@@ -38,6 +40,13 @@ final class Atlas {
     DoubleSummaryStatistics up = places.stream().mapToDouble(Place::y).summaryStatistics();
     extent = new Rectangle2D.Double();
     extent.setFrameFromDiagonal(across.getMin(), up.getMin(), across.getMax(), up.getMax());
+  }
+
+  /** Such a node, as a user who is added to a star, would be drawn on top of its one neighbour. */
+  private static boolean hasUnplacedLeaf(Topology topology) {
+    return topology.nodes().stream()
+        .filter(node -> !topology.places().containsKey(node))
+        .anyMatch(node -> topology.degree(node) == 1);
   }
 
   /** The mean longitude is that of directions, so that a map can cross the date line. */
