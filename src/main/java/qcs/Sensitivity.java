@@ -64,7 +64,9 @@ final class Sensitivity {
     return Runs.table(
         "One step from " + star + ", which takes " + Numbers.rounded(base, 5) + " µs",
         rows.stream()
-            .sorted(Comparator.comparingDouble(row -> row.number(Heading.SOJOURN_US)))
+            .sorted(
+                Comparator.<Row>comparingDouble(row -> row.number(Heading.SOJOURN_US))
+                    .thenComparingDouble(row -> row.number(Heading.LOAD)))
             .toList());
   }
 

@@ -294,7 +294,8 @@ public final class Star extends StarSettings {
   /**
    * What each input does to the mean sojourn time, the greatest gain first. Each row moves one
    * input by a count of one, or by a tenth (for a probability, a tenth of the loss). The {@code
-   * elasticity} is the change in the logarithm of the time over that of the input.
+   * elasticity} is the change in the logarithm of the time over that of the input. Steps that leave
+   * the star overloaded are ranked by their load.
    *
    * <pre>{@code
    * star(10, 7.5, 0).stations(12).request(7, 8).sensitivity()

@@ -172,4 +172,13 @@ class CodeTest {
                 .stringColumn("input"))
         .contains("efficiency", "lifetime_us", "stations");
   }
+
+  @Test
+  void stepsThatLeaveAStarOverloadedAreRankedByTheirLoad() {
+    Table table = star(40, 10, 0).lossless().sensitivity();
+    // A second station halves the load, and a repeater adds two forwarding times to eight.
+    assertThat(table.stringColumn("input").asList())
+        .startsWith("stations", "packets")
+        .endsWith("repeaters");
+  }
 }
