@@ -62,6 +62,17 @@ def test_long_work_shows_the_time_left_and_can_be_interrupted(kernel):
     assert our_threads(kernel) == []
 
 
+def test_sampling_a_code_shows_a_bar_and_an_interrupt_leaves_the_code_usable(kernel):
+    kernel.run("var code = bicycleCode();")
+    request = kernel.start("code.table()")
+    kernel.until(lambda message: "Sampling the code" in str(message["content"].get("data")))
+    kernel.manager.interrupt_kernel()
+    assert "interrupted" in kernel.finish(request).error
+    assert our_threads(kernel) == []
+    # The paper's polynomial was fitted to this code, and gives 0.107 dB/km at 7.5 km.
+    assert float(kernel.run("code.attenuation(7.5)").text) == pytest.approx(0.107, rel=0.06)
+
+
 def test_quick_work_shows_no_bar(kernel):
     kernel.run(f"{NET}.vary(USERS, 2, 3).metrics()")
     assert not kernel.run(f"{NET}.vary(USERS, 2, 3).metrics()").of("display_data")
