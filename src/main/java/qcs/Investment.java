@@ -24,7 +24,7 @@ public final class Investment implements Tabular {
     call = network + ".spread(" + budget + ")";
     found = BudgetSearch.of(network.spec, budget);
     gain = Gain.of(found.even(), List.of(found.best())).get(0);
-    if (Double.isInfinite(gain.after())) {
+    if (Double.isInfinite(gain.after().value())) {
       Notes.say("No spread of " + budget + " stations was found that serves; try a larger budget.");
     }
   }

@@ -131,7 +131,7 @@ public final class BudgetSearch {
       // again.
       ResolvedNetwork evenly = at(even);
       ResolvedNetwork found = at(best);
-      return new Found(Gain.score(found) <= Gain.score(evenly) ? found : evenly, evenly);
+      return new Found(best == even || Gain.isNoLoss(evenly, found) ? found : evenly, evenly);
     }
   }
 

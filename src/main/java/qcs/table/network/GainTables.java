@@ -26,8 +26,8 @@ public final class GainTables {
                         .put(
                             Heading.COST,
                             (long) next.added() * network.equipment().repeaters(next.pool()))
-                        .put(goal(network), next.gain().after())
-                        .putAll(gain(next.gain())))
+                        .put(goal(network), next.gain().after().value())
+                        .putAll(gain(network, next.gain())))
             .toList();
     long pools = network.loads().pools().count();
     String which =
@@ -48,9 +48,11 @@ public final class GainTables {
             .put(
                 best.spec().shared().noQueue() ? Heading.EVEN_BLOCKING : Heading.EVEN_US,
                 gain.before())
-            .put(goal(best), gain.after())
-            .put(Heading.STATUS, Double.isFinite(gain.after()) ? Status.STABLE : Status.OVERLOADED)
-            .putAll(gain(gain));
+            .put(goal(best), gain.after().value())
+            .put(
+                Heading.STATUS,
+                Double.isFinite(gain.after().value()) ? Status.STABLE : Status.OVERLOADED)
+            .putAll(gain(best, gain));
     return Tables.of(
         best.warning().map(text -> text + "; they are left out. ").orElse("") + caption,
         List.of(row));
@@ -75,11 +77,14 @@ public final class GainTables {
     return network.spec().shared().noQueue() ? Heading.BLOCKING_PROBABILITY : Heading.SOJOURN_US;
   }
 
-  private static Row gain(Gain gain) {
+  private static Row gain(ResolvedNetwork network, Gain gain) {
+    boolean noQueue = network.spec().shared().noQueue();
     return new Row()
         .put(Heading.GAIN, gain.share().value())
         .put(Heading.GAIN_LOW, gain.share().low())
         .put(Heading.GAIN_HIGH, gain.share().high())
-        .put(Heading.METHOD, gain.method());
+        .put(Heading.METHOD, gain.method())
+        .put(noQueue ? Heading.BLOCKING_LOW : Heading.SOJOURN_LOW_US, gain.after().low())
+        .put(noQueue ? Heading.BLOCKING_HIGH : Heading.SOJOURN_HIGH_US, gain.after().high());
   }
 }
