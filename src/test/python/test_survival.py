@@ -69,8 +69,9 @@ def test_sampling_a_code_shows_a_bar_and_an_interrupt_leaves_the_code_usable(ker
     kernel.manager.interrupt_kernel()
     assert "interrupted" in kernel.finish(request).error
     assert our_threads(kernel) == []
+    kernel.run("var alpha = code.attenuation(7.5);")
     # The paper's polynomial was fitted to this code, and gives 0.107 dB/km at 7.5 km.
-    assert float(kernel.run("code.attenuation(7.5)").text) == pytest.approx(0.107, rel=0.06)
+    assert float(kernel.run("alpha").text) == pytest.approx(0.107, rel=0.06)
 
 
 def test_quick_work_shows_no_bar(kernel):
