@@ -64,8 +64,7 @@ def test_long_work_shows_the_time_left_and_can_be_interrupted(kernel):
 
 def test_sampling_a_code_shows_a_bar_and_an_interrupt_leaves_the_code_usable(kernel):
     kernel.run("var code = bicycleCode();")
-    # On many cores, one curve is done before a bar would show.
-    request = kernel.start("for (int i = 18; i > 0; i--) code.efficiency(i / 20.0).table();")
+    request = kernel.start("code.table()")
     kernel.until(lambda message: "Sampling the code" in str(message["content"].get("data")))
     kernel.manager.interrupt_kernel()
     assert "interrupted" in kernel.finish(request).error
