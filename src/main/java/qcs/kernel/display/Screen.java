@@ -13,10 +13,15 @@ import qcs.work.Progress;
 /** The output area of the running cell. */
 public final class Screen {
   private static final Duration COMPUTING_BUDGET = Duration.ofMillis(1500);
+
+  /** The first value also loads the libraries, which on a slow machine takes the usual budget. */
+  private static final Duration FIRST_BUDGET = Duration.ofSeconds(6);
+
   private static final Duration DRAWING_BUDGET = Duration.ofSeconds(15);
 
   private final BaseKernel kernel;
   private final boolean live;
+  private volatile boolean warm;
 
   private Screen(BaseKernel kernel, boolean live) {
     this.kernel = kernel;
@@ -63,7 +68,10 @@ public final class Screen {
   /** A cell's value is rendered on the thread that serves the notebook, which must not be held. */
   private Output inTime(Object value) {
     boolean computed = value instanceof Tabular;
-    Duration budget = computed ? COMPUTING_BUDGET : DRAWING_BUDGET;
+    Duration budget = !computed ? DRAWING_BUDGET : warm ? COMPUTING_BUDGET : FIRST_BUDGET;
+    if (computed) {
+      warm = true;
+    }
     String advice =
         computed
             ? "Its results take a while. Call metrics() to compute them; you can interrupt that."
