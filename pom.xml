@@ -190,6 +190,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>kernel</directory>
         <targetPath>qcs/kernel</targetPath>
         <includes>
