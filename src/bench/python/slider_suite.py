@@ -13,9 +13,11 @@ import sys
 import time
 from base64 import b64decode
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
+from queue import Empty
 from statistics import median
 
 from live_figures import NOTEBOOKS, LiveFigure, open_panel
@@ -95,7 +97,10 @@ class Subject:
         if turn >= WARM_UP:
             self.seconds.append(time.perf_counter() - start)
         self.pixels = struct.unpack(">II", (picture_in(last) or b"")[16:24])
-        time.sleep(0.05)  # so that one kernel's tidying up is not the other's time
+        # The still follows the live picture. It must not count as the next move's.
+        with suppress(Empty):
+            while True:
+                self.kernel.client.get_iopub_msg(0.05)
 
 
 def explore_move(turn: int) -> tuple[int, float]:

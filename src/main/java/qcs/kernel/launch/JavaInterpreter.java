@@ -41,8 +41,9 @@ final class JavaInterpreter implements Interpreter {
     loaded =
         CompletableFuture.allOf(
             ijava
-                .thenAcceptAsync(IJavaKernel::runStartupScripts, threads)
-                .thenRun(Notebook::activate),
+                // Our imports come first, as JShell compiles IJava's printf anew after each one.
+                .thenRunAsync(Notebook::activate, threads)
+                .thenRun(() -> ijava.join().runStartupScripts()),
             CompletableFuture.runAsync(JavaInterpreter::warmUp, threads));
   }
 
