@@ -54,7 +54,7 @@ final class EndlessQueues {
   Job another(Job job, int kind) {
     double share = system.kinds().get(kind).share();
     clocks[kind] += share > 0 ? stream.gap() / share : 0;
-    double service = overload.bySize() ? overload.size() : stream.service(kind).sample();
+    double service = overload.bySize() ? overload.size() : stream.service(kind);
     EventEngine.prepare(job, kind, origin + clocks[kind], service);
     job.number = Long.MIN_VALUE + made++;
     job.earlierWait = 0;

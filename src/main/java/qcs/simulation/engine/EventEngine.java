@@ -359,7 +359,7 @@ public final class EventEngine extends Engine implements Servers {
     }
     // A job that an endless queue has served is an ordinary one from here on.
     job.number = Math.max(0, job.number);
-    prepare(job, kind, now, stream.service(kind).sample());
+    prepare(job, kind, now, stream.service(kind));
     return (endless == null || !endless.swallows(job)) && admit(job);
   }
 }

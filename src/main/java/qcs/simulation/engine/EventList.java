@@ -1,27 +1,30 @@
 package qcs.simulation.engine;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
 import qcs.simulation.order.Job;
 
 /**
  * The next event of each job that has one, as a tournament tree. Times that are not negative
  * compare as their bits do, so a change replays its matches with no branch to guess.
+ *
+ * <p>A key is a time with its leaf in place of its last bits. Events that differ in those bits
+ * alone, as if by rounding, may come in either order. Each keeps its exact time.
  */
 final class EventList {
-  private static final long NEVER = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+  /** The least key below each node. The root is at 1, and the second half holds the leaves. */
+  private long[] keys = new long[2];
 
-  /** The earliest time below each node. The root is at 1, and the second half holds the leaves. */
-  private long[] times = {NEVER, NEVER};
-
-  /** The leaf that has that time. */
-  private int[] winners = {0, 0};
-
+  private double[] times = {POSITIVE_INFINITY};
   private Job[] jobs = new Job[1];
 
   /** From {@code size} on, the leaves that are not in use. */
   private int[] leaves = {0};
 
   private int size;
+  private int firstLeaf;
+  private double firstTime = POSITIVE_INFINITY;
 
   /** The leaf of the event that was last taken out, until another takes it; below 0 if none. */
   private int vacant = -1;
@@ -32,14 +35,14 @@ final class EventList {
       free(vacant);
       vacant = -1;
     }
-    return Double.longBitsToDouble(times[1]);
+    return firstTime;
   }
 
   /**
    * Takes out the event at {@link #firstTime}. Most events lead to another, which gets its leaf.
    */
   Job takeFirst() {
-    vacant = winners[1];
+    vacant = firstLeaf;
     Job job = jobs[vacant];
     job.place = -1;
     return job;
@@ -55,7 +58,7 @@ final class EventList {
       jobs[job.place] = job;
       vacant = -1;
     }
-    replay(job.place, Double.doubleToRawLongBits(time));
+    replay(job.place, time);
   }
 
   void cancel(Job job) {
@@ -64,39 +67,33 @@ final class EventList {
   }
 
   private void free(int leaf) {
-    replay(leaf, NEVER);
+    replay(leaf, POSITIVE_INFINITY);
     leaves[--size] = leaf;
   }
 
-  private void replay(int leaf, long bits) {
-    long time = bits;
-    int winner = leaf;
-    int node = jobs.length + leaf;
-    for (; node > 1; node >>= 1) {
-      times[node] = time;
-      winners[node] = winner;
-      long lead = times[node ^ 1] - time;
-      long loses = lead >> 63;
-      time += lead & loses;
-      winner ^= (winner ^ winners[node ^ 1]) & (int) loses;
+  private void replay(int leaf, double time) {
+    times[leaf] = time;
+    long key = (Double.doubleToRawLongBits(time) & -times.length) | leaf;
+    for (int node = times.length + leaf; node > 1; node >>= 1) {
+      keys[node] = key;
+      long lead = keys[node ^ 1] - key;
+      key += lead & (lead >> 63);
     }
-    times[1] = time;
-    winners[1] = winner;
+    firstLeaf = (int) key & (times.length - 1);
+    firstTime = times[firstLeaf];
   }
 
-  /** The tree becomes the left half of one that is twice as wide. */
   private void grow() {
-    long[] wider = new long[4 * size];
-    int[] moved = new int[4 * size];
-    Arrays.fill(wider, NEVER);
-    for (int level = 1; level <= size; level *= 2) {
-      System.arraycopy(times, level, wider, 2 * level, level);
-      System.arraycopy(winners, level, moved, 2 * level, level);
+    int wider = 2 * size;
+    keys = new long[2 * wider];
+    Arrays.fill(keys, Long.MAX_VALUE);
+    times = Arrays.copyOf(times, wider);
+    Arrays.fill(times, size, wider, POSITIVE_INFINITY);
+    jobs = Arrays.copyOf(jobs, wider);
+    leaves = new int[wider];
+    for (int leaf = 0; leaf < wider; leaf++) {
+      leaves[leaf] = leaf;
+      replay(leaf, times[leaf]);
     }
-    times = wider;
-    winners = moved;
-    jobs = Arrays.copyOf(jobs, 2 * size);
-    leaves = new int[2 * size];
-    Arrays.setAll(leaves, leaf -> leaf);
   }
 }

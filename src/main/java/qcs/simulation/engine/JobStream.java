@@ -47,7 +47,8 @@ final class JobStream {
   private final @Nullable Script script;
   private final DiscreteSampler kinds;
   private final UniformRandomProvider luck;
-  private final @Nullable Sampler[] services;
+  private final int kindCount;
+  private final ServiceTimes services;
   private final @Nullable Sampler patience;
   private double clock;
   private long drawn;
@@ -74,7 +75,9 @@ final class JobStream {
     shaped = system.source().isMemoryless() ? null : shape.sampler(gaps);
     luck = streams.child(1).random();
     kinds = engines.kinds.withUniformRandomProvider(streams.child(2).random());
-    services = new Sampler[system.kinds().size()];
+    kindCount = system.kinds().size();
+    services =
+        new ServiceTimes(kindCount, isLean(), kind -> sampler(system.kinds().get(kind).service()));
     Law limit = system.patience();
     patience = limit == null ? null : limit.sampler(streams.child(3).random());
     choices = streams.child(4).random();
@@ -85,15 +88,11 @@ final class JobStream {
     if (system.source().isOpen()) {
       fillArrivals(block);
     }
-    for (int i = 0; services.length > 1 && i < block.size; i++) {
+    for (int i = 0; kindCount > 1 && i < block.size; i++) {
       block.kinds[i] = kinds.sample();
     }
-    if (system.rule() == null && services.length == 1) {
-      service(0).fill(block.services, 0, block.size);
-    } else if (system.rule() == null) {
-      for (int i = 0; i < block.size; i++) {
-        block.services[i] = service(block.kinds[i]).sample();
-      }
+    if (system.rule() == null) {
+      services.fill(block.kinds, block.services, block.size);
     }
     if (script != null) {
       script.overwrite(block, drawn);
@@ -139,15 +138,14 @@ final class JobStream {
     // Some kinds may take no time, but the clock needs others that do.
     Engines.checkTime(
         "the mean service time", law.mean() == 0 ? system.service().mean() : law.mean());
-    return services.length > MOST_TABLES ? law.leanSampler(luck) : law.sampler(luck);
+    return isLean() ? law.leanSampler(luck) : law.sampler(luck);
   }
 
-  Sampler service(int kind) {
-    Sampler sampler = services[kind];
-    if (sampler == null) {
-      sampler = sampler(system.kinds().get(kind).service());
-      services[kind] = sampler;
-    }
-    return sampler;
+  double service(int kind) {
+    return services.next(kind);
+  }
+
+  private boolean isLean() {
+    return kindCount > MOST_TABLES;
   }
 }

@@ -16,6 +16,8 @@ final class Pools {
 
   private final Needs needs;
   private final long[] free;
+  private final long[] fromOnlyWord;
+  private final long guards;
   private final Servers servers;
 
   /** What each kind takes from each word. All engines of a system share it. */
@@ -38,6 +40,9 @@ final class Pools {
     /** For each kind, pairs of a word's index and what to subtract from it. */
     private final long[][] takes;
 
+    /** If one word holds all the pools, what each kind takes from it; otherwise empty. */
+    private final long[] fromOnlyWord;
+
     Needs(JobSystem system) {
       List<Integer> sizes = system.pools();
       pools = sizes.size();
@@ -56,6 +61,10 @@ final class Pools {
       }
       routes = system.kinds().stream().map(kind -> kind.pools().toArray()).toArray(int[][]::new);
       takes = system.kinds().stream().map(this::takes).toArray(long[][]::new);
+      fromOnlyWord =
+          Arrays.stream(takes, 0, pools <= perWord ? takes.length : 0)
+              .mapToLong(pairs -> pairs.length == 0 ? 0 : pairs[1])
+              .toArray();
       least = system.kinds().stream().mapToInt(JobKind::servers).min().orElse(1);
     }
 
@@ -83,6 +92,8 @@ final class Pools {
     this.servers = servers;
     this.needs = needs;
     free = needs.idle.clone();
+    fromOnlyWord = needs.fromOnlyWord;
+    guards = needs.guards;
   }
 
   int free(int pool) {
@@ -95,19 +106,22 @@ final class Pools {
   }
 
   boolean fits(Job job) {
+    if (job.kind < fromOnlyWord.length) {
+      return (guards & ~(free[0] - fromOnlyWord[job.kind])) == 0;
+    }
     long[] takes = needs.takes[job.kind];
-    long kept = needs.guards;
+    long kept = guards;
     for (int i = 0; i < takes.length; i += 2) {
       kept &= free[(int) takes[i]] - takes[i + 1];
     }
-    return kept == needs.guards;
+    return kept == guards;
   }
 
   /** A pool that has too few free for this job. */
   int blocker(Job job) {
     long[] takes = needs.takes[job.kind];
     for (int i = 0; i < takes.length; i += 2) {
-      long cleared = needs.guards & ~(free[(int) takes[i]] - takes[i + 1]);
+      long cleared = guards & ~(free[(int) takes[i]] - takes[i + 1]);
       if (cleared != 0) {
         return (int) takes[i] * needs.perWord + Long.numberOfTrailingZeros(cleared) / needs.width;
       }
@@ -134,6 +148,10 @@ final class Pools {
   }
 
   private void change(Job job, int sign) {
+    if (job.kind < fromOnlyWord.length) {
+      free[0] += sign * fromOnlyWord[job.kind];
+      return;
+    }
     long[] takes = needs.takes[job.kind];
     for (int i = 0; i < takes.length; i += 2) {
       free[(int) takes[i]] += sign * takes[i + 1];
