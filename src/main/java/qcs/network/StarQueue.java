@@ -59,7 +59,11 @@ public record StarQueue(
 
   /** Whether every kind can succeed: m ≤ k, p > 0 and n ≤ w·m. */
   public boolean feasible(int batch) {
-    return batch <= stations && overKinds(batch, window -> window.feasible() ? 0 : 1) == 0;
+    boolean all = batch <= stations;
+    for (int i = 0; i < kinds.size(); i++) {
+      all &= WindowProblem.feasible(kinds.get(i).packets(), kinds.get(i).window(), success, batch);
+    }
+    return all;
   }
 
   /** The window problem of a kind. */
@@ -170,7 +174,11 @@ public record StarQueue(
    * empty if more are than an int can count.
    */
   public OptionalInt criticalUsers(int batch) {
-    double service = meanService(batch);
+    return criticalUsers(meanService(batch), batch);
+  }
+
+  /** The same from an E[T] that is known already. */
+  public OptionalInt criticalUsers(double service, int batch) {
     int tooMany = Bisection.firstInt(2, Integer.MAX_VALUE, u -> !(load(u, service, batch) < 1));
     return tooMany == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(tooMany - 1);
   }

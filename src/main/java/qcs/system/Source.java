@@ -42,7 +42,7 @@ public record Source(double rate, Law shape, Demand demand, int population) {
 
   /** With a rate that changes over a period. */
   public Source withDemand(Demand changed) {
-    return new Source(rate, shape, changed, population);
+    return changed.equals(demand) ? this : new Source(rate, shape, changed, population);
   }
 
   /** With so many members, each of which sends at the rate. */

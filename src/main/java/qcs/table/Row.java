@@ -1,11 +1,12 @@
 package qcs.table;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import qcs.work.Require;
 import tech.tablesaw.columns.numbers.IntColumnType;
 
@@ -13,8 +14,12 @@ import tech.tablesaw.columns.numbers.IntColumnType;
 public final class Row {
   private static final Map<Enum<?>, String> WORDS = new ConcurrentHashMap<>();
 
-  private final List<String> names;
-  private final List<Object> cells;
+  /**
+   * Each name, followed by its cell. A sweep has many rows, and two lists would double their size.
+   */
+  private Object[] slots;
+
+  private int size;
 
   /** With no cell yet. */
   public Row() {
@@ -22,8 +27,7 @@ public final class Row {
   }
 
   private Row(int room) {
-    names = new ArrayList<>(room);
-    cells = new ArrayList<>(room);
+    slots = new Object[2 * room];
   }
 
   /** With room for a model's inputs and results, so that the rows of a sweep need not grow. */
@@ -45,12 +49,12 @@ public final class Row {
   /** Sets a cell, in its old place if the row has the column already. */
   public Row put(String name, Object value) {
     int index = indexOf(name);
-    if (index >= 0) {
-      cells.set(index, value);
-    } else {
-      names.add(name);
-      cells.add(value);
+    if (index < 0) {
+      index = size++;
+      slots = 2 * size > slots.length ? Arrays.copyOf(slots, 4 * size) : slots;
+      slots[2 * index] = name;
     }
+    slots[2 * index + 1] = value;
     return this;
   }
 
@@ -66,6 +70,7 @@ public final class Row {
   public Row append(Row other) {
     for (int i = 0; i < other.size(); i++) {
       if (has(other.name(i))) {
+        List<String> names = IntStream.range(0, size).mapToObj(this::name).toList();
         throw Require.refusal("a new column's name", "none of " + names, other.name(i));
       }
     }
@@ -76,8 +81,7 @@ public final class Row {
   public Row without(Heading heading) {
     int index = indexOf(heading.column());
     if (index >= 0) {
-      names.remove(index);
-      cells.remove(index);
+      System.arraycopy(slots, 2 * index + 2, slots, 2 * index, 2 * (--size - index));
     }
     return this;
   }
@@ -89,17 +93,17 @@ public final class Row {
 
   /** The number of cells. */
   public int size() {
-    return names.size();
+    return size;
   }
 
   /** A cell's column. */
   public String name(int index) {
-    return names.get(index);
+    return (String) slots[2 * index];
   }
 
   /** A cell's value. */
   public Object cell(int index) {
-    return cells.get(index);
+    return slots[2 * index + 1];
   }
 
   /** The value in one of our columns, which the row must have. */
@@ -109,7 +113,7 @@ public final class Row {
 
   /** The value in a column that the row has. */
   public Object cell(String name) {
-    return cells.get(indexOf(name));
+    return cell(indexOf(name));
   }
 
   /** The number in one of our columns, which the row must have. */
@@ -118,8 +122,8 @@ public final class Row {
   }
 
   private int indexOf(String name) {
-    for (int i = 0; i < names.size(); i++) {
-      if (names.get(i).equalsIgnoreCase(name)) {
+    for (int i = 0; i < size; i++) {
+      if (name(i).equalsIgnoreCase(name)) {
         return i;
       }
     }

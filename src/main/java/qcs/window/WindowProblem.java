@@ -41,6 +41,11 @@ public record WindowProblem(int packets, int window, double success, int batch) 
 
   /** Whether a request can ever succeed: p > 0 and n ≤ w·m. */
   public boolean feasible() {
+    return feasible(packets, window, success, batch);
+  }
+
+  /** The same without making a problem, since a sweep asks often. */
+  public static boolean feasible(int packets, int window, double success, int batch) {
     return success > 0 && packets <= (long) window * batch;
   }
 
