@@ -48,7 +48,7 @@ public final class NumberKey implements AnswerKey {
 
   @Override
   public String prompt() {
-    return "a number or a calculation" + (unit.isEmpty() ? "" : " (" + unit + ")");
+    return "number or calculation" + (unit.isEmpty() ? "" : " (" + unit + ")");
   }
 
   @Override
