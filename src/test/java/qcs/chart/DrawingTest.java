@@ -29,6 +29,12 @@ class DrawingTest {
   }
 
   @Test
+  void aStarSpeaksOfPacketsOnlyIfItsLinksHaveRoomForThem() {
+    assertThat(texts(Charts.network(6, 18, 2, 4, 1))).anyMatch(text -> text.contains("packets"));
+    assertThat(texts(Charts.network(6, 18, 6, 4, 1))).contains("Squares are stations.");
+  }
+
+  @Test
   void onlyASequentialStarServesASecondRequest() {
     assertThat(pixels(image(Charts.network(5, 1, 0, 3, 1)), Fixtures.ORANGE)).isNotEmpty();
     assertThat(pixels(image(Charts.network(5, 1, 0, 3, 3)), Fixtures.ORANGE)).isEmpty();

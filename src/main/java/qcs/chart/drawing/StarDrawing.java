@@ -38,6 +38,9 @@ public final class StarDrawing {
   /** A request's packets are drawn side by side, up to this many. */
   private static final int MOST_PACKETS = 5;
 
+  /** A shorter link has no room for a packet. */
+  private static final double SHORTEST_LINK = 8;
+
   private final int users;
   private final double distanceKm;
   private final int repeaters;
@@ -104,9 +107,25 @@ public final class StarDrawing {
     if (MOST_STATIONS < stations) {
       cut.add(MOST_STATIONS + " of the stations");
     }
-    return cut.isEmpty()
+    if (!cut.isEmpty()) {
+      return "Drawn: " + String.join(", ", cut);
+    }
+    return showsPackets()
         ? "Squares are stations; the small shapes on the links are packets."
-        : "Drawn: " + String.join(", ", cut);
+        : "Squares are stations.";
+  }
+
+  private boolean showsPackets() {
+    return requests > 0 && spacing() - repeaterRadius() - userRadius() >= SHORTEST_LINK;
+  }
+
+  /** Where the neighbouring arms leave room. */
+  private double repeaterRadius() {
+    return Math.min(20, 0.3 * spacing());
+  }
+
+  private double userRadius() {
+    return Math.min(17, 0.42 * ARM * slice());
   }
 
   private void paintStar(Pen pen) {
@@ -125,11 +144,11 @@ public final class StarDrawing {
     double radius = 0;
     for (int stop = 1; stop <= stops; stop++) {
       double distance = distanceOf(stop);
-      radius = Math.min(20, Math.min(0.3 * spacing(), arm == 0 ? ARM : 0.42 * distance * slice()));
+      radius = Math.min(repeaterRadius(), arm == 0 ? ARM : 0.42 * distance * slice());
       paintRepeater(pen, along(arm, distance, 0), radius, held -> held == request);
     }
-    double user = Math.min(17, 0.42 * ARM * slice());
-    if (request >= 0) {
+    double user = userRadius();
+    if (request >= 0 && showsPackets()) {
       double from = stops == 0 ? hub : distanceOf(stops) + radius;
       paintPackets(pen, arm, request, from, ARM - user);
     }
