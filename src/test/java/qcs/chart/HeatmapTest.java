@@ -40,6 +40,12 @@ class HeatmapTest {
         .containsExactlyInAnyOrder("s", "s", "p", "p", "x", "x", "x");
   }
 
+  /** (s − p) / p is over −1 for any positive times. The largest here is 49. */
+  @Test
+  void theBarOfAComparisonEndsAtMinusOne() {
+    assertThat(texts(heatmap(comparison()))).contains("10", "−1").doesNotContain("−10");
+  }
+
   @Test
   void cellsLeaveNoSeam() {
     Table row =

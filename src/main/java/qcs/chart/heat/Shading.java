@@ -57,14 +57,16 @@ record Shading(DoubleFunction<Color> color, List<Legend.Entry> keys, @Nullable C
     double greatest = sorted[sorted.length - 1];
     if (column.equals(Heading.RELATIVE_DIFFERENCE.column())) {
       double largest = Math.max(SMALL_DIFFERENCE, Math.max(-least, greatest));
-      return diverging(title, largest, SMALL_DIFFERENCE);
+      // No time is negative, so the bar need not go below −1.
+      double lowest = Math.max(-largest, Math.min(-1, least));
+      return diverging(title, lowest, largest, SMALL_DIFFERENCE);
     }
     if (least < 0 && greatest > 0) {
       double[] sizes =
           Arrays.stream(sorted).map(Math::abs).filter(size -> size > 0).sorted().toArray();
       double largest = sizes[sizes.length - 1];
       double typical = Math.max(sizes[sizes.length / 2], largest * 1e-12);
-      return diverging(title, largest, largest > 10 * typical ? typical : 100 * largest);
+      return diverging(title, -largest, largest, largest > 10 * typical ? typical : 100 * largest);
     }
     boolean whole = Arrays.stream(sorted).allMatch(value -> value == Math.rint(value));
     double[] classes = Arrays.stream(sorted).distinct().limit(MOST_CLASSES + 1).toArray();
@@ -84,8 +86,11 @@ record Shading(DoubleFunction<Color> color, List<Legend.Entry> keys, @Nullable C
     return new Shading(new ColorBar(title, classes.length, Theme::ordered, place, ticks));
   }
 
-  /** Symmetric about 0, and logarithmic beyond the knee, so that no one cell dwarfs the rest. */
-  private static Shading diverging(String title, double largest, double knee) {
+  /**
+   * Symmetric about 0, and logarithmic beyond the knee, so that no one cell dwarfs the rest. The
+   * bar starts at the lowest value.
+   */
+  private static Shading diverging(String title, double lowest, double largest, double knee) {
     Ruler axis = Ruler.spanning(title, Ruler.Spacing.LINEAR, -largest, largest);
     double reach = 2 * Math.log1p(largest / knee);
     DoubleUnaryOperator place =
@@ -99,7 +104,15 @@ record Shading(DoubleFunction<Color> color, List<Legend.Entry> keys, @Nullable C
         ticks.add(Tick.of(-tick.value(), "−" + tick.label().shown()));
       }
     }
-    return new Shading(new ColorBar(title, ColorBar.SMOOTH, Shading::tinted, place, ticks));
+    double foot = place.applyAsDouble(lowest);
+    ColorBar bar =
+        new ColorBar(
+            title,
+            ColorBar.SMOOTH,
+            at -> tinted(foot + at * (1 - foot)),
+            value -> (place.applyAsDouble(value) - foot) / (1 - foot),
+            ticks.stream().filter(tick -> tick.value() >= lowest).toList());
+    return new Shading(value -> tinted(place.applyAsDouble(value)), List.of(), bar);
   }
 
   private static Color tinted(double at) {
