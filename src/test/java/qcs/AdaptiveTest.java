@@ -68,6 +68,23 @@ class AdaptiveTest {
     assertThat(run.converged()).isFalse();
   }
 
+  /**
+   * In a backlog each batch hands its stations on whole. Split as 3, 3, 3, 2 and 1 they serve 3/4,
+   * 1/6 and 1/12 of what the fixed batches do, which is too little, although all threes are enough.
+   */
+  @Test
+  void aRuleThatLocksItselfIntoABadSplitIsOverloaded() {
+    Star net = NET.users(13);
+    double served =
+        0.75 / net.batch(3).load() + 1 / (6 * net.batch(2).load()) + 1 / (12 * net.batch(1).load());
+    assertThat(served).isLessThan(1);
+    Star ruled = net.adaptive((waiting, free) -> Math.min(free, waiting == 1 ? 4 : 3));
+    assertThat(ruled.simulate().metrics().getString(0, "status")).isEqualTo("overloaded");
+    // This one takes far longer to split its stations into too many single ones.
+    Star slowly = net.adaptive((waiting, free) -> Math.min(free, waiting == 1 ? 5 : 2));
+    assertThat(slowly.simulation().requests(1000).run().meanSojourn().value()).isInfinite();
+  }
+
   /** This rule has no answer for the backlog that would show its overload beforehand. */
   @ParameterizedTest
   @CsvSource({"1.001, 3000000", "1.02, 1000000", "1.2, 100000", "1.2, 3000"})

@@ -24,7 +24,6 @@ import qcs.work.Cancellation;
  */
 record Saturation(Stability stability, Law service, int servers) {
   private static final int BACKLOG = 1 << 16;
-  private static final int PROBES = 4;
   private static final int STARTS = 4096;
 
   /** A load that a short probe finds so close to 1 is measured again, over more requests. */
@@ -36,6 +35,13 @@ record Saturation(Stability stability, Law service, int servers) {
   private static final int DOUBLING = 128;
 
   private static final int SURGE = 32 * DOUBLING;
+
+  /**
+   * A backlog may keep the servers split as it found them. So each probe first runs at the true
+   * rate for so many requests, in which it can fall into a split that it never leaves.
+   */
+  private static final int[] PRELUDES = {0, 1 << 12, 1 << 15, 1 << 18};
+
   private static final int RARE_SERVICES = 100;
   private static final double STEP = 1.1;
   private static final double NEGLIGIBLE = 1e-15;
@@ -117,16 +123,16 @@ record Saturation(Stability stability, Law service, int servers) {
   }
 
   private static Saturation worst(JobSystem system, long starts) {
-    return IntStream.range(0, PROBES)
-        .mapToObj(probe -> measure(system, starts, new Streams(probe)))
+    return IntStream.range(0, PRELUDES.length)
+        .mapToObj(probe -> measure(system, PRELUDES[probe], starts, new Streams(probe)))
         .max(Comparator.comparingDouble(Saturation::load))
         .orElseThrow();
   }
 
-  private static Saturation measure(JobSystem system, long starts, Streams streams) {
-    EventEngine engine = new Engines(system).warped(streams, surge(system), BACKLOG);
+  private static Saturation measure(JobSystem system, int prelude, long starts, Streams streams) {
+    EventEngine engine = new Engines(system).warped(streams, surge(system, prelude), BACKLOG);
     Block block = new Block();
-    engine.serve(SURGE + 4L * system.servers(), block, ignored -> {});
+    engine.serve(prelude + SURGE + 4L * system.servers(), block, ignored -> {});
     double began = engine.now();
     double busyBefore = engine.busyTime();
     ServerCounts counts = new ServerCounts();
@@ -141,10 +147,15 @@ record Saturation(Stability stability, Law service, int servers) {
         block.servers[0]);
   }
 
-  private static DoubleUnaryOperator surge(JobSystem system) {
+  private static DoubleUnaryOperator surge(JobSystem system, int prelude) {
     // No slower than one server could keep up with, or a light load would never build a backlog.
     double first = Math.min(1, system.rate() * system.service().mean());
-    int[] count = {0};
-    return gap -> count[0] < SURGE ? Math.scalb(first * gap, -(++count[0] / DOUBLING)) : 0;
+    int[] count = {-prelude};
+    return gap -> {
+      if (count[0] >= SURGE) {
+        return 0;
+      }
+      return ++count[0] <= 0 ? gap : Math.scalb(first * gap, -(count[0] / DOUBLING));
+    };
   }
 }
