@@ -69,15 +69,14 @@ class AdaptiveTest {
   }
 
   /**
-   * In a backlog each batch hands its stations on whole. Split as 3, 3, 3, 2 and 1 they serve 3/4,
-   * 1/6 and 1/12 of what the fixed batches do, which is too little, although all threes are enough.
+   * In a backlog each batch hands its stations on whole. Once half of them are split into single
+   * ones, they serve too little, although all threes would be enough.
    */
   @Test
   void aRuleThatLocksItselfIntoABadSplitIsOverloaded() {
     Star net = NET.users(13);
-    double served =
-        0.75 / net.batch(3).load() + 1 / (6 * net.batch(2).load()) + 1 / (12 * net.batch(1).load());
-    assertThat(served).isLessThan(1);
+    assertThat(net.batch(3).load()).isLessThan(1);
+    assertThat(0.5 / net.batch(3).load() + 0.5 / net.batch(1).load()).isLessThan(1);
     Star ruled = net.adaptive((waiting, free) -> Math.min(free, waiting == 1 ? 4 : 3));
     assertThat(ruled.simulate().metrics().getString(0, "status")).isEqualTo("overloaded");
     // This one takes far longer to split its stations into too many single ones.

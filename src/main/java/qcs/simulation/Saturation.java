@@ -133,14 +133,12 @@ record Saturation(Stability stability, Law service, int servers) {
     EventEngine engine = new Engines(system).warped(streams, surge(system, prelude), BACKLOG);
     Block block = new Block();
     engine.serve(prelude + SURGE + 4L * system.servers(), block, ignored -> {});
-    double began = engine.now();
-    double busyBefore = engine.busyTime();
+    BusyTime busy = new BusyTime(engine);
     ServerCounts counts = new ServerCounts();
-    engine.serve(starts, block, full -> counts.add(full, 1));
-    double busy = (engine.busyTime() - busyBefore) / (engine.now() - began);
+    engine.watchedBy(busy).serve(starts, block, full -> counts.add(full, 1));
     // Expected, not drawn, service times: a rule that always takes m gets its exact load.
     double work = counts.sum(size -> size * system.service(size).mean()) / starts;
-    double load = system.rate() * work / busy;
+    double load = system.rate() * work / busy.meanBusy();
     return new Saturation(
         Stability.ofLoad(system, Double.isNaN(load) ? 0 : Math.abs(load - 1) < 1e-9 ? 1 : load),
         system.service(block.servers[0]),

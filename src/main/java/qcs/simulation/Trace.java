@@ -65,6 +65,7 @@ public final class Trace implements Witness {
     int row;
     int[] first = NONE;
     int[] held = NONE;
+    double start = Double.NaN;
     double since;
     List<Stretch> stretches = List.of();
   }
@@ -120,6 +121,9 @@ public final class Trace implements Witness {
   @Override
   public void started(Job job) {
     Visit visit = open.get(job.number);
+    if (visit != null && Double.isNaN(visit.start)) {
+      visit.start = now();
+    }
     if (visit != null && !circuits) {
       visit.held = take(pool(job), job.servers);
       visit.first = visit.first.length == 0 ? visit.held : visit.first;
@@ -153,7 +157,7 @@ public final class Trace implements Witness {
             (int) job.number,
             job.kind,
             engine.origin() + job.arrival,
-            engine.origin() + job.start,
+            visit.start,
             fate == Block.BLOCKED ? Double.NaN : now(),
             served ? job.wait : Double.NaN,
             job.service,

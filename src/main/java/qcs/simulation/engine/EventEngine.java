@@ -19,6 +19,8 @@ public final class EventEngine extends Engine implements Servers {
   /** Jobs that end together but for rounding all leave before another starts. */
   private static final double TOGETHER = 1 + 0x1p-50;
 
+  private static final long MOST_PRESENT = Limit.SIMULATED_PRESENT.most();
+
   Scheduler scheduler;
 
   private final JobSystem system;
@@ -53,7 +55,6 @@ public final class EventEngine extends Engine implements Servers {
   private int present;
   private int waiting;
   private int busy;
-  private double busyTime;
 
   /** Whether jobs have left since the scheduler last looked. */
   private boolean unsettled;
@@ -100,11 +101,6 @@ public final class EventEngine extends Engine implements Servers {
     return stream.origin;
   }
 
-  /** The time for which the servers have been held, summed over them. */
-  public double busyTime() {
-    return busyTime;
-  }
-
   @Override
   public double now() {
     return now;
@@ -131,7 +127,6 @@ public final class EventEngine extends Engine implements Servers {
       waiting--;
       job.wait += now - job.since;
     }
-    job.start = Double.isNaN(job.start) ? now : job.start;
     job.since = now;
     job.state = Job.SERVED;
     busy += job.servers;
@@ -197,7 +192,6 @@ public final class EventEngine extends Engine implements Servers {
 
   private void advanceTo(double time) {
     if (time > now) {
-      busyTime += busy * (time - now);
       now = time;
     }
   }
@@ -229,7 +223,9 @@ public final class EventEngine extends Engine implements Servers {
   }
 
   private void arrive(Job job, double time, Block block) {
-    settle();
+    if (unsettled) {
+      settle();
+    }
     job.number = arrived++;
     job.earlierWait = 0;
     job.earlierService = 0;
@@ -251,7 +247,6 @@ public final class EventEngine extends Engine implements Servers {
     job.since = arrival;
     job.service = service;
     job.remaining = service;
-    job.start = Double.NaN;
     job.wait = 0;
     job.servers = 1;
     job.state = Job.ABSENT;
@@ -278,10 +273,10 @@ public final class EventEngine extends Engine implements Servers {
     if (routing != null) {
       atNode[job.kind]++;
     }
-    if (++present > Limit.SIMULATED_PRESENT.most()) {
+    if (++present > MOST_PRESENT) {
       throw Require.refusal(
           "the number of requests in a simulated system at one time",
-          "at most " + Limit.SIMULATED_PRESENT.most(),
+          "at most " + MOST_PRESENT,
           "more");
     }
   }
@@ -289,7 +284,9 @@ public final class EventEngine extends Engine implements Servers {
   private void hold(Job job) {
     waiting++;
     job.state = Job.WAITING;
-    schedule(job, job.since + (job.patience - job.wait));
+    if (job.patience < POSITIVE_INFINITY || job.place >= 0) {
+      schedule(job, job.since + (job.patience - job.wait));
+    }
   }
 
   private void end(Job job, Block block) {
@@ -315,13 +312,14 @@ public final class EventEngine extends Engine implements Servers {
   private void finish(Job job, byte fate, Block block) {
     present--;
     boolean served = fate <= Block.DELAYED;
-    block.arrivals[written] = job.arrival;
-    block.waits[written] = job.number < 0 ? 0 : job.wait;
-    block.services[written] = served ? job.service : job.service - job.remaining;
-    block.kinds[written] = job.kind;
-    block.fates[written] = fate;
-    block.servers[written] = served ? job.servers : 0;
-    block.queues[written++] = routing == null ? queue() : --atNode[job.kind];
+    int row = written++;
+    block.arrivals[row] = job.arrival;
+    block.waits[row] = job.number < 0 ? 0 : job.wait;
+    block.services[row] = served ? job.service : job.service - job.remaining;
+    block.kinds[row] = job.kind;
+    block.fates[row] = fate;
+    block.servers[row] = served ? job.servers : 0;
+    block.queues[row] = routing == null ? queue() : --atNode[job.kind];
     int onward =
         routing != null && served
             ? routing.after(job.kind, stream.choices.nextDouble())

@@ -22,9 +22,6 @@ public final class Job {
   public int kind;
   public double arrival;
 
-  /** When its service first began; NaN until then. */
-  public double start;
-
   public double service;
 
   /** The service that was left when it last started or stopped. */
