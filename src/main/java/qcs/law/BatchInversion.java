@@ -88,20 +88,32 @@ final class BatchInversion {
 
       @Override
       public void fill(double[] services, int from, int to) {
-        long bits = spareBits;
-        int left = spareDraws;
-        for (int i = from; i < to; i++) {
-          if (--left < 0) {
-            bits = random.nextLong();
-            left = DRAWS_PER_LONG - 1;
+        for (int i = from; i < to; ) {
+          i = spareDraws == 0 ? fillPlain(services, i, to) : i;
+          if (i < to) {
+            services[i++] = sample();
           }
-          int cell = (int) bits & (cells.length - 1);
-          bits >>>= MOST_CELL_BITS;
-          int value = cells[cell];
-          services[i] = value >= 0 ? times[value] : within(cell, random.nextLong());
         }
-        spareBits = bits;
-        spareDraws = left;
+      }
+
+      /** Uses whole random numbers up to one with a mixed cell, and gives the index reached. */
+      private int fillPlain(double[] services, int from, int to) {
+        int[] table = cells;
+        double[] values = times;
+        int i = from;
+        for (; i + DRAWS_PER_LONG <= to; i += DRAWS_PER_LONG) {
+          long bits = random.nextLong();
+          for (int draw = 0; draw < DRAWS_PER_LONG; draw++) {
+            int value = table[(int) (bits >>> (draw * MOST_CELL_BITS)) & (table.length - 1)];
+            if (value < 0) {
+              spareBits = bits >>> (draw * MOST_CELL_BITS);
+              spareDraws = DRAWS_PER_LONG - draw;
+              return i + draw;
+            }
+            services[i + draw] = values[value];
+          }
+        }
+        return i;
       }
     };
   }
