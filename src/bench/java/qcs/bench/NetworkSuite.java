@@ -36,9 +36,13 @@ public final class NetworkSuite {
     System.exit(ended ? 0 : 1);
   }
 
-  static Network everyPairOf(Path file) {
+  private static Network everyPairOf(Path file) {
     Network net = network(file);
-    return net.users(net.nodes()).spacing(1.5).stations(4).request(3, 4);
+    return equipped(net.users(net.nodes()));
+  }
+
+  static Network equipped(Network net) {
+    return net.spacing(1.5).stations(4).request(3, 4);
   }
 
   private static boolean child(String job, Path file, double rate, double coldStart)

@@ -65,6 +65,8 @@ public final class ScalingSuite {
         "Allocation ×",
         "The job needs ×",
         "Result");
+    // Or the first row would time the compiler.
+    IntStream.range(0, 20_000).forEach(run -> NET.metrics());
     scale("Users", 1_000_000, 1, u -> NET.users(u).rate(0.4 / u / u)::metrics);
     scale("Stations, at load 0.9", 100_000, 10, k -> NET.stations(k).rate(1e-5 * k)::metrics);
     scale(
@@ -168,8 +170,8 @@ public final class ScalingSuite {
   }
 
   private static Network towns(int nodes, int links, int users) {
-    Network net = NetworkSuite.everyPairOf(new MadeUpNetwork(nodes, links, 5).file());
-    return net.users(net.nodes().subList(0, users));
+    Network net = network(new MadeUpNetwork(nodes, links, 5).file());
+    return NetworkSuite.equipped(net.users(net.nodes().subList(0, users)));
   }
 
   /** Reads a list of links, each to a node a little further round a circle. */
