@@ -15,6 +15,16 @@ record KernelCommand(Path ijava, Path qcs) {
   private static final String REHEARSAL = "qcs.kernel.launch.Rehearsal";
 
   /**
+   * Ten times the usual calls before a method is optimised. Optimising JShell's compiler would take
+   * a core from the start; a computation's methods pass these counts in an instant.
+   */
+  private static final List<String> PATIENT_OPTIMISER =
+      List.of(
+          "-XX:Tier4InvocationThreshold=50000",
+          "-XX:Tier4MinInvocationThreshold=6000",
+          "-XX:Tier4CompileThreshold=150000");
+
+  /**
    * Proves that the kernel works, and gives its command. The trial leaves an archive of the classes
    * that it loaded, which halves every later start; a JVM that cannot make one does without.
    */
@@ -39,6 +49,7 @@ record KernelCommand(Path ijava, Path qcs) {
     command.addAll(List.of("-Djava.awt.headless=true", "-Dfile.encoding=UTF-8"));
     // It starts sooner than the default collector, and takes no core from a computation.
     command.add("-XX:+UseSerialGC");
+    command.addAll(PATIENT_OPTIMISER);
     command.addAll(List.of(options));
     command.addAll(List.of("-cp", ijava + File.pathSeparator + qcs, mainClass));
     return command;
