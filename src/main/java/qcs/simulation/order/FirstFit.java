@@ -60,8 +60,7 @@ final class FirstFit implements Scheduler {
       many.dispatch();
       return;
     }
-    Job job = few.next();
-    for (int left = fewCount; left > 0; left--) {
+    for (Job job = few.isEmpty() ? null : few.next(); job != null; ) {
       Job behind = job.behind;
       if (pools.offer(job)) {
         remove(job);
