@@ -174,11 +174,7 @@ public record StarQueue(
    * empty if more are than an int can count.
    */
   public OptionalInt criticalUsers(int batch) {
-    return criticalUsers(meanService(batch), batch);
-  }
-
-  /** The same from an E[T] that is known already. */
-  public OptionalInt criticalUsers(double service, int batch) {
+    double service = meanService(batch);
     int tooMany = Bisection.firstInt(2, Integer.MAX_VALUE, u -> !(load(u, service, batch) < 1));
     return tooMany == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(tooMany - 1);
   }

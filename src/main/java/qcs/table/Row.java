@@ -14,9 +14,7 @@ import tech.tablesaw.columns.numbers.IntColumnType;
 public final class Row {
   private static final Map<Enum<?>, String> WORDS = new ConcurrentHashMap<>();
 
-  /**
-   * Each name, followed by its cell. A sweep has many rows, and two lists would double their size.
-   */
+  /** Each name, followed by its cell. A sweep has many rows, and two lists take more room. */
   private Object[] slots;
 
   private int size;

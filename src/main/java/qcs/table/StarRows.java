@@ -73,17 +73,13 @@ public final class StarRows {
     } catch (WindowTooLargeException unknownService) {
       // They stay missing.
     }
-    // With the best batch, more users may call for another one.
-    boolean known = !Double.isNaN(service) && star.spec().allocation() != Allocation.Named.BEST;
     Row row =
         new Row()
             .put(Heading.LOAD, load)
             .put(Heading.SERVICE_US, service)
             .put(Heading.WAIT_US, solution.number(Metric.WAIT))
             .put(Heading.SOJOURN_US, solution.number(Metric.SOJOURN))
-            .put(
-                Heading.CRITICAL_USERS,
-                known ? star.network().criticalUsers(service, star.batch()) : criticalUsers(star))
+            .put(Heading.CRITICAL_USERS, criticalUsers(star))
             .put(Heading.STATUS, solution.status())
             .put(Heading.METHOD, method);
     if (star.spec().noQueue()) {
