@@ -27,7 +27,9 @@ java_tests() {
 
 end_to_end_tests() {
   say "Running the end-to-end tests"
-  python -m pytest -c config/pytest.ini --rootdir . -n 2 --dist loadgroup src/test/python
+  # These kernels end before the optimising compiler repays its time. The notebooks run with it.
+  JAVA_TOOL_OPTIONS="-XX:TieredStopAtLevel=1 ${JAVA_TOOL_OPTIONS:-}" python -m pytest \
+    -c config/pytest.ini --rootdir . -n 2 --dist loadgroup --no-loadscope-reorder src/test/python
 }
 
 notebook_tests() {
@@ -52,8 +54,9 @@ strictly() {
   "$1"
 }
 
+# Takes any files of further packages, for the checks that follow.
 check_sources() {
-  locked prepare_environment environment.yml config/environment-dev.yml
+  locked prepare_environment environment.yml config/environment-dev.yml "$@"
   cd "$root" || exit
   side_by_side java_tests lint_sources
 }
@@ -64,7 +67,7 @@ check_quickly() {
 }
 
 check_everything() {
-  check_sources
+  check_sources config/environment-marking.yml
   set_up environment.yml
   use_own_jupyter
   side_by_side end_to_end_tests notebook_tests

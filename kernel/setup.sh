@@ -51,37 +51,50 @@ conda_tool() {
   return 1
 }
 
-# conda create or install, with the packages of a file. All three tools take this form.
+# conda create or install, with the packages of some files. All three tools take this form.
 conda_do() {
-  local tool package packages=()
+  local action=$1 tool file package packages=()
+  shift
   tool=$(conda_tool) ||
     fail "this needs conda, mamba or micromamba on the PATH. Miniforge has the first two:" \
       "https://github.com/conda-forge/miniforge"
-  for package in $(packages_of "$2"); do packages+=("$package"); done
-  "$tool" "$1" --yes --prefix "$environment" --override-channels --channel conda-forge \
+  for file; do
+    for package in $(packages_of "$file"); do packages+=("$package"); done
+  done
+  "$tool" "$action" --yes --prefix "$environment" --override-channels --channel conda-forge \
     "${packages[@]}" >&2 || fail "$tool failed. Run this again once the cause is mended."
 }
 
 packages_of() { sed -n '/^dependencies:/,$ s/^ *- *\([^ ]*\).*/\1/p' "$root/$1"; }
 
-# Takes environment.yml and, for the checks and benchmarks, the file of further packages.
-prepare_environment() {
-  local stamp=$environment/qcs.stamp tools_stamp=$environment/qcs-tools.stamp wanted
+tools_stamp() { echo "$environment/qcs-$(basename "$1" .yml).stamp"; }
+
+# Takes environment.yml and any files of further packages. One call adds all that is missing.
+update_environment() {
+  local stamp=$environment/qcs.stamp action=install missing=() tools wanted
   # An environment holds its own path, so one that was moved is made again.
   wanted="$environment $(packages_of "$1")"
-  if [ -z "${QCS_ENV:-}" ] && ! has_stamp "$stamp" "$wanted"; then
+  if ! has_stamp "$stamp" "$wanted"; then
     say "Creating the environment in $environment; the first time takes a few minutes"
     rm -rf "$environment"
-    conda_do create "$1"
-    echo "$wanted" >"$stamp"
+    action=create missing=("$1")
   fi
-  if [ -z "${QCS_ENV:-}" ] && [ $# -gt 1 ] && ! has_stamp "$tools_stamp" "$(packages_of "$2")"; then
-    say "Adding the tools for the checks and benchmarks"
-    rm "$stamp"
-    conda_do install "$2"
-    packages_of "$2" >"$tools_stamp"
-    echo "$wanted" >"$stamp"
-  fi
+  shift
+  for tools; do
+    if ! has_stamp "$(tools_stamp "$tools")" "$(packages_of "$tools")"; then
+      say "Adding the packages of $tools"
+      missing+=("$tools")
+    fi
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  rm -f "$stamp"
+  conda_do "$action" "${missing[@]}"
+  for tools; do packages_of "$tools" >"$(tools_stamp "$tools")"; done
+  echo "$wanted" >"$stamp"
+}
+
+prepare_environment() {
+  [ -n "${QCS_ENV:-}" ] || update_environment "$@"
   export JAVA_HOME=$environment/lib/jvm PATH=$environment/bin:$PATH PYTHONNOUSERSITE=1
   unset PYTHONHOME PYTHONPATH
   trust_system_certificates
@@ -103,7 +116,7 @@ maven() { (cd "$root" && mvn --batch-mode --quiet "$@"); }
 
 sources_sum() {
   cd "$root" || exit
-  find pom.xml config/self-contained-jar.xml kernel/startup.jshell kernel/kernel.json.template \
+  find pom.xml config/licenses kernel/startup.jshell kernel/kernel.json.template \
     src/main src/java8 -type f -exec cksum {} + | LC_ALL=C sort | cksum
 }
 

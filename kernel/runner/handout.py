@@ -2,8 +2,9 @@
 
 import argparse
 import re
-import shutil
 import sys
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -11,14 +12,20 @@ import nbformat
 from nbformat import NotebookNode
 
 from runner import withheld
+from runner.handed_out import write_unless_changed
 from runner.project import Project
+from runner.withheld import HandoutError
 
 LINK = re.compile(r"(?<!!)\[([^\[\]]*)\]\(([^)\s#:]+)(?:#[^)\s]*)?\)")
 FILE_NAME = re.compile(r"""\]\(([^)\s#]+)|"([^"\n]+)\"""")
 
 
-class HandoutError(Exception):
-    """The handouts cannot be made as they were asked for."""
+@dataclass
+class Report:
+    """The handouts that were written, each with what it leaves out; and the files that were not."""
+
+    written: dict[Path, list[str]] = field(default_factory=dict)
+    kept: list[Path] = field(default_factory=list)
 
 
 def find(project: Project, names: list[str]) -> list[Path]:
@@ -38,7 +45,7 @@ def find(project: Project, names: list[str]) -> list[Path]:
     return list(dict.fromkeys(lessons))
 
 
-def write(lessons: list[Path], folder: Path) -> list[Path]:
+def write(lessons: list[Path], folder: Path) -> Report:
     """Writes the handouts side by side, with the pictures and data files that they name."""
     targets = [folder / lesson.name for lesson in lessons]
     for lesson, target in zip(lessons, targets, strict=True):
@@ -46,16 +53,28 @@ def write(lessons: list[Path], folder: Path) -> list[Path]:
             raise HandoutError(f"two notebooks are called {lesson.name}; give each its own --to")
         if target.exists() and target.samefile(lesson):
             raise HandoutError(f"its handout would replace {lesson}; give another folder to --to")
-    handouts = [withheld.for_students(_read(lesson)) for lesson in lessons]
-    folder.mkdir(parents=True, exist_ok=True)
-    for lesson, handout, target in zip(lessons, handouts, targets, strict=True):
-        _copy_files(handout, lesson.parent, folder)
+    files: dict[Path, bytes] = {}
+    handouts = [_for_students(lesson) for lesson in lessons]
+    for lesson, (handout, _) in zip(lessons, handouts, strict=True):
+        for name in _named_files(handout, lesson.parent):
+            files[folder / name] = (lesson.parent / name).read_bytes()
+    for (handout, _), target in zip(handouts, targets, strict=True):
         for cell in handout.cells:
             if cell.cell_type == "markdown":
-                cell.source = _without_dead_links(cell.source, folder, targets)
+                cell.source = _without_dead_links(cell.source, folder, [*targets, *files])
         withheld.seal_answers(handout)
-        nbformat.write(handout, target)
-    return targets
+        files[target] = (nbformat.writes(handout) + "\n").encode()
+    kept = write_unless_changed(folder, files)
+    written = zip(targets, handouts, strict=True)
+    return Report({target: left for target, (_, left) in written if target not in kept}, kept)
+
+
+def _for_students(lesson: Path) -> tuple[NotebookNode, list[str]]:
+    notebook = _read(lesson)
+    try:
+        return withheld.for_students(notebook)
+    except HandoutError as failure:
+        raise HandoutError(f"in {lesson}, {failure}") from failure
 
 
 def _read(lesson: Path) -> NotebookNode:
@@ -68,15 +87,14 @@ def _read(lesson: Path) -> NotebookNode:
     return notebook
 
 
-def _copy_files(handout: NotebookNode, source: Path, folder: Path) -> None:
+def _named_files(handout: NotebookNode, source: Path) -> Iterator[Path]:
     """Notebooks and pages stay behind, since they may hold answers."""
     for cell in handout.cells:
         for linked, quoted in FILE_NAME.findall(cell.source):
             name = Path(unquote(linked) or quoted)
             beside = not name.is_absolute() and not {"..", "solutions"} & set(name.parts)
             if beside and name.suffix not in (".ipynb", ".md") and _is_file(source / name):
-                (folder / name).parent.mkdir(parents=True, exist_ok=True)
-                shutil.copyfile(source / name, folder / name)
+                yield name
 
 
 def _is_file(path: Path) -> bool:
@@ -116,11 +134,18 @@ def main() -> int:
     )
     options = parser.parse_args()
     try:
-        written = write(find(project, options.names), options.to)
+        report = write(find(project, options.names), options.to)
     except (HandoutError, OSError) as failure:
         parser.error(str(failure))
-    print(*written, sep="\n")
-    return 0
+    for handout, omissions in report.written.items():
+        print(handout, *omissions, sep="\n    Left out, ")
+    for file in report.kept:
+        print(
+            f"Not written: {file} has changed since it was handed out, or is no handout."
+            " Move it away, or give another folder to --to.",
+            file=sys.stderr,
+        )
+    return 1 if report.kept else 0
 
 
 if __name__ == "__main__":

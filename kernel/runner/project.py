@@ -1,8 +1,6 @@
 """Which notebooks and pages a checkout has, and where their results go."""
 
 import filecmp
-import json
-import re
 import shutil
 import tempfile
 import threading
@@ -10,10 +8,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import nbformat
-from nbformat.v4 import new_code_cell
 
 from runner import exercises, saved
-from runner.cells import Cell, Kernel, execute, java_blocks
+from runner.cells import Kernel, execute, java_blocks
+from runner.figures import FigureFiles
 from runner.reader import Reader
 
 COPYING = threading.Lock()
@@ -46,15 +44,22 @@ class Project:
         before = saved.texts(notebook)
         copy = self._copy_with_data(path)
         solutions = exercises.solutions_of(path)
+        figure = FigureFiles.of(path, self.root / "target" / "figures")
+        saving = [figure.saving()] if figure else []
         with Kernel(copy.parent) as kernel:
-            problems = kernel.run([*notebook.cells, *self._figure_cells(path), *solutions])
+            problems = kernel.run([*notebook.cells, *saving, *solutions])
             problems = problems or exercises.problems(notebook.cells, solutions)
+            if figure and not problems:
+                problems = figure.problems(saving[0])
             if try_it and not problems:
-                problems = Reader(kernel, notebook.cells).try_everything()
+                problems = Reader(kernel, notebook.cells, has_figure=bool(figure)).try_everything()
         saved.write(notebook, copy)
         if refresh and not problems:
             shutil.copyfile(copy, path)
-            self._update_gallery(path)
+            if figure and figure.name.startswith("fig"):
+                gallery = self.root / "docs" / "images"
+                gallery.mkdir(parents=True, exist_ok=True)
+                shutil.copy(figure.as_on_screen("png"), gallery)
         if check and not problems:
             return saved.staleness(before, saved.texts(notebook), path.stem)
         return problems
@@ -68,25 +73,6 @@ class Project:
                 source, target, ignore=ignored, copy_function=_copy_if_changed, dirs_exist_ok=True
             )
         return target / notebook.relative_to(source)
-
-    def _figure_cells(self, notebook: Path) -> list[Cell]:
-        """A notebook figNN keeps its figure in the variable `figure`."""
-        files = self._figure_files(notebook, "png", "svg", "pdf")
-        for file in files:
-            file.parent.mkdir(parents=True, exist_ok=True)
-            file.unlink(missing_ok=True)
-        return [new_code_cell(f"{{ figure.save({json.dumps(str(file))}); }}") for file in files]
-
-    def _update_gallery(self, notebook: Path) -> None:
-        gallery = self.root / "docs" / "images"
-        for file in self._figure_files(notebook, "png"):
-            gallery.mkdir(parents=True, exist_ok=True)
-            shutil.copy(file, gallery)
-
-    def _figure_files(self, notebook: Path, *extensions: str) -> list[Path]:
-        name = re.match(r"fig\d\d", notebook.name)
-        folder = self.root / "target" / "figures"
-        return [folder / f"{name[0]}.{extension}" for extension in extensions] if name else []
 
 
 def _starts(path: Path, base: Path, names: list[str]) -> bool:

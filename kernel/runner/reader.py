@@ -14,9 +14,10 @@ PARAMETERS = "parameters"
 
 
 class Reader:
-    def __init__(self, kernel: Kernel, cells: list[Cell]) -> None:
+    def __init__(self, kernel: Kernel, cells: list[Cell], *, has_figure: bool = False) -> None:
         """Takes the cells after they have run in that kernel, and leaves them as they are."""
         self._kernel = kernel
+        self._has_figure = has_figure
         self._experiments = list(experiments(cells))
         self._saved = [cell for cell in cells if cell.cell_type == "code"]
         self._ran = [cell.source for cell in self._saved]
@@ -54,12 +55,15 @@ class Reader:
                 case Move(control, value):
                     moved[control] = value
                     added = [moving(moved)]
+                    added[0].source += " show(figure);" if self._has_figure else ""
                 case Run(code):
                     added = [new_code_cell(code)]
             if not _belong_together(step, following):
                 due = self._outdated(cells) + added
                 problems += self._kernel.run(due)
                 problems += untruths.clipped_points(due) + untruths.stale_titles(self._saved, due)
+                if self._has_figure and isinstance(step, Move):
+                    problems += untruths.stale_figure(added)
                 if _parameters(cells) != _parameters(self._saved):
                     problems += untruths.false_ticks(self._saved, due)
                 elif isinstance(step, Move):

@@ -1,6 +1,7 @@
 """Notebooks as they are committed: with outputs, and with nothing that changes from run to run."""
 
 import difflib
+import re
 from pathlib import Path
 
 import nbformat
@@ -19,6 +20,7 @@ METADATA = {
     },
 }
 DIFF_LINES = 12
+IMAGE = re.compile(r'src="data:image/[^"]*"')
 
 
 def write(notebook: NotebookNode, path: Path) -> None:
@@ -38,7 +40,7 @@ def texts(notebook: NotebookNode) -> list[str]:
             data = output.get("data", {})
             parts += [output.get("text"), output.get("evalue")]
             parts += [data.get("text/plain"), data.get("text/html")]
-    return [line for part in parts if part for line in part.splitlines()]
+    return [line for part in parts if part for line in IMAGE.sub("", part).splitlines()]
 
 
 def staleness(committed: list[str], fresh: list[str], name: str) -> list[str]:

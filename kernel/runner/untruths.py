@@ -53,6 +53,14 @@ def stale_titles(before: list[Cell], after: list[Cell]) -> list[str]:
     ]
 
 
+def stale_figure(cells: list[Cell]) -> list[str]:
+    """Takes cells that drew a panel and then showed the variable `figure`."""
+    pictures = [figure.pixels for figure in _figures(cells)]
+    if not pictures or pictures[-1] in pictures[:-1]:
+        return []
+    return ["The variable `figure` is not what the controls show: assign it in their function"]
+
+
 def false_ticks(before: list[Cell], after: list[Cell]) -> list[str]:
     """The claims that quote values, and keep their words and their tick under other parameters."""
     ticked = {claim for claim, verdict in verdicts(before) if verdict == "holds"}

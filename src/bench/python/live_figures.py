@@ -11,7 +11,7 @@ import nbformat
 from live_kernel import LiveKernel, Message, Run
 
 NOTEBOOKS = sorted((Path(__file__).resolve().parents[3] / "notebooks").glob("fig*.ipynb"))
-CONTROLS = ("IntSliderModel", "FloatSliderModel", "SelectionSliderModel", "DropdownModel")
+CONTROLS = ("IntSliderModel", "FloatSliderModel", "DropdownModel")
 PENDING = "qcs-pending"
 
 

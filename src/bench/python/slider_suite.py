@@ -1,10 +1,12 @@
-"""From a slider's message to the new picture, against ipywidgets with Matplotlib.
+"""From a slider's message to the new picture, against ipywidgets with Matplotlib at its best.
 
-Both kernels are driven through jupyter_client, and take turns. Each draws a line of 200 points,
-with a grid and axis titles, as a PNG of the same pixels. The first moves are not counted.
+The peer keeps one figure, changes its line and saves it into an image widget. Both kernels are
+driven through jupyter_client, and take turns. Each draws a line of 200 points, with a grid and axis
+titles, as a PNG of the same pixels. The first moves are not counted.
 
-Then each figure notebook gets a new kernel, and its panel takes turns with the same peer. Name
-notebooks (fig03 fig07) to time only those.
+Then each figure notebook gets a new kernel, and its panel takes turns with the same peer. Last,
+Figure 5's slider for `holding` takes turns with its other sliders. Name notebooks (fig03 fig07), or
+that case (holding), to time only those.
 """
 
 import re
@@ -24,7 +26,7 @@ from live_figures import NOTEBOOKS, LiveFigure, open_panel
 from live_kernel import LiveKernel, Message, Run
 from report import print_header, print_row
 
-WARM_UP, MOVES, FIGURE_MOVES = 10, 50, 20
+WARM_UP, MOVES, FIGURE_MOVES, HOLDING_MOVES = 10, 50, 20, 150
 WITH_A_SAMPLED_PANEL = ("fig07", "fig10")
 WIDTH, HEIGHT = 640, 400
 
@@ -35,35 +37,24 @@ interact(slider("scv", 0, 10, 0.1), scv ->
 """
 EXPLORE = "explore(star(10, 7.5, 0).stations(12).sequential().request(7, 8))"
 
-PEER_SETUP = f"""
-%config InlineBackend.print_figure_kwargs = {{"bbox_inches": None}}
-import io, ipywidgets, matplotlib.pyplot as plt, numpy
+PEER = f"""
+import io, ipywidgets, numpy
+from matplotlib.figure import Figure
 x = numpy.linspace(0.004, 0.8, 200)
 def wait(scv):
     return (1 + scv) / 2 * x / (1 - x)
-def chart(scv):
-    figure, axes = plt.subplots(figsize=({WIDTH} / 100, {HEIGHT} / 100), dpi=200)
-    axes.plot(x, wait(scv))
-    axes.set(xlabel="Load ρ", ylabel="Mean wait")
-    axes.grid()
-    return figure, axes
-"""
-PEER_INTERACT = """
-@ipywidgets.interact(scv=(0, 10, 0.1))
-def draw(scv):
-    chart(scv)
-    plt.show()
-"""
-PEER_TUNED = """
-figure, axes = chart(0)
-plt.close(figure)
+figure = Figure(figsize=({WIDTH} / 100, {HEIGHT} / 100), dpi=200)
+axes = figure.subplots()
+axes.plot(x, wait(0))
+axes.set(xlabel="Load ρ", ylabel="Mean wait")
+axes.grid()
 slider, image = ipywidgets.FloatSlider(max=10), ipywidgets.Image()
 def redraw(change):
     axes.lines[0].set_ydata(wait(change.new))
     axes.relim()
     axes.autoscale_view()
     png = io.BytesIO()
-    figure.savefig(png, format="png")
+    figure.savefig(png, format="png", pil_kwargs={{"compress_level": 1}})
     image.value = png.getvalue()
 slider.observe(redraw, "value")
 """
@@ -109,19 +100,17 @@ def explore_move(turn: int) -> tuple[int, float]:
     return [(0, 2 + step % 12), (1, 1 + step % 12), (2, 2 + step / 4)][turn % 3]
 
 
-def time_charts(python: LiveKernel, peer: Subject) -> None:
+def time_charts(peer: Subject) -> None:
     with LiveKernel() as java:
         chart = Subject(java, java.run(OUR_CHART))
         explore = Subject(java, java.run(EXPLORE), explore_move)
-        tuned = Subject(python, python.run(PEER_TUNED))
         for turn in range(WARM_UP + MOVES):
-            for subject in (chart, peer, explore, tuned):
+            for subject in (chart, peer, explore):
                 subject.time_a_move(turn)
-    if not chart.pixels == peer.pixels == tuned.pixels == (2 * WIDTH, 2 * HEIGHT):
-        raise AssertionError(f"unequal pictures: {chart.pixels}, {peer.pixels}, {tuned.pixels}")
-    print_row("A 200-point chart, against `ipywidgets.interact`", chart.seconds, peer.seconds, 0.5)
-    print_row("`explore`, against the same peer", explore.seconds, peer.seconds, 1)
-    print_row("The chart, against a reused Matplotlib figure", chart.seconds, tuned.seconds, None)
+    if not chart.pixels == peer.pixels == (2 * WIDTH, 2 * HEIGHT):
+        raise AssertionError(f"unequal pictures: {chart.pixels}, {peer.pixels}")
+    print_row("A 200-point chart", chart.seconds, peer.seconds, 0.5)
+    print_row("`explore`", explore.seconds, peer.seconds, 1)
 
 
 def time_figure(notebook: Path, peer: Subject) -> LiveFigure:
@@ -153,15 +142,32 @@ def time_figures(notebooks: list[Path], peer: Subject) -> None:
     print_row(f"The slowest figure ({name})", ours, theirs, 5)
 
 
+def time_holding() -> None:
+    notebook = next(path for path in NOTEBOOKS if path.name.startswith("fig05"))
+    with LiveKernel(cwd=str(notebook.parent)) as java:
+        figure = open_panel(java, notebook)
+        moves = list(islice(figure.moves(), WARM_UP + HOLDING_MOVES))
+        for move in moves:
+            figure.time_a_move(*move)
+    holding: list[float] = []
+    others: list[float] = []
+    for (control, _), seconds in list(zip(moves, figure.complete_seconds, strict=True))[WARM_UP:]:
+        is_holding = control["data"]["state"]["description"].startswith("holding")
+        (holding if is_holding else others).append(seconds)
+    print_row("Figure 5's `holding`, against its other sliders", holding, others, 1)
+
+
 def main() -> None:
     names = tuple(sys.argv[1:])
     print_header()
-    with LiveKernel("python3") as python:
-        python.run(PEER_SETUP)
-        peer = Subject(python, python.run(PEER_INTERACT))
-        if not names:
-            time_charts(python, peer)
-        time_figures([path for path in NOTEBOOKS if path.name.startswith(names or "fig")], peer)
+    if notebooks := [path for path in NOTEBOOKS if path.name.startswith(names or "fig")]:
+        with LiveKernel("python3") as python:
+            peer = Subject(python, python.run(PEER))
+            if not names:
+                time_charts(peer)
+            time_figures(notebooks, peer)
+    if not names or "holding" in names:
+        time_holding()
 
 
 if __name__ == "__main__":

@@ -42,6 +42,13 @@ const kernel = context?.session?.kernel;
 return context?.path === arguments[0] && context.isReady
     && kernel?.connectionStatus === "connected" && kernel.status === "idle";
 """
+# One script, as asking the driver about each element in turn keeps a core busy during every wait.
+VISIBLE = """
+const hasArea = node => [...node.getClientRects()].some(box => box.width && box.height);
+return [...document.querySelectorAll(arguments[0])].filter(node =>
+    node.checkVisibility({opacityProperty: true, visibilityProperty: true})
+    && (hasArea(node) || [...node.querySelectorAll("*")].some(hasArea)));
+"""
 AWAIT_COMMAND = """
 const done = arguments[2];
 window.jupyterapp.commands.execute(arguments[0], arguments[1]).then(() => done(), () => done());
@@ -58,13 +65,12 @@ class Tab:
     def wait(self, condition):
         """The condition's first true value."""
         waiting = WebDriverWait(
-            self.driver, PATIENCE_SECONDS, 0.1, [StaleElementReferenceException]
+            self.driver, PATIENCE_SECONDS, 0.2, [StaleElementReferenceException]
         )
         return waiting.until(lambda _: condition())
 
     def visible(self, selector):
-        found = self.driver.find_elements(By.CSS_SELECTOR, selector)
-        return [element for element in found if element.is_displayed()]
+        return self.driver.execute_script(VISIBLE, selector)
 
     def find(self, selector):
         """Waits for the first visible element that matches."""

@@ -7,13 +7,28 @@ import pytest
 from browser import BROWSER, DRIVER, open_tab
 from live_kernel import LiveKernel
 
+# These start first, so that no process is left with one of them while the others have ended.
+LONGEST_GROUPS = [
+    "test_clone",
+    "browser",
+    "test_runner",
+    "test_install",
+    "test_marking",
+    "test_tex",
+]
+
+
+def group_of(item):
+    return "browser" if "shared_tab" in item.fixturenames else item.path.stem
+
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     """With several processes, a file's tests stay together, and so do all that need the browser."""
     for item in items:
-        group = "browser" if "shared_tab" in item.fixturenames else item.path.stem
-        item.add_marker(pytest.mark.xdist_group(group))
+        item.add_marker(pytest.mark.xdist_group(group_of(item)))
+    rank = {group: place for place, group in enumerate(LONGEST_GROUPS)}
+    items.sort(key=lambda item: rank.get(group_of(item), len(rank)))
 
 
 @pytest.fixture(scope="session")

@@ -47,6 +47,11 @@ class Page(HTMLParser):
         self.runs.append(data)
 
 
+def verdicts(run):
+    marks = [output["metadata"].get("qcs") for output in run.of("display_data")]
+    return [mark["verdict"] for mark in marks if mark]
+
+
 def png_size(encoded):
     png = b64decode(encoded)
     assert png.startswith(b"\x89PNG")

@@ -5,11 +5,13 @@ import re
 import pytest
 
 from live_kernel import LiveKernel
-from support import NET
+from support import NET, ROOT
 
 PYTHON_HABITS = [
     ("plot(t).x('users')", 'write "users"'),
     ("plot(t).y('p')", 'write "p"'),
+    ("count = 3", "write var count = 3;"),
+    ("mean * 2", "mean is not defined"),
     ("y = 3", "write var y = 3;"),
     ("y = 3\nz = 4", "semicolon: y = 3;"),
     ("a, b = 1, 2", "one variable at a time"),
@@ -128,6 +130,8 @@ TYPES = [
     ("net.simulate().meanWait() * 2", ".value()"),
     ("net.load().value()", "plain double"),
     ('net = "star"', "var net = "),
+    ("queue(0.5, 5, 3)", "service is a law: write exponential(5) for random times"),
+    ("net.patience(10)", "or deterministic(10)"),
 ]
 COLUMNS = [
     ('t.column("sojourn")', 'mean "sojourn_us"? The columns are users, distance_km, '),
@@ -142,11 +146,11 @@ COLUMNS = [
 
 
 @pytest.fixture(scope="module")
-def kernel():
+def kernel(tmp_path_factory):
     """A kernel of its own: what is unknown must not have been declared by another test."""
-    with LiveKernel() as own:
+    with LiveKernel(cwd=tmp_path_factory.mktemp("advice")) as own:
         own.run(f"var net = {NET}; var sweep = net.vary(USERS, 2, 3); var t = sweep.metrics();")
-        own.run('var names = List.of("a", "b");')
+        own.run('var names = List.of("a", "b"); int jobs = 30, seconds = 60;')
         yield own
 
 
@@ -205,8 +209,41 @@ def test_valid_java_that_misleads_keeps_its_meaning_and_warns(kernel, cell, valu
 
 
 @pytest.mark.parametrize(
+    ("cell", "warning"),
+    [
+        ("var perHour = 1 / 10_000;", "Write 1.0 / 10000"),
+        ("queue(jobs / seconds, exponential(1), 1)", "Write (double) jobs / seconds"),
+        ("double each = 100 * (jobs / seconds) + 1;", "jobs / seconds drops"),
+        ("jobs / seconds * 0.5", "jobs / seconds drops"),
+        ("(double) (jobs / seconds)", "jobs / seconds drops"),
+        ("Math.ceil(jobs / seconds)", "jobs / seconds drops"),
+        ("new double[] {jobs / seconds}", "jobs / seconds drops"),
+        ("jobs / seconds < 0.5", "jobs / seconds drops"),
+        ("double share(int part, int all) { return part / all; }", "part / all drops"),
+        ("net.loss((km, n) -> n / seconds).users()", "n / seconds drops"),
+        ("var total = 0; total += 0.5;", "as total holds whole numbers"),
+        ('names.get(0) == "a"', 'Write names.get(0).equals("a")'),
+        ('t.column("status").get(0) != "stable"', ".equals("),
+        ("for (int k = 1; k < 3; k++) net.stations(k);", "net.stations(k) changes nothing"),
+        ("net.stations(3);\nnet.load()", "net.stations(3) changes nothing"),
+        ("List.of(1, 2).forEach(k -> net.stations(k))", "net.stations(k) changes nothing"),
+    ],
+)
+def test_the_types_show_what_the_text_does_not(kernel, cell, warning):
+    (said,) = kernel.run(cell).of("display_data")
+    assert warning in said["data"]["text/plain"]
+
+
+@pytest.mark.parametrize(
     "cell",
     [
+        "var middle = new double[jobs / 2]; middle[jobs / 4] = 1; net.stations(jobs / 2)",
+        "double pairs = 1e-4 * (jobs * (jobs - 1) / 2);",
+        "double fit = Math.floor(jobs / 4) + (double) jobs / seconds + 10_000 / 4;",
+        "var soFar = 0.0; soFar += 1; var steps = 0; steps += 2;",
+        'names.get(0) == null || names.get(0).equals("a") || jobs == names.size()',
+        "var more = net.stations(3); more = more.users(4); more.stations(5);",
+        'var chart = net.draw(); chart.save("unused.svg"); net.load(); t.copy(); 1',
         "0xF0 ^ 12",
         "5 ^ 1",
         "true ^ false",
@@ -223,8 +260,33 @@ def test_plain_java_gets_no_warning(kernel, cell):
     assert not kernel.run(cell).of("display_data")
 
 
+def test_none_of_our_notebooks_draws_a_warning(kernel):
+    """Their saved outputs are held to a new run by `kernel/qcs test`."""
+    (warning,) = kernel.run("1 / 2").of("display_data")
+    assert "qcs_warning" in warning["metadata"]
+    for notebook in (ROOT / "notebooks").rglob("*.ipynb"):
+        assert not re.search('qcs_warning|"name": "stderr"', notebook.read_text()), notebook
+
+
 def test_a_power_of_a_decimal_gets_advice_only_once(kernel):
     assert not kernel.attempt("net.load() ^ 2").of("display_data")
+
+
+def test_tablesaws_summaries_need_no_import(kernel):
+    cell = 't.summarize("users", mean).by("status").numberColumn(1).get(0)'
+    assert kernel.run(cell).text == "2.5"
+
+
+@pytest.mark.parametrize(
+    ("cell", "shown"),
+    [
+        ("new double[][] {{1, 0.5}, {3, 4}}", "[[1, 0.5],\n [3, 4]]"),
+        ('new String[][] {{"a"}, null}', "[[a],\n null]"),
+        ("new long[] {7}", "[7]"),
+    ],
+)
+def test_an_array_shows_its_values(kernel, cell, shown):
+    assert kernel.run(cell).text == shown
 
 
 def test_a_heat_map_takes_a_sweep(kernel):

@@ -71,10 +71,12 @@ def test_a_table_scrolls_to_its_last_cell_under_its_header(tab, tmp_path):
         tab.find(f".jp-OutputArea tr:{row}-child td:last-child") for row in ("first", "last")
     )
     assert tab.find(".jp-OutputArea tr:last-child td").text == "501"
-    assert not is_uncovered(tab, last_cell)
-    tab.driver.execute_script("arguments[0].scrollTo(1e6, 1e6)", scroller)
     for theme in ("Light", "Dark"):
+        # A change of theme lays the page out again, and a browser may then move the scroll bars.
         tab.theme(theme)
+        tab.driver.execute_script("arguments[0].scrollTo(0, 0)", scroller)
+        assert not is_uncovered(tab, last_cell) and not is_uncovered(tab, last_name)
+        tab.driver.execute_script("arguments[0].scrollTo(1e6, 1e6)", scroller)
         assert is_uncovered(tab, last_cell) and is_uncovered(tab, last_name)
         page = tab.find(".jp-Notebook").value_of_css_property("background-color")
         assert header.value_of_css_property("background-color") == page

@@ -66,6 +66,9 @@ def test_the_checks_run_in_a_path_with_a_space(clone, tmp_path):
     """Maven's own work is skipped: the next test builds in this clone."""
     skipped = ["maven.main.skip", "maven.test.skip", "spotless.check.skip", "checkstyle.skip"]
     user = as_a_new_user(tmp_path) | {"MAVEN_ARGS": " ".join(f"-D{name}" for name in skipped)}
+    if (ROOT / "target/mypy").exists():
+        # With what it knows of the libraries, mypy need not read them all again.
+        shutil.copytree(ROOT / "target/mypy", clone / "target/mypy")
     command = [clone / "kernel/qcs", "test", "--quick"]
     outcome = subprocess.run(command, env=user, capture_output=True, text=True)
     assert outcome.returncode == 0, outcome.stdout + outcome.stderr

@@ -154,7 +154,7 @@ def test_an_exercise_gives_its_hint_only_for_a_wrong_answer(kernel):
         ("wait.answer(4.03)", "right"),
         ("wait.answer(4.05)", "wrong"),
         ("wait.answer(Double.NaN)", "wrong"),
-        ('wait.answer("four")', "wrong"),
+        ('wait.answer("four")', "unanswered"),
         ('way.answer(" UP ")', "right"),
         ("way.answer(1)", "wrong"),
         ('exercise("Odd", x -> x % 2 == 1, "no").answer(3)', "right"),

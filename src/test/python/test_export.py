@@ -2,6 +2,7 @@
 
 import os
 import re
+import time
 
 import pytest
 from nbclient import NotebookClient
@@ -96,3 +97,33 @@ def test_the_export_of_jupyterlabs_menu_is_whole_and_has_no_script(tab, tmp_path
     tab.driver.get((tmp_path / "export.html").as_uri())
     assert len(tab.visible("img")) == PICTURES
     tab.screenshot(tmp_path / "export.png")
+
+
+def wait_until_it_moves(tab, picture):
+    """Loading alone could make two looks, and one that is frozen changes as it starts again."""
+    seen = set()
+    for _ in range(30):
+        seen.add(picture.screenshot_as_png)
+        if len(seen) == 4:
+            return
+        time.sleep(0.1)
+    pytest.fail("the animation stands still")
+
+
+def test_an_animation_plays_with_no_kernel_and_pauses_unless_sanitised(tab, tmp_path):
+    tab.run("moving.ipynb", "queue(2.4, exponential(1), 3).animate(20)")
+    wait_until_it_moves(tab, tab.find(".jp-OutputArea-output svg"))
+    tab.save("moving.ipynb", "image/svg+xml")
+    for sanitised in ("true", "false"):
+        address = f"/nbconvert/html/moving.ipynb?sanitize_html={sanitised}&token={tab.lab.token}"
+        html = tab.lab.get(address).decode()
+        (tmp_path / "moving.html").write_text(re.sub(r"(?s)<script.*?</script>", "", html))
+        tab.driver.get((tmp_path / "moving.html").as_uri())
+        picture = tab.find("main svg" if sanitised == "false" else "main img")
+        wait_until_it_moves(tab, picture)
+    tab.find("main button").click()
+    assert tab.find("main button").text == "Play"
+    clock = "return arguments[0].getCurrentTime()"
+    paused_at = tab.driver.execute_script(clock, picture)
+    time.sleep(0.2)
+    assert tab.driver.execute_script(clock, picture) == paused_at > 0

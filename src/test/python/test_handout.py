@@ -8,13 +8,9 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_outp
 
 from runner import handout, withheld
 from runner.project import Project
+from support import verdicts
 
 COURSE = Project(Path(__file__).resolve().parents[3])
-
-
-def verdicts(run):
-    marks = [output["metadata"].get("qcs") for output in run.of("display_data")]
-    return [mark["verdict"] for mark in marks if mark]
 
 
 def code_of(path):
@@ -57,37 +53,89 @@ def own(tmp_path):
 
 def test_a_teachers_notebook_gives_nothing_away_and_keeps_the_rest(own, tmp_path):
     before = own.read_bytes()
-    (written,) = handout.write(handout.find(COURSE, [str(own)]), tmp_path / "out")
+    (written,) = handout.write(handout.find(COURSE, [str(own)]), tmp_path / "out").written
     text = written.read_text()
     assert "4242" not in text and "secret" not in text and "solutions" not in text
     for kept in ("Think.", "Kleinrock.", "`a[0](b)`", "int given = 2;", "![](plan.png) Other"):
         assert kept in text
     files = {path.name for path in written.parent.rglob("*.*")}
-    assert files == {"mine.ipynb", "plan.png", "calls.csv"}
+    assert files == {"mine.ipynb", "plan.png", "calls.csv", ".handed-out.json"}
     assert own.read_bytes() == before
 
 
 def test_a_handout_still_checks_answers(own, tmp_path, kernel):
-    cells = code_of(*handout.write([own], tmp_path / "out"))
+    cells = code_of(*handout.write([own], tmp_path / "out").written)
     too_early = kernel.attempt(cells[2]).error
     assert "Run All Cells" in too_early and "half" not in too_early
     shown = [verdict for cell in cells for verdict in verdicts(kernel.run(cell))]
     assert shown == ["unanswered"] * 3
     assert verdicts(kernel.run("sum.answer(4242); sum.answer(42)")) == ["right", "wrong"]
     for answer, verdict in [("8485", "right"), ("8484", "wrong")]:
-        assert verdicts(kernel.run(cells[4].replace("answer()", f"answer({answer})"))) == [verdict]
+        assert verdicts(kernel.run(cells[4].replace('""', answer))) == [verdict]
+    assert verdicts(kernel.run(cells[5].replace('""', '"secret"'))) == ["right"]
 
 
 def test_the_course_is_handed_out_whole(tmp_path):
-    written = handout.write(handout.find(COURSE, ["lessons/"]), tmp_path)
-    assert len(written) >= 14
+    written = list(handout.write(handout.find(COURSE, ["lessons/"]), tmp_path).written)
+    assert len(written) >= 15
     assert (tmp_path / "data" / "made-up-log.csv").is_file()
     for path in written:
         text = path.read_text()
-        assert "runSealed(" in text
+        assert "runSealed(" in text and text.count('.answer(\\"\\")') == 4
         assert "exercise(" not in text and "solutions/" not in text and "output_type" not in text
     assert "](02-littles-law.ipynb)" in written[0].read_text()
     assert [path.name for path in handout.find(COURSE, ["01"])] == ["01-load.ipynb"]
+
+
+def test_no_lesson_keeps_an_answer_in_a_box():
+    for lesson in handout.find(COURSE, ["lessons/"]):
+        assert ".ask()" not in lesson.read_text()
+
+
+def test_a_file_that_was_worked_in_is_never_overwritten(own, tmp_path, monkeypatch, capsys):
+    out = tmp_path / "out"
+    monkeypatch.setattr("sys.argv", ["handout", str(own), "--to", str(out)])
+    assert handout.main() == 0
+    own.write_text(own.read_text().replace("Kleinrock", "Erlang"))
+    assert handout.main() == 0
+    assert "Erlang" in (out / "mine.ipynb").read_text(), "an untouched handout follows its lesson"
+
+    worked = {out / "mine.ipynb": "my answers", out / "data/calls.csv": "my data"}
+    for file, text in worked.items():
+        file.write_text(text)
+    for _ in ("with the record", "without it, as after an earlier release"):
+        assert handout.main() == 1
+        assert {file: file.read_text() for file in worked} == worked
+        assert capsys.readouterr().err.count("has changed since it was handed out") == 2
+        (out / ".handed-out.json").unlink()
+
+
+def test_what_is_left_out_is_listed(own, tmp_path):
+    quiz = ["## Quiz\n**1.** Why?", "### Answer", "**2.** How long?"]
+    cells = [*map(new_markdown_cell, quiz), new_code_cell("var mine = 0;")]
+    nbformat.write(new_notebook(cells=cells), tmp_path / "quiz.ipynb")
+    report = handout.write([tmp_path / "quiz.ipynb", own], tmp_path / "out")
+    of_quiz, of_own = report.written.values()
+    assert of_quiz[1:] == [
+        'cell 3: "**2.** How long?" is under "### Answer"',
+        'cell 4: "var mine = 0;" is under "### Answer"',
+    ]
+    assert [line.split(":")[0] for line in of_own] == [f"cell {n}" for n in (1, 8, 9, 10, 11)]
+
+
+def test_an_assignment_for_nbgrader_is_refused(tmp_path):
+    with pytest.raises(handout.HandoutError, match="generate_assignment"):
+        handout.write(handout.find(COURSE, ["assignment/"]), tmp_path)
+
+
+def test_a_handout_of_the_first_release_still_checks_answers(kernel):
+    """The fixture is the sealed cells of lesson 10, as 17efb22 handed them out."""
+    cells = (COURSE.root / "src/test/resources/sealed-by-17efb22.txt").read_text()
+    for cell in cells.split("\n\n"):
+        assert kernel.run(cell).widgets("TextModel")
+    kernel.run("int fewest = 101;")
+    answers = 'ex1.answer(430); ex2.answer("7.5%"); ex3.answer(0.888); ex4.answer("107 agents");'
+    assert verdicts(kernel.run(answers + "ex4.answer(101)")) == ["right"] * 4 + ["wrong"]
 
 
 def test_a_seal_of_version_1_is_written_as_the_kernel_reads_it(kernel):

@@ -189,3 +189,34 @@ def test_help_lists_every_global_word_under_its_topic(helped):
 def test_help_on_a_value_or_a_word(helped, cell, expected):
     text = helped.run(cell).text
     assert all(part in text for part in expected), text
+
+
+@pytest.mark.parametrize(
+    ("meaning", "word"),
+    [
+        ("latency", "meanSojourn"),
+        ("Response times", "meanSojourn"),
+        ("percentile", "sojournQuantile"),
+        ("95th percentile", "sojournQuantile"),
+        ("SLA", "waitWithin"),
+        ("average speed of answer", "meanWait"),
+        ("Pollaczek", "meanWait"),
+        ("occupancy", "load"),
+        ("service level", "waitWithin"),
+        ("Erlang C", "waitProbability"),
+        ("speed of light", "lightSpeed"),
+        ("utilization", "load"),
+    ],
+)
+def test_help_finds_a_word_by_its_meaning(helped, meaning, word):
+    found = re.findall(r"<summary[^>]*><code>(\w+)", helped.run(f'help("{meaning}")').html)
+    assert found[0] == word
+
+
+def test_tab_finds_a_word_by_its_middle(helped):
+    found = complete(helped, "myNet.wait▮")["matches"]
+    assert found.index("waitWithin(") < found.index("meanWait()")
+
+
+def test_a_function_that_is_read_once_says_so(helped):
+    assert "read once" in helped.run('help("Star.demand")').text

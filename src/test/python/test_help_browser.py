@@ -68,9 +68,11 @@ def press_until(tab, cell, selector, shift=False):
 
 def test_help_and_advice_can_be_read_in_both_themes(tab, tmp_path):
     cells = [f"var net = {NET};", "2 ^ 3", "help()", "net.meanSojurn()", "net.", "star(10, "]
+    cells += ["net.wait"]
     tab.run("help.ipynb", *cells)
     for theme in ("Light", "Dark"):
         assert_readable(tab, theme, tmp_path)
+    assert "meanWait()" in [item.text for item in press_until(tab, 6, ".jp-Completer-match")]
 
 
 def assert_readable(tab, theme, pictures):

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import struct
 import subprocess
@@ -131,6 +132,29 @@ def test_the_jar_carries_the_licences_of_its_libraries():
     assert "GPL" not in listed
     for library in ("commons-math3", "pdfbox", "icu4j", "classgraph", "slf4j-api"):
         assert any(library in name and "LICENSE" in name for name in texts)
+    assert "META-INF/licenses/apache/LICENSE.txt" in texts
+    for licence, library in re.findall(r"(?m)^ +\((.*)\) .*\([\w.-]+:([^:-]+)[^:]*:", listed):
+        assert "Apache" in licence or any(library in name and "LICENSE" in name for name in texts)
+
+
+def test_ijavas_commons_lang_does_not_hide_ours(kernel):
+    cell = 'org.apache.commons.text.StringEscapeUtils.unescapeHtml4("&micro;s")'
+    assert kernel.run(cell).text == "µs"
+
+
+def test_xcharts_own_exports_work(kernel, tmp_path):
+    kernel.run("double[] line = {1, 2};")
+    kernel.run('var quick = QuickChart.getChart("Mine", "x", "y", "series", line, line);')
+    encoder = "VectorGraphicsEncoder"
+    save = f"{encoder}.saveVectorGraphic(quick, {{}}, {encoder}.VectorGraphicsFormat.{{}})"
+    file = json.dumps(str(tmp_path / "chart"))
+    kernel.run(save.format(file, "SVG"))
+    assert "<svg" in (tmp_path / "chart.svg").read_text()
+    kernel.run("var bytes = new ByteArrayOutputStream();" + save.format("bytes", "PDF"))
+    assert kernel.run("bytes.toString().substring(0, 4)").text == "%PDF"
+    assert "SVG or PDF" in kernel.attempt(save.format(file, "EPS")).error
+    kernel.run(f"GifEncoder.saveGif({file}, List.of(BitmapEncoder.getBufferedImage(quick)))")
+    assert (tmp_path / "chart.gif").read_bytes().startswith(b"GIF")
 
 
 def test_stock_ijava_needs_two_lines(tmp_path):

@@ -41,20 +41,36 @@ def test_a_figure_is_saved_and_refreshing_repeats_exactly(project):
         "notebooks/fig03-users.ipynb",
         f"var figure = {PLOT}; figure",
         f'figure.save("litter.png"); System.out.println("µs"); {NET}.simulate()',
-        f'interact(slider("u", 2, 9), u -> {NET}.users(u)); check("holds", true)',
+        f'interact(slider("u", 2, 9), u -> List.of(figure, {NET}.users(u))); check("holds", true)',
     )
     assert project.run(path, refresh=True) == []
     first = path.read_bytes()
-    assert project.run(path, check=True) == []
-    assert (project.root / "target/notebooks" / path.name).read_bytes() == first
     figures = sorted(file.name for file in (project.root / "target/figures").iterdir())
-    assert figures == ["fig03.pdf", "fig03.png", "fig03.svg"]
+    on_paper = [f"fig03-{cm}cm.{kind}" for cm in (17.8, 8.6) for kind in ("pdf", "svg")]
+    assert figures == [*on_paper, "fig03.pdf", "fig03.png", "fig03.svg"]
     assert list(path.parent.iterdir()) == [path]
     assert (project.root / "docs/images/fig03.png").read_bytes().startswith(b"\x89PNG")
 
     path.write_bytes(first.replace("✓ holds".encode(), "✓ held".encode()))
     (problem,) = project.run(path, check=True)
     assert "Stale" in problem and "held" in problem
+    assert (project.root / "target/notebooks" / path.name).read_bytes() == first
+
+
+@pytest.mark.parametrize(
+    ("cell", "expected"),
+    [
+        (f'var figure = {PLOT}.title("word ".repeat(150));', "At 8.6 cm: The data get only"),
+        (
+            f'var figure = {PLOT}; interact(slider("t", 1, 2), t -> figure.title("t = " + t))',
+            "`figure` is not what the controls show",
+        ),
+    ],
+)
+def test_any_study_must_have_a_figure_that_fits_and_follows_its_controls(project, cell, expected):
+    problems = project.run(write(project, "notebooks/beyond/13-new.ipynb", cell), try_it=True)
+    assert expected in problems[0]
+    assert (project.root / "target/figures/study13-8.6cm.pdf").exists()
 
 
 @pytest.mark.parametrize(

@@ -2,10 +2,12 @@
 
 import os
 
+import nbformat
 import pytest
+from selenium.webdriver import Keys
 
 from live_kernel import LiveKernel
-from support import HOURS_OF_WORK, MARKUP, MARKUP_LITERAL, NET, PLOT, Page, our_threads
+from support import HOURS_OF_WORK, MARKUP, MARKUP_LITERAL, NET, PLOT, ROOT, Page, our_threads
 
 VIEW = "application/vnd.jupyter.widget-view+json"
 
@@ -34,6 +36,69 @@ def test_each_slider_gives_its_own_type(kernel):
     ]:
         kernel.move(sliders[slider], value)
         assert expected in Page(kernel.redrawn(picture)).text
+
+
+def test_a_typed_value_is_taken_as_it_is_within_the_ends(kernel):
+    run = kernel.run('interact(slider("a", 0.0, 1000, 10).startAt(277.08), a -> "at " + a + ";")')
+    (slider,), picture = parts(run)
+    (box,) = run.widgets("FloatTextModel")
+    assert (slider["data"]["state"]["value"], box["data"]["state"]["value"]) == (280, 277.08)
+    kernel.move(box, 412.5)
+    assert kernel.redrawn(slider) == 410
+    assert "at 412.5;" in kernel.redrawn(picture)
+    # A browser may report where the handle went, which must not undo what was typed.
+    kernel.move(slider, 410)
+    kernel.move(box, 5000)
+    assert "at 1000.0;" in kernel.redrawn(picture)
+    kernel.move(slider, 20)
+    assert kernel.redrawn(box) == 20
+
+
+def test_values_are_typed_into_each_kind_of_slider_in_a_browser(tab):
+    tab.run(
+        "typed.ipynb",
+        'interact(slider("a", 0.0, 1000, 10).startAt(277.08), slider("b", 0, 100, 25),'
+        ' slider("c", 1, 9), (a, b, c) -> "at " + a + " " + b + " " + c + ";")',
+    )
+    tab.find(".qcs-panel input")
+    boxes = tab.visible(".qcs-panel input, .qcs-panel .widget-readout")
+    assert [box.get_attribute("value") or box.text for box in boxes] == ["277.08", "50", "5"]
+    for box, typed in zip(boxes, ["28.537", "12", "8"], strict=True):
+        box.click()
+        box.send_keys(Keys.CONTROL, "a")
+        box.send_keys(typed, Keys.ENTER)
+    tab.wait(lambda: "at 28.537 12 8;" in tab.find(".qcs-panel").text)
+    tab.drag(80)
+    tab.wait(lambda: float(boxes[0].get_attribute("value")) % 10 == 0)
+
+
+def run_as_far_as_the_panel(kernel, name, old="", new=""):
+    (path,) = ROOT.glob(f"notebooks/{name}*.ipynb")
+    for cell in nbformat.read(path, as_version=4).cells:
+        if cell.cell_type == "code":
+            run = kernel.run(cell.source.replace(old, new))
+            if "interact(" in cell.source:
+                return run
+    raise AssertionError(f"{name} has no panel")
+
+
+def test_what_is_saved_is_what_the_controls_show(tmp_path):
+    with LiveKernel(cwd=tmp_path) as kernel:
+        run = run_as_far_as_the_panel(kernel, "fig04")
+        (window,) = run.widgets("DropdownModel")
+        data = {"method": "update", "state": {"index": 3}, "buffer_paths": []}
+        kernel.send("comm_msg", {"comm_id": window["comm_id"], "data": data})
+        kernel.redrawn(parts(run)[1])
+        kernel.run('figure.save("moved.svg")')
+        saved = (tmp_path / "moved.svg").read_text()
+        assert "w = 10" in saved and "w = 8" not in saved
+
+        # With a window of 8, one station can never deliver 10 packets: the curve lies at 0.
+        run = run_as_far_as_the_panel(kernel, "fig03", "request(7, 10)", "request(7, 8)")
+        (packets, *_), picture = parts(run)
+        assert "✓ Sequential grows" in Page(picture["data"]["state"]["value"]).text
+        kernel.move(packets, 10)
+        assert "these values: Sequential grows" in Page(kernel.redrawn(picture)).text
 
 
 def test_a_fast_drag_skips_stale_values(kernel):

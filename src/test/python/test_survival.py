@@ -96,6 +96,20 @@ def test_an_interrupt_stops_every_thread(kernel, cell):
     assert our_threads(kernel) == []
 
 
+@pytest.mark.parametrize("work", [HOURS_OF_WORK, "while (i >= 0) {}"])
+def test_an_interrupt_stops_a_parallel_stream(kernel, work):
+    in_pool = 'if (ForkJoinTask.inForkJoinPool()) System.out.println("go");'
+    request = kernel.start(
+        f"IntStream.range(0, 64).parallel().forEach(i -> {{ {in_pool} {work}; }})"
+    )
+    kernel.until(lambda message: message["msg_type"] == "stream")
+    kernel.manager.interrupt_kernel()
+    assert "interrupted" in kernel.finish(request).error
+    assert kernel.run("ForkJoinPool.commonPool().isQuiescent()").text == "true"
+    assert our_threads(kernel) == []
+    assert kernel.run("IntStream.range(0, 1000).parallel().map(i -> i).sum()").text == "499500"
+
+
 def test_the_kernel_shuts_down_when_asked_even_in_an_endless_loop():
     with LiveKernel() as busy:
         busy.start('System.out.println("looping"); while (true) {}')

@@ -2,6 +2,7 @@
 
 import os
 import random
+import re
 
 import pytest
 
@@ -160,6 +161,14 @@ TYPES = {
     "var": ("new Object() {{ int n = {}; }}", "{}.n"),
 }
 
+# The usual change of type is between these, so they come up more often.
+NUMBERS = ["int", "double"] * 3
+OUTCOME = """
+String outcome(IntSupplier reader) {
+  try { return "" + reader.getAsInt(); } catch (RuntimeException e) { return e.getMessage(); }
+}
+"""
+
 
 class Play:
     """Random cells, and what a plain map says that the variables hold after them."""
@@ -168,7 +177,8 @@ class Play:
         self.random = random.Random(seed)
         self.names = [f"{letter}{seed}" for letter in "abcd"]
         self.held = {}
-        self.offset = 0
+        self.shift, self.offset = f"shift{seed}", 0
+        self.readers = {}
 
     def read(self, name):
         return TYPES[self.held[name][0]][1].format(name)
@@ -179,14 +189,14 @@ class Play:
         for name in self.random.sample(sorted(self.held), min(2, len(self.held))):
             code, value = f"{code} + {self.read(name)} % 100", value + self.held[name][1] % 100
         if self.random.random() < 0.3:
-            return f"(int) shift({code})", value + self.offset
+            return f"(int) {self.shift}({code})", value + self.offset
         return code, value
 
     def declaration(self, name, kind, number):
         return f"{self.random.choice(['var', kind])} {name} = {TYPES[kind][0].format(number)};"
 
     def declare(self):
-        name, kind = self.random.choice(self.names), self.random.choice(list(TYPES))
+        name, kind = self.random.choice(self.names), self.random.choice([*TYPES, *NUMBERS])
         code, value = self.number()
         self.held[name] = kind, value
         return self.declaration(name, kind, code)
@@ -200,10 +210,34 @@ class Play:
         self.held[name] = kind, value
         return f"{name} = {TYPES[kind][0].format(code)};"
 
+    def define_reader(self):
+        """A lambda or a method that reads a variable, whose type later moves will change."""
+        if not self.held:
+            return self.declare()
+        name = self.random.choice(sorted(self.held))
+        reader, body = f"read{len(self.readers)}{name}", f"(int) {self.shift}({self.read(name)})"
+        if self.random.random() < 0.5:
+            self.readers[f"{reader}()"] = name, self.held[name][0]
+            return f"int {reader}() {{ return {body}; }}"
+        self.readers[f"{reader}.getAsInt()"] = name, self.held[name][0]
+        return f"IntSupplier {reader} = () -> {body};"
+
+    def check_readers(self, kernel):
+        """Each gives the latest value; or it says why not, if the type is beyond following."""
+        calls = ", ".join(f"outcome(() -> {call})" for call in self.readers)
+        outcomes = kernel.run(f'String.join("|", List.<String>of({calls}))').text
+        for (name, kind), outcome in zip(self.readers.values(), outcomes.split("|"), strict=False):
+            now, value = self.held[name]
+            must_follow = {kind, now} <= {"int", "double"} or kind == now not in ("var", "Box")
+            if must_follow or outcome.isdigit():
+                assert outcome == str(value + self.offset)
+            else:
+                assert re.search(f"{name} has changed|type has changed|cannot be cast", outcome)
+
     def redefine_method(self):
         self.offset = self.random.randrange(100)
-        result = self.random.choice(["int", "Integer"])
-        return f"{result} shift(int n) {{ return n + {self.offset}; }}"
+        result = self.random.choice(["int", "Integer", "double"])
+        return f"{result} {self.shift}(int n) {{ return n + {self.offset}; }}"
 
     def redefine_record(self):
         return f"record Box(int n) {{ void version{self.random.randrange(3)}() {{}} }}"
@@ -212,17 +246,18 @@ class Play:
         name, kind = self.random.choice(self.names), self.random.choice(list(TYPES))
         slip = self.random.choice(["1 / 0", "unknown", "true - 1"])
         if self.random.random() < 0.2:
-            return 'int shift(int n) { return "no"; }'
+            return f'int {self.shift}(int n) {{ return "no"; }}'
         return self.declaration(name, kind, slip)
 
 
 @pytest.mark.parametrize("seed", range(int(os.environ.get("QCS_SEEDS", 2))))
 def test_random_cells_agree_with_a_plain_map(kernel, seed):
     play = Play(seed)
-    cells = ["IntSupplier constant(int n) { return () -> n; }"]
+    cells = ["IntSupplier constant(int n) { return () -> n; }", OUTCOME]
     cells += [play.redefine_record(), play.redefine_method()]
     kernel.run("\n".join(cells))
     moves = [play.declare] * 4 + [play.assign, play.redefine_method, play.redefine_record]
+    moves += [play.define_reader] * 2
     for _ in range(30):
         fails = play.random.random() < 0.25
         cell = play.random.choice(moves)() + (f" {play.failure()}" if fails else "")
@@ -231,3 +266,4 @@ def test_random_cells_agree_with_a_plain_map(kernel, seed):
         reads = kernel.attempt(f'"" + List.of({", ".join(map(play.read, play.held))})')
         expected = str([value for _, value in play.held.values()])
         assert reads.text == expected, "\n".join([*cells, reads.error])
+        play.check_readers(kernel)

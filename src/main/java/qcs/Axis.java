@@ -1,5 +1,7 @@
 package qcs;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -104,7 +106,7 @@ record Axis<M extends Model<M>>(
   private static Object label(List<?> values, int index) {
     Object value = values.get(index);
     if (value instanceof Number || value instanceof Boolean) {
-      return value;
+      return value.equals(Qcs.UNLIMITED) ? POSITIVE_INFINITY : value;
     }
     return value.getClass().isHidden() ? "#" + (index + 1) : value.toString();
   }

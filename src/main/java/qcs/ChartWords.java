@@ -4,12 +4,14 @@ import org.knowm.xchart.internal.chartpart.Chart;
 import qcs.chart.Charts;
 import qcs.chart.Figure;
 import qcs.chart.Heatmap;
+import qcs.chart.LawPlots;
 import qcs.chart.Plot;
-import qcs.chart.file.LatexTable;
+import qcs.chart.table.LatexTable;
 import qcs.table.QueueLength;
 import qcs.table.Tabular;
 import qcs.work.Require;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 
 /** Charts and tables. */
 public abstract sealed class ChartWords extends ChainWords permits Qcs {
@@ -57,6 +59,59 @@ public abstract sealed class ChartWords extends ChainWords permits Qcs {
   }
 
   /**
+   * The density of a law, or the probability of each value if it is discrete, up to its 0.999
+   * quantile. It can be layered on a {@link #histogram}.
+   *
+   * <pre>{@code
+   * plot(exponential(1)).layer(plot(erlang(4, 1)))
+   * }</pre>
+   *
+   * @param law any law of a time
+   */
+  public static Plot plot(Service law) {
+    return LawPlots.plot(Require.present("law", law).law);
+  }
+
+  /**
+   * The probability of each number of batches, up to the 0.999 quantile.
+   *
+   * <pre>{@code
+   * plot(window(7, 8, 0.7, 1))
+   * }</pre>
+   *
+   * @param law the law of B
+   * @throws IllegalArgumentException if the request can never be met
+   */
+  public static Plot plot(WindowLaw law) {
+    return LawPlots.plot(Require.present("law", law).toString(), law.table());
+  }
+
+  /**
+   * A histogram whose bars have a total area of 1, so that a law's plot can be layered on it.
+   *
+   * <pre>{@code
+   * histogram(queue(0.5, exponential(1), 1).simulation().trace(5000).column("sojourn")).layer(plot(exponential(2)))
+   * }</pre>
+   *
+   * @param column of numbers; a note counts those that are missing or infinite
+   * @throws IllegalArgumentException for a column of text, or with no finite number
+   */
+  public static Plot histogram(Column<?> column) {
+    return LawPlots.histogram(column, 0);
+  }
+
+  /**
+   * A histogram with so many equal bins from the least value to the greatest.
+   *
+   * @param column of numbers; a note counts those that are missing or infinite
+   * @param bins from 1 to 10,000
+   * @throws IllegalArgumentException for a column of text, or a value outside that range
+   */
+  public static Plot histogram(Column<?> column, int bins) {
+    return LawPlots.histogram(column, (int) Require.between("bins", bins, 1, 10_000));
+  }
+
+  /**
    * A heat map of any table; that of {@code compare()} needs no further word.
    *
    * <pre>{@code
@@ -84,7 +139,8 @@ public abstract sealed class ChartWords extends ChainWords permits Qcs {
   }
 
   /**
-   * Charts that share no axes, side by side.
+   * Charts that share no axes, side by side. They stack where they would be too narrow, and share a
+   * legend and a colour bar where those are the same.
    *
    * <pre>{@code
    * panels(2, star(4, 7.5, 0).draw(), star(6, 15, 1).draw())
@@ -128,8 +184,9 @@ public abstract sealed class ChartWords extends ChainWords permits Qcs {
   }
 
   /**
-   * A table as LaTeX text, for a document that uses booktabs. Its headings are those of a chart's
-   * axes, and its numbers have the digits that a notebook shows.
+   * A table as LaTeX text that fits a journal's column if it can. Its headings are those of a
+   * chart's axes, and an estimate is joined to its interval. Its first comments say which packages
+   * and which engine it needs.
    *
    * <pre>{@code
    * latex(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(9, 12)).metrics().selectColumns("users", "load", "sojourn_us"))

@@ -5,6 +5,7 @@ import qcs.code.Encoding;
 import qcs.network.CodedLoss;
 import qcs.network.LossModel;
 import qcs.simulation.statistics.Interval;
+import qcs.table.Heading;
 import qcs.table.LossTables;
 import qcs.table.Row;
 import qcs.work.Limit;
@@ -14,9 +15,9 @@ import qcs.work.Require;
 import tech.tablesaw.api.Table;
 
 /**
- * A quantum code as a loss model, in fibre of 0.2 dB/km. A tree's curve is exact. A CSS code's is
- * sampled when it is first needed, and is carried on, as approximate, where loss or survival is too
- * rare to sample. Its {@code metrics()} are at a spacing of 5 km, unless {@code SPACING} is varied.
+ * A quantum code as a loss model. A tree's curve is exact. A CSS code's is sampled when it is first
+ * needed, and is extrapolated, as approximate, where loss or survival is too rare to sample. Its
+ * {@code metrics()} are at a spacing of 5 km, unless {@code SPACING} is varied.
  */
 public final class Code extends Model<Code> implements LossModel {
   private static final double SHOWN_KM = 5;
@@ -25,7 +26,7 @@ public final class Code extends Model<Code> implements LossModel {
   private final double shownSpacing;
 
   Code(Encoding code) {
-    this(new CodedLoss(code, CodedLoss.USUAL_EFFICIENCY), SHOWN_KM);
+    this(new CodedLoss(code), SHOWN_KM);
   }
 
   private Code(CodedLoss loss, double shownSpacing) {
@@ -44,7 +45,7 @@ public final class Code extends Model<Code> implements LossModel {
    * @throws IllegalArgumentException for a value outside that range
    */
   public Code efficiency(double efficiency) {
-    return new Code(new CodedLoss(loss.code(), efficiency), shownSpacing);
+    return new Code(loss.withEfficiency(efficiency), shownSpacing);
   }
 
   /**
@@ -56,6 +57,31 @@ public final class Code extends Model<Code> implements LossModel {
    */
   public double efficiency() {
     return loss.efficiency();
+  }
+
+  /**
+   * With this fibre for its photons to cross; 0.2 dB/km by default.
+   *
+   * <pre>{@code
+   * treeCode(4, 14, 4).efficiency(0.95).fiber(0.16)
+   * }</pre>
+   *
+   * @param dbPerKm its attenuation in dB/km, 0 or more
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public Code fiber(double dbPerKm) {
+    return new Code(new CodedLoss(loss.code(), loss.efficiency(), dbPerKm), shownSpacing);
+  }
+
+  /**
+   * The attenuation of its fibre, in dB/km.
+   *
+   * <pre>{@code
+   * treeCode(4, 14, 4).fiber()
+   * }</pre>
+   */
+  public double fiber() {
+    return loss.fiber();
   }
 
   /**
@@ -117,7 +143,8 @@ public final class Code extends Model<Code> implements LossModel {
   /** The value, with a note of its error if the curve is sampled. */
   static double noted(CodedLoss loss, String name, Interval value) {
     if (Double.isNaN(value.standardError())) {
-      Notes.say("The " + name + " is approximate: the code's sampled curve is carried on to here.");
+      Notes.say(
+          "The " + name + " is approximate: the code's sampled curve is extrapolated to here.");
     } else if (loss.code().isSampled()) {
       Notes.say("The " + name + " is " + value + ".");
     }
@@ -137,7 +164,7 @@ public final class Code extends Model<Code> implements LossModel {
   /** A star's or a network's loss at another efficiency, for a sweep. */
   static LossModel withEfficiency(LossModel model, double efficiency) {
     if (model instanceof CodedLoss loss) {
-      return new CodedLoss(loss.code(), efficiency);
+      return loss.withEfficiency(efficiency);
     }
     throw new IllegalArgumentException(
         "EFFICIENCY needs a loss that comes from a code, such as loss(bicycleCode()); the paper's polynomial is fixed at 0.9");
@@ -160,6 +187,11 @@ public final class Code extends Model<Code> implements LossModel {
   @Override
   Row inputs() {
     return LossTables.inputs(loss);
+  }
+
+  @Override
+  Row rareInputs() {
+    return new Row().put(Heading.FIBER_DB_KM, loss.fiber());
   }
 
   @Override

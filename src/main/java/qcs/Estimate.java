@@ -2,20 +2,16 @@ package qcs;
 
 import org.jspecify.annotations.Nullable;
 import qcs.simulation.statistics.Interval;
-import qcs.work.Numbers;
+import qcs.solve.Value;
 
 /** A simulated value with its 95% confidence interval, all in the unit of the value. */
 public final class Estimate {
+  private final Value value;
   private final Interval interval;
-  private final boolean exact;
 
-  Estimate(Interval interval) {
-    this(interval, false);
-  }
-
-  Estimate(Interval interval, boolean exact) {
-    this.interval = interval;
-    this.exact = exact;
+  Estimate(Value value) {
+    this.value = value;
+    interval = value.interval();
   }
 
   /**
@@ -87,6 +83,6 @@ public final class Estimate {
 
   @Override
   public String toString() {
-    return exact ? Numbers.rounded(value(), 6) + " (exact)" : interval.toString();
+    return value.toString();
   }
 }

@@ -1,7 +1,5 @@
 package qcs;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -27,8 +25,9 @@ record Grid<M extends Model<M>>(List<M> bases, List<Axis<M>> axes) {
             "a sweep can vary each input once, but " + axis + " would override " + earlier);
       }
     }
+    M first = parameter == null ? bases.get(0) : model(0, null);
     for (int i = 0; parameter != null && i < axis.size(); i++) {
-      axis.change().apply(bases.get(0), i);
+      axis.change().apply(first, i);
     }
     List<Axis<M>> all = new ArrayList<>(axes);
     all.add(axis);
@@ -49,19 +48,15 @@ record Grid<M extends Model<M>>(List<M> bases, List<Axis<M>> axes) {
     return axes.stream().mapToInt(Axis::size).reduce(bases.size(), Math::multiplyExact);
   }
 
-  /** The rare inputs that an axis varies, or in which the bases differ. */
+  /** The rare inputs that a parameter varies, or in which the bases differ. */
   List<String> rareColumns() {
     Row first = bases.get(0).rareInputs();
     List<String> columns = new ArrayList<>();
     for (int i = 0; i < first.size(); i++) {
       int column = i;
-      // A user's own axis may have a plain name such as "order", and mean something else by it.
-      boolean hasUnit = first.name(column).endsWith("_us");
+
       if (axes.stream()
-              .anyMatch(
-                  axis ->
-                      axis.name().equals(first.name(column))
-                          && (hasUnit || axis.parameter() != null))
+              .anyMatch(axis -> axis.name().equals(first.name(column)) && axis.parameter() != null)
           || bases.stream()
               .anyMatch(b -> !b.rareInputs().cell(column).equals(first.cell(column)))) {
         columns.add(first.name(column));
@@ -98,33 +93,73 @@ record Grid<M extends Model<M>>(List<M> bases, List<Axis<M>> axes) {
   Row addExtras(Row cells, int row, M model, List<String> rareColumns) {
     for (Axis<M> axis : axes) {
       if (axis.parameter() == null || axis.parameter() == Parameter.LOAD) {
-        cells.put(axis.name(), axis.labels().get(indexOf(axis, row)));
+        Object label = axis.labels().get(indexOf(axis, row));
+        if (axis.parameter() == null) {
+          requireTrue(axis, label, cells);
+          if (axes.indexOf(axis) < axes.size() - 1) {
+            requireEffect(axis, row, model(row, null));
+          }
+        }
+        cells.put(axis.name(), label);
       }
     }
-    Row rare = null;
-    for (int i = 0; i < rareColumns.size(); i++) {
-      String name = rareColumns.get(i);
-      Axis<M> axis = soleSetter(name);
-      rare = rare == null && axis == null ? model.rareInputs() : rare;
-      cells.put(
-          name,
-          axis == null ? requireNonNull(rare).cell(name) : axis.labels().get(indexOf(axis, row)));
-    }
+    Row rare = rareColumns.isEmpty() ? cells : model.rareInputs();
+    rareColumns.forEach(name -> cells.put(name, rare.cell(name)));
     return cells;
   }
 
-  /** The axis whose labels are a column's very values, which saves asking each model. */
-  private @Nullable Axis<M> soleSetter(String column) {
-    Axis<M> setter = null;
-    for (int i = 0; i < axes.size(); i++) {
-      Parameter parameter = axes.get(i).parameter();
-      if (parameter == null) {
-        return null;
-      }
-      boolean plain = parameter == Parameter.RATE || parameter == Parameter.FORWARDING_TIME;
-      setter = plain && axes.get(i).name().equals(column) ? axes.get(i) : setter;
+  /**
+   * A number must not stand in a column of the model's own unless the model has that very number.
+   */
+  private void requireTrue(Axis<M> axis, Object label, Row cells) {
+    Object own = cells.has(axis.name()) ? cells.cell(axis.name()) : label;
+    if (own instanceof Number actual
+        && !(label instanceof Number given && isSame(given.doubleValue(), actual.doubleValue()))) {
+      throw Require.refusal(
+          "the name of what is varied",
+          "another than that of the column "
+              + axis.name()
+              + ", which is "
+              + actual
+              + " where the value is "
+              + label,
+          '"' + axis.name() + '"');
     }
-    return setter;
+  }
+
+  private static boolean isSame(double given, double actual) {
+    return given == actual
+        || (Double.isFinite(given) && Math.abs(given - actual) <= 1e-9 * Math.abs(given));
+  }
+
+  /** Refuses an axis that changes a row's model, if a later one makes it the same as without. */
+  private void requireEffect(Axis<M> axis, int row, M model) {
+    M without;
+    try {
+      without = model(row, axis);
+    } catch (IllegalArgumentException neededByALaterAxis) {
+      return;
+    }
+    if (without.equals(model)) {
+      Grid<M> upTo = new Grid<>(bases, axes.subList(0, axes.indexOf(axis) + 1));
+      int early = row / (size() / upTo.size());
+      if (!upTo.model(early, null).equals(upTo.model(early, axis))) {
+        throw new IllegalArgumentException(
+            "a sweep can vary each input once, but a later one would override " + axis);
+      }
+    }
+  }
+
+  /** The model of one row, with no load set, and with one axis left out or none. */
+  private M model(int row, @Nullable Axis<M> skipped) {
+    M model = bases.get(row / (size() / bases.size()));
+    for (Axis<M> axis : axes) {
+      model =
+          axis.equals(skipped) || axis.parameter() == Parameter.LOAD
+              ? model
+              : axis.change().apply(model, indexOf(axis, row));
+    }
+    return model;
   }
 
   private int indexOf(Axis<M> axis, int row) {

@@ -1,11 +1,11 @@
 package qcs;
 
 import java.util.List;
-import qcs.circuit.budget.BudgetSearch;
-import qcs.circuit.budget.Gain;
-import qcs.queueing.Method;
+import qcs.model.network.BudgetSearch;
+import qcs.solve.Gain;
+import qcs.solve.Result;
+import qcs.table.GainTables;
 import qcs.table.Tabular;
-import qcs.table.network.GainTables;
 import qcs.work.Notes;
 import tech.tablesaw.api.Table;
 
@@ -22,8 +22,12 @@ public final class Investment implements Tabular {
   Investment(Network network, long budget) {
     this.budget = budget;
     call = network + ".spread(" + budget + ")";
-    found = BudgetSearch.of(network.spec, budget);
-    gain = Gain.of(found.even(), List.of(found.best())).get(0);
+    found = BudgetSearch.of(network.settings, budget);
+    gain =
+        Gain.of(
+                Result.of(found.even().feasiblePart(false)),
+                List.of(Result.of(found.best().feasiblePart(false))))
+            .get(0);
     if (Double.isInfinite(gain.after().value())) {
       Notes.say("No spread of " + budget + " stations was found that serves; try a larger budget.");
     }
@@ -37,7 +41,7 @@ public final class Investment implements Tabular {
    * }</pre>
    */
   public Network network() {
-    return new Network(found.best().spec());
+    return new Network(found.best().settings());
   }
 
   /**
@@ -50,7 +54,7 @@ public final class Investment implements Tabular {
    * }</pre>
    */
   public Estimate gain() {
-    return new Estimate(gain.share(), gain.method() == Method.EXACT);
+    return new Estimate(gain.share());
   }
 
   /**

@@ -124,7 +124,7 @@ public abstract sealed class LossWords extends NetworkWords permits QueueWords {
   }
 
   /**
-   * Reads {@code spacing_km} and {@code attenuation_db_km} from a CSV file of at most 10 MB.
+   * Reads {@code spacing_km} and {@code attenuation_db_km} from a CSV file.
    *
    * <pre>{@code
    * measurements(Files.writeString(Files.createTempFile("loss", ".csv"), "L0,alpha\n4,0.012\n8,0.14\n"))

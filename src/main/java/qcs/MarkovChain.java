@@ -1,23 +1,15 @@
 package qcs;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import qcs.chart.Charts;
 import qcs.chart.Figure;
 import qcs.chart.diagram.StateDiagram;
-import qcs.law.Deterministic;
-import qcs.law.Exponential;
-import qcs.law.Law;
 import qcs.markov.ChainSolver;
 import qcs.markov.Transitions;
-import qcs.queueing.product.NetworkSpec;
-import qcs.system.QueuePlan;
+import qcs.model.Settings;
+import qcs.model.queue.QueueNodes;
 import qcs.table.ChainTables;
 import qcs.table.Tabular;
-import qcs.work.Limit;
-import qcs.work.Require;
 import tech.tablesaw.api.Table;
 
 /**
@@ -117,25 +109,10 @@ public final class MarkovChain implements Tabular {
    * @throws IllegalArgumentException past 100 states, or if it has no single stationary law
    */
   public Simulation simulation() {
-    Transitions moves = solver.moves();
-    Require.count("the states of a chain that is simulated", moves.states(), 1, Limit.QUEUE_NODES);
-    // Refuses a chain whose long run depends on where it starts.
+    Settings settings = QueueNodes.ofChain(solver.moves());
+    // This refuses a chain whose long run depends on where it starts.
     solver.stationary();
-    QueuePlan plan = QueuePlan.EMPTY.withPopulation(1);
-    Map<List<String>, Double> routes = new LinkedHashMap<>();
-    for (int from = 0; from < moves.states(); from++) {
-      double rate = moves.isContinuous() ? moves.leaving(from) : 1;
-      Law stay =
-          moves.isContinuous() && rate > 0 ? new Exponential(1 / rate) : new Deterministic(1);
-      plan = plan.with(new NetworkSpec.Node("" + from, stay, 1));
-      for (int to = 0; to < moves.states(); to++) {
-        double share = rate > 0 ? moves.weight(from, to) / rate : from == to ? 1 : 0;
-        if (share > 0) {
-          routes.put(List.of("" + from, "" + to), share);
-        }
-      }
-    }
-    return new QueueNetwork(new QueuePlan(plan.nodes(), routes, Map.of(), 1)).simulation();
+    return new QueueNetwork(settings).simulation();
   }
 
   /**

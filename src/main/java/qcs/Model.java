@@ -5,7 +5,6 @@ import java.util.function.BiFunction;
 import qcs.queueing.Order;
 import qcs.table.Row;
 import qcs.table.Runs;
-import qcs.table.Simulable;
 import qcs.table.Tabular;
 import tech.tablesaw.api.Table;
 
@@ -109,6 +108,38 @@ public abstract sealed class Model<M extends Model<M>> implements Tabular
     return alone().vary(name, values, change);
   }
 
+  /**
+   * A sweep of it at each of these whole numbers, for any setting.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary("senders", range(12, 16), Star::packetSwitched)
+   * }</pre>
+   *
+   * @param name the column that shows the values
+   * @param values such as those of a {@code range}
+   * @param change gives the model with a value applied
+   * @throws IllegalArgumentException for a blank name or no values
+   */
+  public final Sweep<M> vary(String name, int[] values, BiFunction<M, Integer, M> change) {
+    return alone().vary(name, values, change);
+  }
+
+  /**
+   * A sweep of it at each of these numbers, for any setting.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary("control_us", range(0.0, 50, 12.5), Star::controlTime)
+   * }</pre>
+   *
+   * @param name the column that shows the values
+   * @param values such as those of a {@code range}
+   * @param change gives the model with a value applied
+   * @throws IllegalArgumentException for a blank name or no values
+   */
+  public final Sweep<M> vary(String name, double[] values, BiFunction<M, Double, M> change) {
+    return alone().vary(name, values, change);
+  }
+
   abstract M self();
 
   /** A copy with one input changed; refuses a parameter that this model does not have. */
@@ -136,10 +167,6 @@ public abstract sealed class Model<M extends Model<M>> implements Tabular
   }
 
   abstract Row results();
-
-  Simulable simulable() {
-    throw new IllegalArgumentException("a simulation needs a star or a queue, not " + this);
-  }
 
   private Sweep<M> alone() {
     return Sweep.of(List.of(self()));

@@ -1,20 +1,20 @@
 package qcs;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import qcs.chart.Charts;
 import qcs.chart.Figure;
-import qcs.circuit.GraphSpec;
-import qcs.circuit.GraphText;
-import qcs.circuit.PairResults;
-import qcs.circuit.ResolvedNetwork;
-import qcs.solve.Solution;
+import qcs.model.Settings;
+import qcs.model.network.Equipment;
+import qcs.model.network.NetworkText;
+import qcs.model.network.PoolLoads;
+import qcs.model.network.ResolvedNetwork;
+import qcs.solve.PlainNumbers;
+import qcs.solve.Result;
+import qcs.system.Quantity;
+import qcs.table.GainTables;
+import qcs.table.NetworkTables;
+import qcs.table.PairTable;
 import qcs.table.Row;
-import qcs.table.Simulable;
-import qcs.table.network.GainTables;
-import qcs.table.network.GraphRows;
-import qcs.table.network.PairTable;
-import qcs.table.network.SimulatedGraph;
 import qcs.work.Notes;
 import tech.tablesaw.api.Table;
 
@@ -27,8 +27,8 @@ import tech.tablesaw.api.Table;
  * result is asked for, which is refused if there is no such node, link or pair.
  */
 public final class Network extends NetworkSettings {
-  Network(GraphSpec spec) {
-    super(spec);
+  Network(Settings settings) {
+    super(settings);
   }
 
   /**
@@ -39,7 +39,7 @@ public final class Network extends NetworkSettings {
    * }</pre>
    */
   public List<String> nodes() {
-    return spec.topology().nodes();
+    return Equipment.topologyOf(settings).nodes();
   }
 
   /**
@@ -51,19 +51,23 @@ public final class Network extends NetworkSettings {
    * }</pre>
    */
   public Table links() {
-    return GraphRows.links(spec.topology());
+    return NetworkTables.links(Equipment.topologyOf(settings));
   }
 
   /**
    * The load of the busiest repeater, Σ λE[T]/⌊k/m⌋ over the requests that pass it. A load below 1
-   * does not prove the network stable: see {@code headroom()}.
+   * does not prove the network stable: see {@code headroom()}. With several {@code routes} it is
+   * measured.
    *
    * <pre>{@code
    * ring(7, 2, 4).stations(6).request(7, 8).load()
    * }</pre>
    */
   public double load() {
-    return noted().loads().load();
+    ResolvedNetwork network = noted();
+    return network.loads().hasFallbacks()
+        ? new PlainNumbers(PoolLoads.of(network).result()).get(Quantity.LOAD)
+        : network.loads().load();
   }
 
   /**
@@ -75,11 +79,14 @@ public final class Network extends NetworkSettings {
    * }</pre>
    */
   public double meanService() {
-    return noted().loads().meanService();
+    return resolved().loads().hasFallbacks() && resolved().warning().isEmpty()
+        ? numbers().get(Quantity.SERVICE)
+        : noted().loads().meanService();
   }
 
   /**
-   * The probability p that a packet gets from user to user, over all requests.
+   * The probability p that a packet gets from user to user, over all requests on their first
+   * routes.
    *
    * <pre>{@code
    * ring(7, 2, 4).stations(6).request(7, 8).successProbability()
@@ -109,8 +116,7 @@ public final class Network extends NetworkSettings {
    * }</pre>
    */
   public Estimate headroom() {
-    ResolvedNetwork network = noted();
-    return new Estimate(network.headroom(), network.hasExactHeadroom());
+    return new Estimate(Result.of(noted().endless()).get(Quantity.HEADROOM));
   }
 
   /**
@@ -125,7 +131,7 @@ public final class Network extends NetworkSettings {
    */
   public Table byPair() {
     ResolvedNetwork network = resolved();
-    return PairTable.of(network, PairResults.of(network));
+    return PairTable.of(network, Result.of(network.feasiblePart(false)));
   }
 
   /**
@@ -136,7 +142,7 @@ public final class Network extends NetworkSettings {
    * }</pre>
    */
   public Table byRepeater() {
-    return GraphRows.byRepeater(resolved());
+    return tables().byRepeater();
   }
 
   /**
@@ -189,36 +195,31 @@ public final class Network extends NetworkSettings {
 
   @Override
   String caption() {
-    return GraphRows.caption(resolved());
-  }
-
-  @Override
-  Row inputs() {
-    return GraphRows.inputs(resolved());
+    return tables().caption();
   }
 
   @Override
   Row rareInputs() {
-    return GraphRows.rareInputs(spec);
+    return NetworkTables.rareInputs(settings);
   }
 
   @Override
-  Row results() {
-    return GraphRows.results(resolved());
+  Network with(Settings changed) {
+    return new Network(changed);
   }
 
   @Override
-  Solution solution() {
-    return noted().solution();
+  NetworkTables tables() {
+    return new NetworkTables(resolved());
   }
 
   @Override
-  Simulable simulable() {
-    return new SimulatedGraph(resolved());
+  PlainNumbers numbers() {
+    return new PlainNumbers(Result.of(noted().problem(false)));
   }
 
   private ResolvedNetwork resolved() {
-    return ResolvedNetwork.of(spec);
+    return ResolvedNetwork.of(settings);
   }
 
   /** A plain number has no caption in which to say that some pairs cannot be served. */
@@ -229,17 +230,7 @@ public final class Network extends NetworkSettings {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Network network && spec.equals(network.spec);
-  }
-
-  @Override
-  public int hashCode() {
-    return spec.hashCode();
-  }
-
-  @Override
   public String toString() {
-    return GraphText.of(spec);
+    return NetworkText.of(settings);
   }
 }

@@ -1,18 +1,20 @@
 package qcs;
 
 import java.nio.file.Path;
-import qcs.circuit.GraphSpec;
 import qcs.graph.Origin;
 import qcs.graph.RegularShape;
-import qcs.graph.Topology;
+import qcs.model.Setting;
+import qcs.model.Settings;
 import qcs.queueing.Order;
 import qcs.reading.NetworkFile;
 import qcs.work.Require;
+import tech.tablesaw.api.Table;
 
 /** Networks of any shape. */
 public abstract sealed class NetworkWords extends StarWords permits LossWords {
   /**
-   * A network's order in which the first waiting request that fits starts.
+   * The order in which the first waiting request that fits starts, on a network or with {@code
+   * userStations}.
    *
    * <pre>{@code
    * ring(7, 2, 4).stations(6).request(7, 8).order(FIRST_FIT)
@@ -40,7 +42,7 @@ public abstract sealed class NetworkWords extends StarWords permits LossWords {
    * }</pre>
    */
   public static Network network() {
-    return new Network(GraphSpec.of(Origin.NOTHING));
+    return new Network(Settings.DEFAULTS.with(Setting.ORIGIN, Origin.NOTHING));
   }
 
   /**
@@ -69,9 +71,51 @@ public abstract sealed class NetworkWords extends StarWords permits LossWords {
    * @throws IllegalArgumentException if the file cannot be read, with the line and the cause
    */
   public static Network network(Path path) {
-    Topology topology = NetworkFile.read(path);
-    String call = "network(\"" + path.toString().replace('\\', '/') + "\")";
-    return new Network(GraphSpec.of(new Origin.Given(call, topology)));
+    return new Network(Settings.DEFAULTS.with(Setting.ORIGIN, NetworkFile.read(path)));
+  }
+
+  /**
+   * The network in a file, with each link's length from the column or attribute that you name.
+   *
+   * <pre>{@code
+   * network(Files.writeString(Files.createTempFile("links", ".csv"), "from,to,duct\nA,B,400\nB,C,650\n").toString(), "duct", "m")
+   * }</pre>
+   *
+   * @param path relative to the notebook
+   * @param length the heading of a column, or the name of an attribute
+   * @param unit "km", "m" or "mi"
+   * @throws IllegalArgumentException if the file cannot be read, with the line and the cause
+   */
+  public static Network network(String path, String length, String unit) {
+    return network(Require.path(path), length, unit);
+  }
+
+  /**
+   * The network in a file, with the lengths that you name.
+   *
+   * @param path relative to the notebook
+   * @param length the heading of a column, or the name of an attribute
+   * @param unit "km", "m" or "mi"
+   * @throws IllegalArgumentException if the file cannot be read, with the line and the cause
+   */
+  public static Network network(Path path, String length, String unit) {
+    return new Network(
+        Settings.DEFAULTS.with(Setting.ORIGIN, NetworkFile.read(path, length, unit)));
+  }
+
+  /**
+   * The network whose links are the rows of a table, which you may have read or filtered yourself.
+   *
+   * <pre>{@code
+   * network(ring(7, 2, 4).links().first(9))
+   * }</pre>
+   *
+   * @param table with {@code from}, {@code to}, {@code km} and perhaps {@code repeaters}, as {@code
+   *     links()} gives
+   * @throws IllegalArgumentException if a column or a value is missing, with the row and the cause
+   */
+  public static Network network(Table table) {
+    return new Network(Settings.DEFAULTS.with(Setting.ORIGIN, NetworkFile.read(table)));
   }
 
   /**
@@ -107,6 +151,7 @@ public abstract sealed class NetworkWords extends StarWords permits LossWords {
   }
 
   private static Network regular(RegularShape.Form form, int users, double access, double spacing) {
-    return new Network(GraphSpec.of(new RegularShape(form, users, access, spacing, 0)));
+    return new Network(
+        Settings.DEFAULTS.with(Setting.ORIGIN, new RegularShape(form, users, access, spacing, 0)));
   }
 }

@@ -29,9 +29,11 @@ public enum Parameter {
   RATE(Heading.RATE_PER_US),
   /** A star's forwarding time, in µs. */
   FORWARDING_TIME(Heading.FORWARDING_TIME_US),
+  /** The flights for which a star or a network holds its stations. */
+  HOLDING(Heading.HOLDING),
   /** A queue's s. */
   SERVERS(Heading.SERVERS),
-  /** A queue's K, which may be {@code UNLIMITED}. */
+  /** The room K of a queue, a star or a network, which may be {@code UNLIMITED}. */
   CAPACITY(Heading.CAPACITY),
   /** A queue's ρ, reached by changing its arrival rate after every other input is set. */
   LOAD(Heading.LOAD),

@@ -1,36 +1,42 @@
 package qcs;
 
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Ints;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import qcs.chart.Charts;
 import qcs.chart.Figure;
 import qcs.chart.diagram.QueueNetworkDiagram;
-import qcs.queueing.order.KindMeans;
-import qcs.queueing.product.NetworkSpec;
-import qcs.simulation.Outcome;
-import qcs.solve.Metric;
-import qcs.solve.Solution;
-import qcs.system.QueuePlan;
-import qcs.table.Heading;
-import qcs.table.NodeRows;
-import qcs.table.Row;
-import qcs.table.Tables;
+import qcs.discipline.Job;
+import qcs.model.CallText;
+import qcs.model.Entries;
+import qcs.model.Ordering;
+import qcs.model.Setting;
+import qcs.model.Settings;
+import qcs.model.queue.QueueNodes;
+import qcs.queueing.Order;
+import qcs.solve.PlainNumbers;
+import qcs.solve.Result;
+import qcs.solve.Target;
+import qcs.system.JobSystem;
+import qcs.system.Quantity;
+import qcs.system.Traffic;
+import qcs.table.NodeTables;
+import qcs.work.Limit;
 import qcs.work.Numbers;
 import qcs.work.Require;
 import tech.tablesaw.api.Table;
 
 /**
- * Queues between which jobs move at random, each first come, first served, with times in the user's
- * unit. It is exact if each node is exponential or has a server for every job, and is otherwise
+ * Queues between which jobs move at random, with times in the user's unit. It is exact if no job is
+ * lost and each node is exponential, shares its servers or has one for every job, and is otherwise
  * simulated. A sojourn lasts from entry to exit; in a closed network, from one visit to its first
  * node to the next.
  */
 public final class QueueNetwork extends ServingModel<QueueNetwork> {
-  private final QueuePlan plan;
-
-  QueueNetwork(QueuePlan plan) {
-    this.plan = plan;
+  QueueNetwork(Settings settings) {
+    super(settings);
   }
 
   /**
@@ -46,9 +52,13 @@ public final class QueueNetwork extends ServingModel<QueueNetwork> {
    * @throws IllegalArgumentException for a value outside that range, or past 100 nodes
    */
   public QueueNetwork node(String name, Service service, int servers) {
-    return new QueueNetwork(
-        plan.with(
-            new NetworkSpec.Node(name, Require.present("service law", service).law, servers)));
+    Setting.Node node =
+        new Setting.Node(
+            Require.present("service law", service).law, Setting.SERVERS.checked(servers));
+    Settings changed = settings.with(Setting.NODES, checked(name), node);
+    Require.count(
+        "the number of nodes", changed.get(Setting.NODES).map().size(), 0, Limit.QUEUE_NODES);
+    return with(changed);
   }
 
   /**
@@ -65,7 +75,11 @@ public final class QueueNetwork extends ServingModel<QueueNetwork> {
    * @throws IllegalArgumentException for a value outside that range
    */
   public QueueNetwork route(String from, String to, double share) {
-    return new QueueNetwork(plan.withRoute(from, to, share));
+    return with(
+        settings.with(
+            Setting.NODE_ROUTES,
+            List.of(checked(from), checked(to)),
+            Require.probability("the share of a route", share)));
   }
 
   /**
@@ -80,7 +94,53 @@ public final class QueueNetwork extends ServingModel<QueueNetwork> {
    * @throws IllegalArgumentException for a value outside that range
    */
   public QueueNetwork arrivals(String name, double rate) {
-    return new QueueNetwork(plan.withArrivals(name, rate));
+    return with(
+        settings.with(Setting.NODE_ARRIVALS, checked(name), Setting.ARRIVAL_RATE.checked(rate)));
+  }
+
+  /**
+   * With this order of service at a node; {@code FIFO} by default. A node with {@code
+   * PROCESSOR_SHARING} keeps the network exact with any law.
+   *
+   * <pre>{@code
+   * queueNetwork().node("cpu", lognormal(0.1, 4), 1).arrivals("cpu", 8).order("cpu", PROCESSOR_SHARING)
+   * }</pre>
+   *
+   * @param name of a node
+   * @param order any that a queue can have
+   */
+  public QueueNetwork order(String name, Order order) {
+    return with(settings.with(Setting.NODE_ORDERS, checked(name), Ordering.of(order)));
+  }
+
+  /**
+   * With your own order of service at a node: the waiting job with the least key goes first.
+   *
+   * <pre>{@code
+   * queueNetwork().node("cpu", lognormal(0.1, 4), 1).arrivals("cpu", 8).order("cpu", job -> job.service())
+   * }</pre>
+   *
+   * @param name of a node
+   * @param key from a job to a number
+   */
+  public QueueNetwork order(String name, ToDoubleFunction<Job> key) {
+    return with(settings.with(Setting.NODE_ORDERS, checked(name), Ordering.of(key)));
+  }
+
+  /**
+   * With room for so many jobs at a node of an open network. A job that finds it full is lost.
+   *
+   * <pre>{@code
+   * queueNetwork().node("cpu", lognormal(0.1, 4), 1).arrivals("cpu", 8).capacity("cpu", 5)
+   * }</pre>
+   *
+   * @param name of a node
+   * @param places at least its servers, which it counts too; {@code UNLIMITED} by default
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public QueueNetwork capacity(String name, int places) {
+    return with(
+        settings.with(Setting.NODE_CAPACITIES, checked(name), Setting.CAPACITY.checked(places)));
   }
 
   /**
@@ -94,7 +154,10 @@ public final class QueueNetwork extends ServingModel<QueueNetwork> {
    * @throws IllegalArgumentException for a value outside that range
    */
   public QueueNetwork population(int jobs) {
-    return new QueueNetwork(plan.withPopulation(jobs));
+    if (jobs != Qcs.UNLIMITED) {
+      Require.count("population of a network", jobs, 1, Limit.NETWORK_POPULATION);
+    }
+    return set(Setting.POPULATION, jobs);
   }
 
   /**
@@ -108,13 +171,7 @@ public final class QueueNetwork extends ServingModel<QueueNetwork> {
    * @throws IllegalArgumentException if there is no such node
    */
   public double throughput(String name) {
-    return solution()
-        .number(
-            Metric.ofKind(
-                "throughput of " + name,
-                plan.indexOf(name),
-                KindMeans::throughput,
-                Outcome.Measures::throughput));
+    return ofNode("throughput of ", Quantity.THROUGHPUT, name);
   }
 
   /**
@@ -128,13 +185,7 @@ public final class QueueNetwork extends ServingModel<QueueNetwork> {
    * @throws IllegalArgumentException if there is no such node
    */
   public double meanInSystem(String name) {
-    return solution()
-        .number(
-            Metric.ofKind(
-                "mean number at " + name,
-                plan.indexOf(name),
-                node -> node.throughput() * node.meanSojourn(),
-                Outcome.Measures::meanInSystem));
+    return ofNode("mean number at ", Quantity.IN_SYSTEM, name);
   }
 
   /**
@@ -145,7 +196,7 @@ public final class QueueNetwork extends ServingModel<QueueNetwork> {
    * }</pre>
    */
   public double load() {
-    return simulable().traffic().bottleneck().stream().mapToDouble(this::load).sum();
+    return numbers().get(Quantity.LOAD);
   }
 
   /**
@@ -157,10 +208,7 @@ public final class QueueNetwork extends ServingModel<QueueNetwork> {
    * }</pre>
    */
   public Table byNode() {
-    Solution solution = solution();
-    return solution.isSimulated()
-        ? new SimulationResult(this, solution.run()).byNode()
-        : Tables.of(toString(), simulable().byNode(solution.formulas().orElseThrow()));
+    return byGroup(result(), Target.MEAN);
   }
 
   /**
@@ -171,31 +219,38 @@ public final class QueueNetwork extends ServingModel<QueueNetwork> {
    * }</pre>
    */
   public Figure draw() {
-    NodeRows rows = simulable();
-    NetworkSpec network = rows.network();
-    double[] loads =
-        network.closed()
-            ? byNode().doubleColumn(Heading.LOAD.column()).asDoubleArray()
-            : IntStream.range(0, network.nodes().size())
-                .mapToDouble(rows.traffic()::load)
-                .toArray();
+    NodeTables tables = tables();
+    JobSystem system = tables.system();
+    Result result = result();
     List<QueueNetworkDiagram.ServiceCentre> nodes =
-        IntStream.range(0, loads.length)
+        IntStream.range(0, system.queues().size())
             .mapToObj(
-                i ->
+                node ->
                     new QueueNetworkDiagram.ServiceCentre(
-                        network.nodes().get(i).name(),
-                        network.nodes().get(i).servers(),
-                        loads[i],
-                        network.arrivals()[i]))
+                        system.queues().get(node).name(),
+                        system.pools().get(node),
+                        result.get(Quantity.LOAD, node).value(),
+                        system.source().isOpen()
+                            ? system.rate() * system.kinds().get(node).share()
+                            : 0))
             .toList();
     return Charts.diagram(
         "Drawing of " + this,
-        QueueNetworkDiagram.of(nodes, network.routes(), rows.traffic().bottleneck()));
+        QueueNetworkDiagram.of(
+            nodes, tables.traffic().routes(), Ints.asList(tables.traffic().bottlenecks())));
   }
 
-  private double load(int node) {
-    return simulable().load(node, throughput(plan.spec().nodes().get(node).name()));
+  private double ofNode(String what, Quantity quantity, String name) {
+    PlainNumbers numbers = numbers();
+    return numbers.noted(
+        what + name, numbers.result().get(quantity, QueueNodes.indexOf(settings, name)));
+  }
+
+  private static String checked(String name) {
+    if (Require.present("the name of a node", name).isBlank()) {
+      throw Require.refusal("the name of a node", "not blank", "\"" + name + "\"");
+    }
+    return name;
   }
 
   @Override
@@ -205,60 +260,59 @@ public final class QueueNetwork extends ServingModel<QueueNetwork> {
 
   @Override
   QueueNetwork with(Parameter parameter, double value) {
-    boolean open = plan.rate() > 0;
-    if (parameter == Parameter.POPULATION && !open) {
+    double rate = QueueNodes.rate(settings);
+    if (parameter == Parameter.POPULATION && rate == 0) {
       return population(parameter.count(value));
     }
-    if (open && (parameter == Parameter.RATE || (parameter == Parameter.LOAD && load() > 0))) {
+    if (rate > 0
+        && (parameter == Parameter.RATE
+            || (parameter == Parameter.LOAD
+                && !settings.has(Setting.NODE_CAPACITIES)
+                && load() > 0))) {
+      Traffic traffic = tables().traffic();
       double total =
-          parameter == Parameter.RATE ? value : value / simulable().traffic().busiestDemand();
-      return new QueueNetwork(plan.withRate(Require.positive(parameter.heading.column(), total)));
+          parameter == Parameter.RATE ? value : value / traffic.demand(traffic.bottlenecks()[0]);
+      Require.positive(parameter.heading.column(), total);
+      return set(
+          Setting.NODE_ARRIVALS,
+          new Entries<>(
+              Maps.transformValues(
+                  settings.get(Setting.NODE_ARRIVALS).map(), own -> own / rate * total)));
     }
     throw Require.refusal(
         "the parameter of a network of queues",
-        "RATE or LOAD if it is open, and POPULATION if it is closed",
+        "RATE if it is open, LOAD if it also loses no job, and POPULATION if it is closed",
         parameter);
   }
 
   @Override
-  Row inputs() {
-    return simulable().inputs();
+  QueueNetwork with(Settings changed) {
+    return new QueueNetwork(changed);
   }
 
   @Override
-  Row results() {
-    Solution solution = solution();
-    return solution.isSimulated()
-        ? simulable().results(solution.run())
-        : simulable().results(solution.formulas().orElseThrow());
+  String caption() {
+    return settings.has(Setting.POPULATION)
+        ? this + ", with a cycle counted from " + tables().home()
+        : toString();
   }
 
   @Override
-  Solution solution() {
-    return Solution.of(plan.spec());
-  }
-
-  @Override
-  NodeRows simulable() {
-    return new NodeRows(plan.spec());
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof QueueNetwork network && plan.equals(network.plan);
-  }
-
-  @Override
-  public int hashCode() {
-    return plan.hashCode();
+  NodeTables tables() {
+    return NodeTables.of(settings);
   }
 
   @Override
   public String toString() {
     String drive =
-        plan.population() == Qcs.UNLIMITED
-            ? "arrival rate " + Numbers.rounded(plan.rate(), 6)
-            : "population " + plan.population();
-    return "network of the queues " + plan.nodes().keySet() + ", " + drive;
+        settings.has(Setting.POPULATION)
+            ? "population " + settings.get(Setting.POPULATION)
+            : "arrival rate " + Numbers.rounded(QueueNodes.rate(settings), 6);
+    return "network of the queues "
+        + settings.get(Setting.NODES).map().keySet()
+        + ", "
+        + drive
+        + CallText.ifSet(settings, Setting.NODE_ORDERS, orders -> ", order " + orders.map())
+        + CallText.ifSet(settings, Setting.NODE_CAPACITIES, places -> ", capacity " + places.map());
   }
 }

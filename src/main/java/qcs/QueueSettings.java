@@ -1,29 +1,19 @@
 package qcs;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntBiFunction;
+import qcs.discipline.Job;
 import qcs.law.Law;
-import qcs.queueing.Order;
-import qcs.queueing.QueueSpec;
-import qcs.queueing.WaitFormula;
-import qcs.system.JobKind;
-import qcs.system.JobSystem;
-import qcs.system.Source;
-import qcs.window.WindowProblem;
+import qcs.law.Mixture;
+import qcs.model.Setting;
+import qcs.model.Settings;
+import qcs.model.queue.SingleQueue;
 import qcs.work.Require;
 
 /** The words that set a queue's inputs, and read them back. It is not a name to use. */
-public abstract sealed class QueueSettings extends ServingModel<QueueModel> permits QueueModel {
-  final JobSystem system;
-  final Optional<WaitFormula> formula;
-
-  /** The system with its kinds as one. Making it checks the values. */
-  final QueueSpec spec;
-
-  QueueSettings(JobSystem system, Optional<WaitFormula> formula) {
-    this.system = system;
-    this.formula = formula;
-    spec = system.queue();
+public abstract sealed class QueueSettings extends WaitingModel<QueueModel> permits QueueModel {
+  QueueSettings(Settings settings) {
+    super(settings);
   }
 
   /**
@@ -37,10 +27,7 @@ public abstract sealed class QueueSettings extends ServingModel<QueueModel> perm
    * @throws IllegalArgumentException for a value outside that range
    */
   public QueueModel arrivalRate(double arrivalRate) {
-    Source source = system.source();
-    double rate = Require.nonNegative("arrival rate", arrivalRate);
-    return with(
-        system.withSource(new Source(rate, source.shape(), source.demand(), source.population())));
+    return set(Setting.ARRIVAL_RATE, arrivalRate);
   }
 
   /**
@@ -51,7 +38,7 @@ public abstract sealed class QueueSettings extends ServingModel<QueueModel> perm
    * }</pre>
    */
   public double arrivalRate() {
-    return system.rate();
+    return settings.get(Setting.ARRIVAL_RATE);
   }
 
   /**
@@ -65,9 +52,11 @@ public abstract sealed class QueueSettings extends ServingModel<QueueModel> perm
    */
   public QueueModel service(Service service) {
     Law law = Require.present("service law", service).law;
-    return with(
-        system.withKinds(
-            system.kinds().stream().map(kind -> new JobKind(kind.share(), law)).toList()));
+    return set(
+        Setting.JOBS,
+        settings.get(Setting.JOBS).stream()
+            .map(kind -> new Mixture.Part(law, kind.share()))
+            .toList());
   }
 
   /**
@@ -78,7 +67,7 @@ public abstract sealed class QueueSettings extends ServingModel<QueueModel> perm
    * }</pre>
    */
   public Service service() {
-    return new Service(system.service());
+    return new Service(SingleQueue.service(settings));
   }
 
   /**
@@ -92,7 +81,7 @@ public abstract sealed class QueueSettings extends ServingModel<QueueModel> perm
    * @throws IllegalArgumentException for a value outside that range
    */
   public QueueModel servers(int servers) {
-    return with(system.withPools(List.of(servers)));
+    return set(Setting.SERVERS, servers);
   }
 
   /**
@@ -103,83 +92,27 @@ public abstract sealed class QueueSettings extends ServingModel<QueueModel> perm
    * }</pre>
    */
   public int servers() {
-    return system.servers();
+    return settings.get(Setting.SERVERS);
   }
 
   /**
-   * With room for so many requests, so that any more are turned away; {@code UNLIMITED} by default.
+   * With a queue at each server, and your rule for which one a job joins: load balancing, such as
+   * joining the shortest queue. Each has the order of service, and all share the capacity.
    *
    * <pre>{@code
-   * queue(0.8, exponential(1), 1).capacity(5)
+   * queue(1.8, exponential(1), 2).dispatch((job, present) -> present[0] <= present[1] ? 0 : 1)
    * }</pre>
    *
-   * @param places K, those in service included: at least the servers, or {@code UNLIMITED}
-   * @throws IllegalArgumentException for a value outside that range
+   * @param rule from a job and the jobs present at each server, that in service included, to a
+   *     server counted from 0; it is asked on several threads
    */
-  public QueueModel capacity(int places) {
-    if (places < servers()) {
-      throw Require.refusal(
-          "capacity",
-          "at least the " + WindowProblem.windowText(servers()) + " servers, as it counts them too",
-          places);
-    }
-    return with(system.withCapacity(places));
-  }
-
-  /**
-   * The room for requests, K, or {@code UNLIMITED}.
-   *
-   * <pre>{@code
-   * queue(0.8, exponential(1), 1).capacity()
-   * }</pre>
-   */
-  public int capacity() {
-    return system.capacity();
-  }
-
-  /**
-   * A request that cannot start at once is lost: the capacity follows the servers.
-   *
-   * <pre>{@code
-   * queue(10, exponential(1), 14).noQueue().blockingProbability()
-   * }</pre>
-   */
-  public QueueModel noQueue() {
-    return with(system.withoutQueue());
-  }
-
-  /**
-   * With this order of service; {@code FIFO} by default. The wait is the sojourn time less the
-   * service.
-   *
-   * <pre>{@code
-   * queue(0.8, exponential(1), 1).order(SHORTEST_REMAINING)
-   * }</pre>
-   *
-   * @param order {@code FIFO}, {@code LIFO}, {@code RANDOM_ORDER}, {@code PRIORITY} or {@code
-   *     SHORTEST_FIRST}; or one that interrupts and resumes: {@code PREEMPTIVE_PRIORITY}, {@code
-   *     SHORTEST_REMAINING} or {@code PROCESSOR_SHARING}
-   */
-  public QueueModel order(Order order) {
-    return with(system.withOrder(Require.present("order", order)));
-  }
-
-  /**
-   * A request that has waited so long leaves; by default none does. Times are those of the served.
-   *
-   * <pre>{@code
-   * queue(48, exponential(1), 50).patience(exponential(2)).abandonProbability()
-   * }</pre>
-   *
-   * @param law such as {@code exponential(2)}, or {@code deterministic(2)} for a deadline
-   */
-  public QueueModel patience(Service law) {
-    return with(system.withPatience(Require.present("patience", law).law));
+  public QueueModel dispatch(ToIntBiFunction<Job, int[]> rule) {
+    return set(Setting.DISPATCH, Optional.of(Require.present("dispatch rule", rule)));
   }
 
   /**
    * With so many sources, each of which sends at the arrival rate while it has no request in the
-   * system.
+   * system: the finite-source, machine-repair or Engset model.
    *
    * <pre>{@code
    * queue(0.1, exponential(1), 2).population(10).throughput()
@@ -189,35 +122,7 @@ public abstract sealed class QueueSettings extends ServingModel<QueueModel> perm
    * @throws IllegalArgumentException for a value outside that range
    */
   public QueueModel population(int sources) {
-    return with(system.withSource(system.source().withPopulation(sources)));
-  }
-
-  /**
-   * With gaps between arrivals of this law, scaled to the arrival rate; exponential by default.
-   *
-   * <pre>{@code
-   * queue(0.8, exponential(1), 1).arrivalShape(erlang(2, 1))
-   * }</pre>
-   *
-   * @param law such as {@code hyperexponential(1, 4)} for bursts; its mean plays no part
-   */
-  public QueueModel arrivalShape(Service law) {
-    return with(
-        system.withSource(system.source().withShape(Require.present("arrival shape", law).law)));
-  }
-
-  /**
-   * With this formula for the wait of M/G/s, whatever its error. By default the best method is
-   * picked.
-   *
-   * <pre>{@code
-   * queue(1, lognormal(1, 4), 2).waitFormula(LEE_LONGTON).meanWait()
-   * }</pre>
-   *
-   * @param formula {@code INTERPOLATED}, or the paper's {@code LEE_LONGTON}
-   */
-  public QueueModel waitFormula(WaitFormula formula) {
-    return new QueueModel(system, Optional.of(Require.present("wait formula", formula)));
+    return set(Setting.POPULATION, sources);
   }
 
   @Override
@@ -226,7 +131,7 @@ public abstract sealed class QueueSettings extends ServingModel<QueueModel> perm
       case RATE -> arrivalRate(value);
       case SERVERS -> servers(parameter.count(value));
       // Unchecked against the servers, so that a sweep runs through K < s and marks it.
-      case CAPACITY -> with(system.withCapacity(parameter.count(value)));
+      case CAPACITY -> set(Setting.CAPACITY, parameter.count(value));
       case POPULATION -> population(parameter.count(value));
       case LOAD -> arrivalRate(rateAt(Require.nonNegative("load", value)));
       default ->
@@ -237,20 +142,15 @@ public abstract sealed class QueueSettings extends ServingModel<QueueModel> perm
     };
   }
 
-  @Override
-  QueueModel with(Order order) {
-    return order(order);
-  }
-
   private double rateAt(double load) {
     if (servers() == Qcs.UNLIMITED) {
       throw Require.refusal(
           "the servers of a queue whose LOAD is varied", "a number (or vary RATE)", "UNLIMITED");
     }
-    return load * servers() / spec.service().mean() / (spec.closed() ? spec.population() : 1);
-  }
-
-  private QueueModel with(JobSystem changed) {
-    return new QueueModel(changed, formula);
+    double sources =
+        settings.has(Setting.POPULATION)
+            ? settings.get(Setting.POPULATION)
+            : settings.get(Setting.DEMAND).meanFactor();
+    return load * servers() / service().mean() / sources;
   }
 }

@@ -3,7 +3,6 @@ package qcs;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.math3.distribution.RealDistribution;
 import qcs.law.Deterministic;
 import qcs.law.Empirical;
@@ -12,14 +11,13 @@ import qcs.law.Exponential;
 import qcs.law.Hyperexponential;
 import qcs.law.LibraryLaw;
 import qcs.law.Lognormal;
+import qcs.law.Mixture;
 import qcs.law.Pareto;
 import qcs.law.Uniform;
+import qcs.model.Setting;
+import qcs.model.Settings;
 import qcs.queueing.Order;
 import qcs.reading.RequestLog;
-import qcs.system.JobKind;
-import qcs.system.JobSystem;
-import qcs.system.QueuePlan;
-import qcs.system.Source;
 import qcs.work.Limit;
 import qcs.work.Require;
 import tech.tablesaw.api.NumericColumn;
@@ -151,14 +149,18 @@ public abstract sealed class QueueWords extends LossWords permits SweepWords {
         "the number of kinds", Require.present("kinds", kinds).length, 1, Limit.REQUEST_KINDS);
     double rate =
         Arrays.stream(kinds).mapToDouble(kind -> Require.present("kind", kind).rate).sum();
-    List<JobKind> shares =
+    List<Mixture.Part> shares =
         Arrays.stream(kinds)
             .map(
                 kind ->
-                    new JobKind(rate > 0 ? kind.rate / rate : 1.0 / kinds.length, kind.service.law))
+                    new Mixture.Part(
+                        kind.service.law, rate > 0 ? kind.rate / rate : 1.0 / kinds.length))
             .toList();
     return new QueueModel(
-        JobSystem.of(Source.poisson(rate), shares, List.of(servers)), Optional.empty());
+        Settings.DEFAULTS
+            .with(Setting.ARRIVAL_RATE, rate)
+            .with(Setting.JOBS, shares)
+            .with(Setting.SERVERS, servers));
   }
 
   /**
@@ -169,7 +171,7 @@ public abstract sealed class QueueWords extends LossWords permits SweepWords {
    * }</pre>
    */
   public static QueueNetwork queueNetwork() {
-    return new QueueNetwork(QueuePlan.EMPTY);
+    return new QueueNetwork(Settings.DEFAULTS);
   }
 
   /**
@@ -212,7 +214,7 @@ public abstract sealed class QueueWords extends LossWords permits SweepWords {
    * @throws IllegalArgumentException for a value outside that range
    */
   public static Service deterministic(double time) {
-    return new Service(new Deterministic(time));
+    return new Service(new Deterministic(Require.positive("service time", time)));
   }
 
   /**
@@ -339,16 +341,16 @@ public abstract sealed class QueueWords extends LossWords permits SweepWords {
   }
 
   /**
-   * Reads your own requests from a CSV file of at most 10 MB, as a table of {@code arrival} and
-   * {@code service} in order of arrival. Times of day and dates become seconds from the first.
+   * Reads your own requests from a CSV file, as a table of {@code arrival} and {@code service} in
+   * order of arrival. Times of day and dates become seconds from the first.
    *
    * <pre>{@code
    * requestLog(Files.writeString(Files.createTempFile("log", ".csv"), "arrival,service\n9:00:05,40\n9:00:20,25\n"))
    * }</pre>
    *
    * @param path the file, with arrivals as numbers, times of day or dates, and service times
-   * @throws IllegalArgumentException if the file cannot be read or a date is ambiguous, with the
-   *     line and the cause
+   * @throws IllegalArgumentException if the file cannot be read, with the line and the cause; or if
+   *     it has two readings, with the call that settles them
    */
   public static Table requestLog(Path path) {
     return RequestLog.read(path);
@@ -362,10 +364,74 @@ public abstract sealed class QueueWords extends LossWords permits SweepWords {
    * }</pre>
    *
    * @param path the file's name, from the notebook's folder
-   * @throws IllegalArgumentException if the file cannot be read or a date is ambiguous, with the
-   *     line and the cause
+   * @throws IllegalArgumentException if the file cannot be read, with the line and the cause; or if
+   *     it has two readings, with the call that settles them
    */
   public static Table requestLog(String path) {
     return requestLog(Require.path(path));
+  }
+
+  /**
+   * Reads a log from the columns with these headings.
+   *
+   * <pre>{@code
+   * requestLog(Files.writeString(Files.createTempFile("log", ".csv"), "at,talk,wrap\n9:00,40,5\n9:02,25,9\n"), "at", "talk + wrap")
+   * }</pre>
+   *
+   * @param path the file, from the notebook's folder
+   * @param arrival the heading of the arrivals, or "Date + Time"; a unit or a format may follow in
+   *     brackets
+   * @param service the heading of the service times, as "elapsed (ms)", or a sum, as "Talk +
+   *     Wrap-up"
+   * @throws IllegalArgumentException if the file cannot be read, with the line and the cause
+   */
+  public static Table requestLog(Path path, String arrival, String service) {
+    return RequestLog.read(path, arrival, service);
+  }
+
+  /**
+   * Reads a log from the columns with these headings.
+   *
+   * @param path the file, from the notebook's folder
+   * @param arrival the heading of the arrivals, or "Date + Time"; a unit or a format may follow in
+   *     brackets
+   * @param service the heading of the service times, as "elapsed (ms)", or a sum, as "Talk +
+   *     Wrap-up"
+   * @throws IllegalArgumentException if the file cannot be read, with the line and the cause
+   */
+  public static Table requestLog(String path, String arrival, String service) {
+    return requestLog(Require.path(path), arrival, service);
+  }
+
+  /**
+   * Reads a log in which a service lasts from one column to another.
+   *
+   * <pre>{@code
+   * requestLog(Files.writeString(Files.createTempFile("log", ".csv"), "in,on,off\n9:00,9:00,9:04\n9:02,9:04,9:05\n"), "in", "on", "off")
+   * }</pre>
+   *
+   * @param path the file, from the notebook's folder
+   * @param arrival the heading of the arrivals, or "Date + Time"; a unit or a format may follow in
+   *     brackets
+   * @param start the heading of the moments at which service starts
+   * @param end the heading of the moments at which it ends
+   * @throws IllegalArgumentException if the file cannot be read, with the line and the cause
+   */
+  public static Table requestLog(Path path, String arrival, String start, String end) {
+    return RequestLog.read(path, arrival, start, end);
+  }
+
+  /**
+   * Reads a log in which a service lasts from one column to another.
+   *
+   * @param path the file, from the notebook's folder
+   * @param arrival the heading of the arrivals, or "Date + Time"; a unit or a format may follow in
+   *     brackets
+   * @param start the heading of the moments at which service starts
+   * @param end the heading of the moments at which it ends
+   * @throws IllegalArgumentException if the file cannot be read, with the line and the cause
+   */
+  public static Table requestLog(String path, String arrival, String start, String end) {
+    return requestLog(Require.path(path), arrival, start, end);
   }
 }

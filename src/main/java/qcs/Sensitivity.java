@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import qcs.model.Setting;
+import qcs.model.Waiting;
 import qcs.network.Allocation;
 import qcs.network.CodedLoss;
 import qcs.network.FixedSuccess;
+import qcs.solve.Result;
+import qcs.system.Quantity;
 import qcs.table.Heading;
 import qcs.table.Row;
 import qcs.table.Runs;
@@ -37,7 +41,7 @@ final class Sensitivity {
     count(Heading.USERS, star.users(), -1, 2, Limit.USERS, u -> star.users((int) u));
     count(Heading.STATIONS, star.stations(), 1, 1, Limit.STATIONS, k -> star.stations((int) k));
     count(Heading.REPEATERS, star.repeaters(), 1, 0, Limit.REPEATERS, n -> star.repeaters((int) n));
-    if (star.spec.allocation() instanceof Allocation.Fixed fixed) {
+    if (star.settings.get(Setting.STRATEGY) instanceof Allocation.Fixed fixed) {
       count(Heading.BATCH, fixed.batch(), 1, 1, Limit.STATIONS, m -> star.batch((int) m));
     }
     requests(star);
@@ -45,15 +49,18 @@ final class Sensitivity {
     less(Heading.RATE_PER_US, star.rate(), star::rate);
     less(Heading.FORWARDING_TIME_US, star.forwardingTime(), star::forwardingTime);
     less(Heading.CONTROL_TIME_US, star.controlTime(), star::controlTime);
-    if (star.spec.loss() instanceof CodedLoss code) {
+    if (star.settings.get(Setting.LOSS) instanceof CodedLoss code) {
       surer(Heading.EFFICIENCY, code.efficiency(), value -> star.with(Parameter.EFFICIENCY, value));
-    } else if (star.spec.loss() instanceof FixedSuccess fixed) {
+    } else if (star.settings.get(Setting.LOSS) instanceof FixedSuccess fixed) {
       surer(Heading.P, fixed.probability(), star::success);
     }
   }
 
   static Table of(Star star) {
     double base = star.results().number(Heading.SOJOURN_US);
+    boolean loses = Waiting.loses(star.settings);
+    String lost =
+        loses ? " and loses " + Numbers.rounded(star.result().get(Quantity.LOST).value(), 3) : "";
     List<Move> moves = new Sensitivity(star).moves;
     List<Row> rows =
         Workers.map(
@@ -62,16 +69,18 @@ final class Sensitivity {
             Workers.defaultThreads(),
             i -> row(moves.get(i), base));
     return Runs.table(
-        "One step from " + star + ", which takes " + Numbers.rounded(base, 5) + " µs",
+        "One step from " + star + ", which takes " + Numbers.rounded(base, 5) + " µs" + lost,
         rows.stream()
             .sorted(
-                Comparator.<Row>comparingDouble(row -> row.number(Heading.SOJOURN_US))
+                Comparator.<Row>comparingDouble(row -> loses ? row.number(Heading.LOST) : 0)
+                    .thenComparingDouble(row -> row.number(Heading.SOJOURN_US))
                     .thenComparingDouble(row -> row.number(Heading.LOAD)))
             .toList());
   }
 
   private static Row row(Move move, double base) {
-    Row results = move.star().results();
+    Result result = move.star().result();
+    Row results = move.star().tables().results(result);
     double time = results.number(Heading.SOJOURN_US);
     boolean comparable = Double.isFinite(base) && move.from() > 0;
     Row row =
@@ -89,12 +98,14 @@ final class Sensitivity {
     SHOWN.stream()
         .filter(heading -> results.has(heading.column()))
         .forEach(heading -> row.put(heading, results.cell(heading)));
-    return row;
+    return Waiting.loses(move.star().settings)
+        ? row.put(Heading.LOST, result.get(Quantity.LOST).value())
+        : row;
   }
 
   /** A longer memory counts only in whole batches, so it grows by at least one. */
   private void requests(Star star) {
-    double lifetime = star.spec.lifetime();
+    double lifetime = star.settings.get(Setting.LIFETIME);
     if (Double.isFinite(lifetime)) {
       add(
           "lifetime_us",

@@ -1,11 +1,17 @@
 package qcs;
 
-import qcs.queueing.Status;
+import org.jspecify.annotations.Nullable;
+import qcs.model.Setting;
+import qcs.model.Settings;
 import qcs.simulation.RunPlan;
-import qcs.solve.Metric;
-import qcs.solve.Solution;
+import qcs.solve.PlainNumbers;
+import qcs.solve.Result;
+import qcs.solve.Target;
+import qcs.system.Quantity;
 import qcs.table.Distributions;
-import qcs.table.Heading;
+import qcs.table.ModelTables;
+import qcs.table.Row;
+import qcs.table.Runs;
 import tech.tablesaw.api.Table;
 
 /**
@@ -17,56 +23,68 @@ import tech.tablesaw.api.Table;
  * @param <M> the kind of model itself
  */
 public abstract sealed class ServingModel<M extends ServingModel<M>> extends Model<M>
-    permits StarSettings, NetworkSettings, QueueSettings, QueueNetwork {
-  ServingModel() {}
+    permits WaitingModel, QueueNetwork {
+  final Settings settings;
+
+  ServingModel(Settings settings) {
+    this.settings = settings;
+  }
 
   /**
-   * The mean wait E[W] of the served, in µs or a queue's own unit; infinite if it does not serve.
+   * The mean waiting time E[W], or queueing delay, of the served requests: a call centre's average
+   * speed of answer (ASA). It is in µs or a queue's own unit, and infinite if the model does not
+   * serve. For M/G/1 it is the Pollaczek–Khinchine formula. It is simulated where no formula is
+   * within 10% of it.
    *
    * <pre>{@code
    * star(10, 7.5, 0).stations(12).request(7, 8).meanWait()
    * }</pre>
    */
   public final double meanWait() {
-    return solution().number(Metric.WAIT);
+    return numbers().get(Quantity.WAIT);
   }
 
   /**
-   * Control time + E[W] + E[T], in µs or a queue's own unit; infinite if it does not serve.
+   * The mean sojourn time, also called the latency, response time or time in system: how long a
+   * served request takes from its arrival to its end. It is control time + E[W] + E[T], in µs or a
+   * queue's own unit, and infinite if the model does not serve.
    *
    * <pre>{@code
    * star(10, 7.5, 0).stations(12).request(7, 8).meanSojourn()
    * }</pre>
    */
   public final double meanSojourn() {
-    return solution().number(Metric.SOJOURN);
+    return numbers().get(Quantity.SOJOURN);
   }
 
   /**
-   * The share of the admitted requests that find every server busy; for M/M/s, Erlang's C formula.
+   * The probability of delay: the share of the admitted requests that find every server busy. For
+   * M/M/s it is the Erlang C formula.
    *
    * <pre>{@code
    * queue(2.4, exponential(1), 3).waitProbability()
    * }</pre>
    */
   public final double waitProbability() {
-    return solution().number(Metric.WAITS);
+    return numbers().get(Quantity.WAIT_PROBABILITY);
   }
 
   /**
-   * The share of the requests turned away; with no queue, Erlang's B formula, whatever the service
-   * law.
+   * The blocking or loss probability: the share of the requests that are turned away. With no queue
+   * it is the Erlang B formula, whatever the service law.
    *
    * <pre>{@code
    * queue(2.4, exponential(1), 3).capacity(3).blockingProbability()
    * }</pre>
    */
   public final double blockingProbability() {
-    return solution().number(Metric.BLOCKING);
+    return numbers().get(Quantity.BLOCKING);
   }
 
   /**
-   * The least time within which this share of the served is done, in µs or a queue's own unit.
+   * A quantile, or percentile, of the sojourn time: the least time within which this share of the
+   * requests that are not lost is done. It is in µs or a queue's own unit. The level 0.5 gives the
+   * median, and 0.99 the tail latency p99.
    *
    * <pre>{@code
    * star(10, 7.5, 0).stations(12).request(7, 8).sojournQuantile(0.99)
@@ -76,11 +94,12 @@ public abstract sealed class ServingModel<M extends ServingModel<M>> extends Mod
    * @throws IllegalArgumentException for a value outside that range
    */
   public final double sojournQuantile(double level) {
-    return solution().number(Metric.sojournQuantile(level));
+    return numbers().quantile(Quantity.SOJOURN, level);
   }
 
   /**
-   * The least time within which this share of the served starts, in µs or a queue's own unit.
+   * A quantile, or percentile, of the waiting time: the least time within which this share of the
+   * requests that are not lost starts. It is in µs or a queue's own unit.
    *
    * <pre>{@code
    * queue(10, exponential(1), 14).waitQuantile(0.95)
@@ -90,12 +109,12 @@ public abstract sealed class ServingModel<M extends ServingModel<M>> extends Mod
    * @throws IllegalArgumentException for a value outside that range
    */
   public final double waitQuantile(double level) {
-    return solution().number(Metric.waitQuantile(level));
+    return numbers().quantile(Quantity.WAIT, level);
   }
 
   /**
-   * The share of the served that wait no longer than this: the service level. It is 0 under
-   * overload.
+   * The service level of an SLA: the share of all arrivals that are served, and wait no longer than
+   * this. A request that is lost, or that overload never serves, counts against it.
    *
    * <pre>{@code
    * queue(10, exponential(1), 14).waitWithin(0.1)
@@ -105,11 +124,12 @@ public abstract sealed class ServingModel<M extends ServingModel<M>> extends Mod
    * @throws IllegalArgumentException for a value outside that range
    */
   public final double waitWithin(double time) {
-    return solution().number(Metric.waitWithin(time));
+    return numbers().within(Quantity.WAIT, time);
   }
 
   /**
-   * The share of the served that are done within this time. It is 0 under overload.
+   * The share of all arrivals that are served and done within this time, and so meet a deadline on
+   * their latency.
    *
    * <pre>{@code
    * queue(10, exponential(1), 14).sojournWithin(2)
@@ -119,72 +139,64 @@ public abstract sealed class ServingModel<M extends ServingModel<M>> extends Mod
    * @throws IllegalArgumentException for a value outside that range
    */
   public final double sojournWithin(double time) {
-    return solution().number(Metric.sojournWithin(time));
+    return numbers().within(Quantity.SOJOURN, time);
   }
 
   /**
-   * The share of the requests that leave unserved, when their patience ends.
+   * The probability of abandonment, or reneging: the share of the requests that leave unserved when
+   * their patience ends. With exponential patience, M/M/s is the Erlang A model.
    *
    * <pre>{@code
    * queue(10, exponential(1), 14).patience(exponential(2)).abandonProbability()
    * }</pre>
    */
   public final double abandonProbability() {
-    return solution().number(Metric.ABANDONMENT);
+    return numbers().get(Quantity.ABANDONMENT);
   }
 
   /**
-   * The requests served in each µs, or in a queue's own unit of time.
+   * The throughput: the requests served in each µs, or in a queue's own unit of time.
    *
    * <pre>{@code
    * queue(10, exponential(1), 14).noQueue().throughput()
    * }</pre>
    */
   public final double throughput() {
-    return solution().number(Metric.THROUGHPUT);
+    return numbers().get(Quantity.THROUGHPUT);
   }
 
   /**
-   * The mean number waiting, with those that will leave unserved.
+   * The mean queue length Lq, or backlog: the number waiting, with those that will leave unserved.
    *
    * <pre>{@code
    * queue(2.4, exponential(1), 3).meanQueueLength()
    * }</pre>
    */
   public final double meanQueueLength() {
-    return solution().number(Metric.WAITING);
+    return numbers().get(Quantity.QUEUE_LENGTH);
   }
 
   /**
-   * The mean number waiting or in service.
+   * The mean number in system, waiting or in service: the L of Little's law.
    *
    * <pre>{@code
    * queue(2.4, exponential(1), 3).meanInSystem()
    * }</pre>
    */
   public final double meanInSystem() {
-    return solution().number(Metric.PRESENT);
+    return numbers().get(Quantity.IN_SYSTEM);
   }
 
   /**
-   * The law of the sojourn time to its 0.9999 quantile: the time, {@code cumulative}, {@code
-   * survival} and {@code method}.
+   * The distribution (CDF and tail) of the sojourn time, or latency, to its 0.9999 quantile. Its
+   * columns are the time, {@code cumulative}, {@code survival} and {@code method}.
    *
    * <pre>{@code
    * star(10, 7.5, 0).stations(12).request(7, 8).sojournDistribution()
    * }</pre>
    */
   public final Table sojournDistribution() {
-    Solution solution = solution();
-    Heading time = simulable().time();
-    if (solution.status() != Status.STABLE) {
-      return Distributions.endless(time);
-    }
-    return solution
-        .formulas()
-        .flatMap(
-            known -> known.laws().map(laws -> Distributions.sojourn(time, laws, known.delay())))
-        .orElseGet(() -> Distributions.sojourn(time, solution.run()));
+    return Distributions.sojourn(numbers().result(), tables().inMicroseconds());
   }
 
   /**
@@ -199,7 +211,8 @@ public abstract sealed class ServingModel<M extends ServingModel<M>> extends Mod
   }
 
   /**
-   * Simulates it to 1%, with the default seed.
+   * Runs a discrete-event simulation with the default seed, until the confidence interval of the
+   * mean sojourn time is within 1%.
    *
    * <pre>{@code
    * star(10, 7.5, 0).stations(12).request(7, 8).simulate()
@@ -209,5 +222,49 @@ public abstract sealed class ServingModel<M extends ServingModel<M>> extends Mod
     return simulation().run();
   }
 
-  abstract Solution solution();
+  /** The same kind of model with other settings. */
+  abstract M with(Settings changed);
+
+  abstract ModelTables tables();
+
+  final <T> M set(Setting<T> setting, T value) {
+    return with(settings.with(setting, value));
+  }
+
+  /** Its results, each by the best method there is. */
+  final Result result() {
+    return Result.of(tables().problem(false));
+  }
+
+  PlainNumbers numbers() {
+    return new PlainNumbers(result());
+  }
+
+  /** A table with a row for each of its groups. */
+  final Table byGroup(Result result, Target target) {
+    return Runs.ofGroups(caption(), result, tables().byKind(result, target));
+  }
+
+  @Override
+  final Row inputs() {
+    return tables().inputs();
+  }
+
+  @Override
+  final Row results() {
+    ModelTables tables = tables();
+    return tables.results(Result.of(tables.problem(false)));
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof ServingModel<?> model
+        && getClass() == model.getClass()
+        && settings.equals(model.settings);
+  }
+
+  @Override
+  public final int hashCode() {
+    return settings.hashCode();
+  }
 }

@@ -5,9 +5,9 @@ import tech.tablesaw.api.Table;
 
 /** A simulation of a star or a queue, ready to run. It chooses its own warm-up and length. */
 public final class Simulation extends SimulationSettings<Simulation> {
-  private final Model<?> model;
+  private final ServingModel<?> model;
 
-  Simulation(Model<?> model, RunPlan plan) {
+  Simulation(ServingModel<?> model, RunPlan plan) {
     super(plan);
     this.model = model;
   }
@@ -35,7 +35,7 @@ public final class Simulation extends SimulationSettings<Simulation> {
    * @throws IllegalArgumentException if no request can succeed
    */
   public Table trace(int count) {
-    return model.simulable().trace(plan, count);
+    return model.tables().trace(plan, count);
   }
 
   @Override

@@ -1,66 +1,66 @@
 package qcs;
 
 import java.util.List;
+import java.util.Optional;
+import qcs.model.Setting;
+import qcs.model.network.ResolvedNetwork;
 import qcs.simulation.Outcome;
 import qcs.simulation.RunPlan;
-import qcs.simulation.Simulator;
+import qcs.solve.Result;
+import qcs.solve.Target;
+import qcs.system.Quantity;
 import qcs.table.Distributions;
-import qcs.table.NodeRows;
-import qcs.table.Row;
+import qcs.table.ModelTables;
+import qcs.table.NetworkTables;
+import qcs.table.NodeTables;
+import qcs.table.PairTable;
 import qcs.table.Runs;
-import qcs.table.Simulable;
-import qcs.table.Tables;
 import qcs.table.Tabular;
-import qcs.table.network.SimulatedGraph;
 import qcs.work.Require;
 import tech.tablesaw.api.Table;
 
 /** What a simulation found. Times are in µs for a star, and in the user's unit for a queue. */
 public final class SimulationResult implements Tabular {
-  private final Model<?> model;
+  private final ServingModel<?> model;
   private final RunPlan plan;
-  private final Simulable subject;
-  private final Outcome outcome;
+  private final ModelTables tables;
+  private final Result result;
+  private final Optional<Outcome> run;
 
-  SimulationResult(Model<?> model, RunPlan plan) {
+  SimulationResult(ServingModel<?> model, RunPlan plan) {
     this.model = model;
     this.plan = plan;
-    subject = model.simulable();
-    outcome = Simulator.run(subject.system(plan), plan);
-  }
-
-  /** The default run, which is done already. */
-  SimulationResult(Model<?> model, Outcome outcome) {
-    this.model = model;
-    this.outcome = outcome;
-    plan = RunPlan.DEFAULT;
-    subject = model.simulable();
+    tables = model.tables();
+    result = Result.simulated(tables.problem(plan.packetByPacket()), plan);
+    run = result.run();
   }
 
   /**
-   * The mean wait of the requests that are served.
+   * The mean waiting time, or queueing delay, of the requests that are served.
    *
    * <pre>{@code
    * queue(0.8, exponential(1), 1).simulate().meanWait()
    * }</pre>
    */
   public Estimate meanWait() {
-    return new Estimate(outcome.all().meanWait());
+    return new Estimate(result.get(Quantity.WAIT));
   }
 
   /**
-   * The mean of control time, wait and service.
+   * The mean sojourn time, also called the latency or response time: control time, wait and service
+   * together.
    *
    * <pre>{@code
    * queue(0.8, exponential(1), 1).simulate().meanSojourn()
    * }</pre>
    */
   public Estimate meanSojourn() {
-    return new Estimate(outcome.meanSojourn());
+    return new Estimate(result.get(Quantity.SOJOURN));
   }
 
   /**
-   * The least time within which this share of the requests, such as 0.99, is done.
+   * A quantile, or percentile, of the sojourn time: the least time within which this share of the
+   * requests is done. The level 0.99 gives the tail latency p99.
    *
    * <pre>{@code
    * queue(0.8, exponential(1), 1).simulate().sojournQuantile(0.99)
@@ -70,34 +70,35 @@ public final class SimulationResult implements Tabular {
    * @throws IllegalArgumentException for a value outside that range
    */
   public Estimate sojournQuantile(double level) {
-    return new Estimate(outcome.sojournQuantile(Require.fraction("quantile level", level)));
+    Require.fraction("quantile level", level);
+    return new Estimate(result.law(Quantity.SOJOURN, Quantity.ALL).quantile(level));
   }
 
   /**
-   * The share of the admitted requests that find every server busy.
+   * The probability of delay: the share of the admitted requests that find every server busy.
    *
    * <pre>{@code
    * queue(0.8, exponential(1), 1).simulate().waitProbability()
    * }</pre>
    */
   public Estimate waitProbability() {
-    return new Estimate(outcome.all().waitProbability());
+    return new Estimate(result.get(Quantity.WAIT_PROBABILITY));
   }
 
   /**
-   * The share of the requests that are turned away.
+   * The blocking or loss probability: the share of the requests that are turned away.
    *
    * <pre>{@code
    * queue(0.8, exponential(1), 1).capacity(3).simulate().blockingProbability()
    * }</pre>
    */
   public Estimate blockingProbability() {
-    return new Estimate(outcome.all().blockingProbability());
+    return new Estimate(result.get(Quantity.BLOCKING));
   }
 
   /**
-   * The least wait that this share of the served, such as 0.95, does not exceed. The first question
-   * about the law of the wait takes a second run.
+   * A quantile, or percentile, of the waiting time: the least wait that this share of the served
+   * does not exceed. The first question about the law of the wait takes a second run.
    *
    * <pre>{@code
    * queue(0.8, exponential(1), 1).simulate().waitQuantile(0.95)
@@ -107,11 +108,12 @@ public final class SimulationResult implements Tabular {
    * @throws IllegalArgumentException for a value outside that range
    */
   public Estimate waitQuantile(double level) {
-    return new Estimate(outcome.waitQuantile(Require.fraction("quantile level", level)));
+    Require.fraction("quantile level", level);
+    return new Estimate(result.law(Quantity.WAIT, Quantity.ALL).quantile(level));
   }
 
   /**
-   * The share of the served that wait at most so long: the service level.
+   * The service level: the share of all arrivals that are served, and wait at most so long.
    *
    * <pre>{@code
    * queue(0.8, exponential(1), 1).simulate().waitWithin(2)
@@ -121,11 +123,12 @@ public final class SimulationResult implements Tabular {
    * @throws IllegalArgumentException for a negative time
    */
   public Estimate waitWithin(double time) {
-    return new Estimate(outcome.waitWithin(Require.nonNegative("time", time)));
+    Require.nonNegative("time", time);
+    return new Estimate(result.law(Quantity.WAIT, Quantity.ALL).within(time));
   }
 
   /**
-   * The share of the served that are done within this time.
+   * The share of all arrivals that are served, and are done within this time.
    *
    * <pre>{@code
    * queue(0.8, exponential(1), 1).simulate().sojournWithin(5)
@@ -135,18 +138,20 @@ public final class SimulationResult implements Tabular {
    * @throws IllegalArgumentException for a negative time
    */
   public Estimate sojournWithin(double time) {
-    return new Estimate(outcome.sojournWithin(Require.nonNegative("time", time)));
+    Require.nonNegative("time", time);
+    return new Estimate(result.law(Quantity.SOJOURN, Quantity.ALL).within(time));
   }
 
   /**
-   * The share of the admitted requests that run out of patience.
+   * The probability of abandonment, or reneging: the share of the admitted requests that run out of
+   * patience.
    *
    * <pre>{@code
    * queue(0.8, exponential(1), 1).simulate().abandonProbability()
    * }</pre>
    */
   public Estimate abandonProbability() {
-    return new Estimate(outcome.all().abandonProbability());
+    return new Estimate(result.get(Quantity.ABANDONMENT));
   }
 
   /**
@@ -157,7 +162,7 @@ public final class SimulationResult implements Tabular {
    * }</pre>
    */
   public Estimate throughput() {
-    return new Estimate(outcome.all().throughput());
+    return new Estimate(result.get(Quantity.THROUGHPUT));
   }
 
   /**
@@ -168,7 +173,7 @@ public final class SimulationResult implements Tabular {
    * }</pre>
    */
   public Estimate meanInSystem() {
-    return new Estimate(outcome.all().meanInSystem());
+    return new Estimate(result.get(Quantity.IN_SYSTEM));
   }
 
   /**
@@ -179,7 +184,7 @@ public final class SimulationResult implements Tabular {
    * }</pre>
    */
   public Estimate meanQueueLength() {
-    return new Estimate(outcome.all().meanQueueLength());
+    return new Estimate(result.get(Quantity.QUEUE_LENGTH));
   }
 
   /**
@@ -190,7 +195,7 @@ public final class SimulationResult implements Tabular {
    * }</pre>
    */
   public long requests() {
-    return outcome.requests();
+    return run.map(Outcome::requests).orElse(0L);
   }
 
   /**
@@ -202,13 +207,13 @@ public final class SimulationResult implements Tabular {
    * }</pre>
    */
   public boolean converged() {
-    return outcome.converged();
+    return run.map(Outcome::converged).orElse(false);
   }
 
   /**
-   * The model's own columns, with the ends of the sojourn time's interval and the requests. The
-   * load and the mean service time come from formulas; {@code utilisation} is the share of the time
-   * that the run found a server busy.
+   * The model's own columns, with the ends of the sojourn time's confidence interval and the
+   * requests. The load and the mean service time come from formulas; {@code utilisation} is the
+   * share of the time that the run found a server busy.
    *
    * <pre>{@code
    * queue(0.8, exponential(1), 1).simulate().metrics()
@@ -216,7 +221,7 @@ public final class SimulationResult implements Tabular {
    */
   @Override
   public Table metrics() {
-    return Runs.table(model.caption(), List.of(model.inputs().putAll(results())));
+    return Runs.table(model.caption(), List.of(tables.inputs().putAll(tables.results(result))));
   }
 
   /**
@@ -229,7 +234,21 @@ public final class SimulationResult implements Tabular {
    * @throws IllegalArgumentException for a model that has no kinds
    */
   public Table byKind() {
-    return Tables.of(caption(), subject.byKind(outcome));
+    return model.byGroup(result, Target.MEAN);
+  }
+
+  /**
+   * As {@link #byKind()}, with a quantile of the sojourn time of each kind, and its interval.
+   *
+   * <pre>{@code
+   * queue(1, jobs(0.3, exponential(1)), jobs(0.4, exponential(1))).simulate().byKind(0.95)
+   * }</pre>
+   *
+   * @param level the share of the requests, above 0 and below 1, such as 0.99
+   * @throws IllegalArgumentException for a value outside that range
+   */
+  public Table byKind(double level) {
+    return model.byGroup(result, Target.quantile(level));
   }
 
   /**
@@ -242,14 +261,19 @@ public final class SimulationResult implements Tabular {
    * @throws IllegalArgumentException for any other model
    */
   public Table byPair() {
-    if (subject instanceof SimulatedGraph network) {
-      return network.byPair(plan, outcome);
+    if (!(tables instanceof NetworkTables network)) {
+      throw Require.refusal("what byPair() is asked of", "a network", model);
     }
-    throw Require.refusal("what byPair() is asked of", "a network", model);
+    ResolvedNetwork resolved = network.network();
+    return PairTable.of(
+        resolved,
+        resolved.warning().isEmpty()
+            ? result
+            : Result.simulated(resolved.feasiblePart(plan.packetByPacket()), plan));
   }
 
   /**
-   * For a star with a demand: the mean sojourn time, with its interval, by time of arrival.
+   * For a model with a demand: the mean sojourn time, with its interval, by time of arrival.
    *
    * <pre>{@code
    * star(10, 7.5, 0).stations(12).demand(1e5, time -> time < 2e4 ? 1.5 : 0.5).simulate().byTime()
@@ -258,7 +282,10 @@ public final class SimulationResult implements Tabular {
    * @throws IllegalArgumentException for a model that has no {@code demand}
    */
   public Table byTime() {
-    return Tables.of(caption(), subject.byTime(outcome));
+    return Runs.ofGroups(
+        model.toString(),
+        result,
+        Runs.byTime(model.settings.get(Setting.DEMAND), result, tables.inMicroseconds()));
   }
 
   /**
@@ -269,18 +296,18 @@ public final class SimulationResult implements Tabular {
    * }</pre>
    */
   public Table sojournDistribution() {
-    return Distributions.sojourn(subject.time(), outcome);
+    return Distributions.sojourn(result, tables.inMicroseconds());
   }
 
   /**
-   * The share of the arrivals that find 0, 1, 2… requests in the system. It takes a second run.
+   * The share of the time for which 0, 1, 2… requests are in the system. It takes a second run.
    *
    * <pre>{@code
    * queue(0.8, exponential(1), 1).simulate().inSystemDistribution()
    * }</pre>
    */
   public Table inSystemDistribution() {
-    return Distributions.inSystem(Simulator.inSystem(subject.system(plan), plan, outcome));
+    return Distributions.inSystem("Number in the system", result.inSystem());
   }
 
   /**
@@ -293,22 +320,14 @@ public final class SimulationResult implements Tabular {
    * @throws IllegalArgumentException for any other model
    */
   public Table byNode() {
-    if (!(subject instanceof NodeRows)) {
+    if (!(tables instanceof NodeTables)) {
       throw Require.refusal("what byNode() is asked of", "a network of queues", model);
     }
     return byKind();
   }
 
-  Row results() {
-    return subject.results(outcome);
-  }
-
-  private String caption() {
-    return (converged() || requests() == 0 ? "" : "Not converged: ") + model;
-  }
-
   @Override
   public String toString() {
-    return caption() + ": mean sojourn time " + meanSojourn();
+    return Runs.caption(model.toString(), result, true) + ": mean sojourn time " + meanSojourn();
   }
 }

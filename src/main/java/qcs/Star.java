@@ -1,27 +1,29 @@
 package qcs;
 
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import qcs.chart.Charts;
 import qcs.chart.Figure;
-import qcs.circuit.GraphSpec;
+import qcs.graph.RegularShape;
+import qcs.model.CallText;
+import qcs.model.CountSearch;
+import qcs.model.Ordering;
+import qcs.model.Setting;
+import qcs.model.Settings;
+import qcs.model.star.CriticalValues;
+import qcs.model.star.DesignSearch;
+import qcs.model.star.ResolvedStar;
+import qcs.model.star.StarModel;
 import qcs.network.Attenuation;
 import qcs.network.CodedLoss;
 import qcs.network.FixedSuccess;
-import qcs.network.StarQueue;
-import qcs.network.StarSpec;
-import qcs.search.DesignSearch;
-import qcs.search.Goal;
-import qcs.solve.Solution;
-import qcs.star.ResolvedStar;
-import qcs.star.StarText;
+import qcs.network.LossModel;
+import qcs.solve.Target;
+import qcs.system.Quantity;
 import qcs.table.Row;
-import qcs.table.RuleTables;
-import qcs.table.Simulable;
-import qcs.table.SimulatedStar;
-import qcs.table.StarRows;
-import qcs.table.Tables;
-import qcs.work.Notes;
+import qcs.table.StarTables;
 import qcs.work.Require;
+import qcs.work.UserCode;
 import tech.tablesaw.api.Table;
 
 /**
@@ -33,11 +35,11 @@ import tech.tablesaw.api.Table;
  * method there is, which {@code metrics()} names.
  */
 public final class Star extends StarSettings {
-  /** Kept unless the loss is a user's lambda, which may change its mind. Any thread may set it. */
+  /** It is kept unless it rests on a user's lambda, which may change. Any thread may set it. */
   private @Nullable ResolvedStar known;
 
-  Star(StarSpec spec) {
-    super(spec);
+  Star(Settings settings) {
+    super(settings);
   }
 
   /**
@@ -63,7 +65,7 @@ public final class Star extends StarSettings {
    * @throws IllegalArgumentException unless the strategy is adaptive
    */
   public Table rule() {
-    return RuleTables.of(resolved().rule(), stations());
+    return tables().rule();
   }
 
   /**
@@ -74,30 +76,27 @@ public final class Star extends StarSettings {
    * }</pre>
    */
   public double successProbability() {
-    return spec.loss() instanceof CodedLoss code
+    return settings.get(Setting.LOSS) instanceof CodedLoss code
         ? Code.noted(code, "success probability", code.successInterval(distance(), repeaters()))
-        : spec.network().success();
+        : StarModel.of(settings).success();
   }
 
   /**
-   * The load ρ = λE[T]/⌊k/m⌋ with λ = λ₀u(u − 1)/2, at the mean demand. The star serves if ρ &lt;
-   * 1.
+   * The load, also called the utilisation or traffic intensity: the work that arrives, as a share
+   * of what the stations can do. It is ρ = λE[T]/⌊k/m⌋ with λ = λ₀u(u − 1)/2, at the mean demand.
+   * The star serves if ρ &lt; 1.
    *
    * <pre>{@code
    * star(10, 7.5, 0).stations(12).request(7, 8).load()
    * }</pre>
    */
   public double load() {
-    ResolvedStar star = resolved();
-    if (star.fixedBatch().isPresent()) {
-      return star.network().load(star.batch());
-    }
-    Notes.say("Under an adaptive rule the load is simulated: the busy share of the stations.");
-    return star.solution().run().load();
+    return numbers().get(Quantity.LOAD);
   }
 
   /**
-   * The mean service time E[T] = 2L/c + t_fwd(2N + E[B]), in µs.
+   * The mean service time, from a request's start until its last packet lands: E[T] = 2L/c +
+   * t_fwd(2N + E[B]), in µs.
    *
    * <pre>{@code
    * star(10, 7.5, 0).stations(12).request(7, 8).meanService()
@@ -105,13 +104,14 @@ public final class Star extends StarSettings {
    */
   public double meanService() {
     ResolvedStar star = resolved();
-    return star.fixedBatch().isPresent()
-        ? star.network().meanService(star.batch())
-        : Solution.noted("mean service time", star.solution().run().all().meanService());
+    return star.fixedBatch().isPresent() && !star.model().dropsPackets(star.batch())
+        ? star.model().meanService(star.batch())
+        : numbers().get(Quantity.SERVICE);
   }
 
   /**
-   * C² = Var[T] / E[T]² of the service time; infinite if no request can succeed.
+   * The squared coefficient of variation of the service time, C² = Var[T] / E[T]², which measures
+   * its variability. It is infinite if no request can succeed.
    *
    * <pre>{@code
    * star(10, 7.5, 0).stations(12).request(7, 8).serviceScv()
@@ -120,12 +120,15 @@ public final class Star extends StarSettings {
    * @throws IllegalArgumentException if the strategy is adaptive
    */
   public double serviceScv() {
-    StarQueue network = spec.network();
-    return network.feasible(batch()) ? network.service(batch()).scv() : Double.POSITIVE_INFINITY;
+    requireCircuits("serviceScv()");
+    return resolved().model().isFeasible(batch())
+        ? result().groups().service(Quantity.ALL).scv()
+        : Double.POSITIVE_INFINITY;
   }
 
   /**
-   * The most users with ρ &lt; 1, all else as it is; 1 if not even a pair is served.
+   * The most users for which the star is stable (ρ &lt; 1), with an endless and patient queue and
+   * all else as it is; 1 if not even a pair is served.
    *
    * <pre>{@code
    * star(10, 7.5, 0).stations(12).request(7, 8).criticalUsers()
@@ -135,17 +138,31 @@ public final class Star extends StarSettings {
    *     int can count
    */
   public int criticalUsers() {
-    return ResolvedStar.criticalUsers(spec, spec.network())
-        .orElseThrow(
-            () ->
-                Require.refusal(
-                    "the request rate of criticalUsers()",
-                    "high enough that 2,147,483,646 users, where the search ends, overload the star",
-                    rate()));
+    return CriticalValues.users(settings);
   }
 
   /**
-   * The longest arm in km with ρ &lt; 1, all else as it is; 0 if no distance serves.
+   * The most users that meet a condition, all else as it is; 1 if not even a pair does. The search
+   * ends at the first number that fails, and beyond 64 takes it that more never do better.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).criticalUsers(s -> s.sojournWithin(10_000) >= 0.99)
+   * }</pre>
+   *
+   * @param condition from a star to whether it is good enough
+   * @throws IllegalArgumentException if a million users still meet it
+   */
+  public int criticalUsers(Predicate<Star> condition) {
+    Require.present("condition", condition);
+    return CountSearch.mostUsers(
+        count ->
+            UserCode.call(
+                () -> "the condition at " + count + " users", () -> condition.test(users(count))));
+  }
+
+  /**
+   * The longest arm in km for which the star is stable (ρ &lt; 1), with an endless and patient
+   * queue and all else as it is; 0 if no distance serves.
    *
    * <p>It takes it that p does not rise with distance. It is approximate if the law of B is sampled
    * there.
@@ -157,7 +174,7 @@ public final class Star extends StarSettings {
    * @throws IllegalArgumentException if the strategy is adaptive
    */
   public double criticalDistance() {
-    return ResolvedStar.criticalDistance(spec);
+    return CriticalValues.distance(settings);
   }
 
   /**
@@ -168,7 +185,7 @@ public final class Star extends StarSettings {
    * }</pre>
    */
   public long cost() {
-    return spec.cost();
+    return StarModel.cost(settings);
   }
 
   /**
@@ -179,24 +196,22 @@ public final class Star extends StarSettings {
    * }</pre>
    */
   public Table byKind() {
-    ResolvedStar star = resolved();
-    Solution solution = star.solution();
-    return solution.isSimulated()
-        ? new SimulationResult(this, solution.run()).byKind()
-        : Tables.of(toString(), StarRows.byKind(star, solution));
+    return byGroup(result(), Target.MEAN);
   }
 
   /**
-   * The simulated mean sojourn time through the period of its demand, by time of arrival.
+   * As {@link #byKind()}, with each kind's {@code quantile_us} of the sojourn time, which is its
+   * tail latency, and the interval of that.
    *
    * <pre>{@code
-   * star(10, 7.5, 0).stations(12).demand(1e5, time -> time < 2e4 ? 1.5 : 0.5).byTime()
+   * star(10, 7.5, 0).stations(12).requests(kind(2, 4, 0.9), kind(7, 8, 0.1)).byKind(0.99)
    * }</pre>
    *
-   * @throws IllegalArgumentException unless it has a {@code demand}
+   * @param level the share of the requests, above 0 and below 1, such as 0.99
+   * @throws IllegalArgumentException for a value outside that range
    */
-  public Table byTime() {
-    return simulate().byTime();
+  public Table byKind(double level) {
+    return byGroup(result(), Target.quantile(level));
   }
 
   /**
@@ -210,24 +225,22 @@ public final class Star extends StarSettings {
    *     adaptive
    */
   public WindowLaw batches() {
-    return new WindowLaw(spec.network().problem(spec.onlyKind("batches()"), batch()));
+    requireCircuits("batches()");
+    return new WindowLaw(resolved().model().window(onlyKind("batches()"), batch()));
   }
 
   /**
-   * Its M/G/s queue, with times in µs and without the control time.
+   * Its M/G/s queue, with times in µs and without the control time. A service there lasts for as
+   * long as the stations are held.
    *
    * <pre>{@code
    * star(10, 7.5, 0).stations(12).request(7, 8).queue()
    * }</pre>
    *
-   * @throws IllegalArgumentException if the strategy is adaptive, the demand changes, or m exceeds
-   *     the stations
+   * @throws IllegalArgumentException if the strategy is adaptive, or m exceeds the stations
    */
   public QueueModel queue() {
-    if (spec.demand().varies()) {
-      throw Require.refusal("the demand of a star for queue()", "steady", "one that changes");
-    }
-    return new QueueModel(spec.network().queue(fittingBatch()), spec.waitFormula());
+    return new QueueModel(resolved().model().asQueue(fittingBatch()));
   }
 
   /**
@@ -244,7 +257,7 @@ public final class Star extends StarSettings {
    *     demand changes
    */
   public Star cheapestFor(double meanSojourn) {
-    return new Star(DesignSearch.cheapest(spec, Goal.MEAN, meanSojourn));
+    return new Star(DesignSearch.cheapest(settings, Target.MEAN, meanSojourn));
   }
 
   /**
@@ -260,7 +273,7 @@ public final class Star extends StarSettings {
    *     demand changes
    */
   public Star cheapestFor(double level, double sojourn) {
-    return new Star(DesignSearch.cheapest(spec, Goal.quantile(level), sojourn));
+    return new Star(DesignSearch.cheapest(settings, Target.quantile(level), sojourn));
   }
 
   /**
@@ -274,7 +287,7 @@ public final class Star extends StarSettings {
    * @throws IllegalArgumentException if no design serves, or the demand changes
    */
   public Table tradeOff() {
-    return tradeOff(Goal.MEAN);
+    return tradeOff(Target.MEAN);
   }
 
   /**
@@ -288,7 +301,7 @@ public final class Star extends StarSettings {
    * @throws IllegalArgumentException if no design serves, or the demand changes
    */
   public Table tradeOff(double level) {
-    return tradeOff(Goal.quantile(level));
+    return tradeOff(Target.quantile(level));
   }
 
   /**
@@ -315,7 +328,26 @@ public final class Star extends StarSettings {
    * @throws IllegalArgumentException if the strategy is adaptive, or m exceeds the stations
    */
   public Figure draw() {
+    requireCircuits("draw()");
     return Charts.network(users(), distance(), repeaters(), stations(), fittingBatch());
+  }
+
+  /**
+   * An animation of the first requests, from an empty start: they wait, take their stations, and
+   * send packets, some of which are lost, until their windows fill. It shows {@code
+   * simulation().packetByPacket().trace(requests)}. Animations in {@code panels} share one clock,
+   * and {@code save("star.gif")} writes a GIF.
+   *
+   * <pre>{@code
+   * star(5, 7.5, 0).stations(3).request(3, 4).rate(3e-4).animate(10)
+   * }</pre>
+   *
+   * @param requests from 1 to 200
+   * @throws IllegalArgumentException for a count outside that range, for over 60 users, or if no
+   *     request can succeed
+   */
+  public Figure animate(int requests) {
+    return Charts.animation(resolved(), requests);
   }
 
   /**
@@ -328,12 +360,13 @@ public final class Star extends StarSettings {
    * @throws IllegalArgumentException if the strategy is adaptive, or m exceeds the stations
    */
   public Figure drawQueue() {
+    resolved().model().requireOneQueue("drawQueue()", fittingBatch());
     return Charts.queue(
-        stations() / fittingBatch(),
+        queue().servers(),
         batch(),
-        spec.network().meanArrivalRate(),
+        resolved().model().meanArrivalRate(),
         controlTime(),
-        meanWait(),
+        result().get(Quantity.WAIT).value(),
         meanService());
   }
 
@@ -348,7 +381,13 @@ public final class Star extends StarSettings {
    *     such as an adaptive strategy
    */
   public Network network() {
-    return new Network(GraphSpec.of(spec));
+    RegularShape shape =
+        new RegularShape(
+            RegularShape.Form.STAR, users(), distance(), 0, settings.get(Setting.REPEATERS));
+    return new Network(
+        settings
+            .without(Setting.USERS, Setting.DISTANCE, Setting.REPEATERS)
+            .with(Setting.ORIGIN, shape));
   }
 
   @Override
@@ -357,44 +396,38 @@ public final class Star extends StarSettings {
   }
 
   @Override
-  Row inputs() {
-    return StarRows.inputs(resolved());
-  }
-
-  @Override
   Row rareInputs() {
-    return StarRows.rareInputs(spec);
+    return StarTables.rareInputs(settings);
   }
 
   @Override
-  Row results() {
-    ResolvedStar star = resolved();
-    Solution solution = star.solution();
-    return solution.isSimulated()
-        ? new SimulatedStar(star).results(solution.run())
-        : StarRows.results(star, solution);
+  Star with(Settings changed) {
+    return new Star(changed);
   }
 
   @Override
-  Solution solution() {
-    return resolved().solution();
+  StarTables tables() {
+    return new StarTables(resolved());
   }
 
-  @Override
-  Simulable simulable() {
-    return new SimulatedStar(resolved());
-  }
-
-  private Table tradeOff(Goal goal) {
-    return StarRows.tradeOff(DesignSearch.tradeOff(spec, goal), goal);
+  private Table tradeOff(Target goal) {
+    return StarTables.tradeOff(DesignSearch.tradeOff(settings, goal), goal);
   }
 
   private ResolvedStar resolved() {
-    ResolvedStar star = known == null ? ResolvedStar.of(spec) : known;
-    if (spec.loss() instanceof Attenuation || spec.loss() instanceof FixedSuccess) {
+    ResolvedStar star = known == null ? ResolvedStar.of(settings) : known;
+    LossModel loss = settings.get(Setting.LOSS);
+    if ((loss instanceof Attenuation || loss instanceof FixedSuccess)
+        && settings.get(Setting.ORDER) instanceof Ordering.Constant) {
       known = star;
     }
     return star;
+  }
+
+  private void requireCircuits(String word) {
+    if (resolved().model().dropsPackets(batch())) {
+      resolved().model().requireOneQueue(word, batch());
+    }
   }
 
   /** m, where there must be at least one server. */
@@ -403,17 +436,7 @@ public final class Star extends StarSettings {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Star star && spec.equals(star.spec);
-  }
-
-  @Override
-  public int hashCode() {
-    return spec.hashCode();
-  }
-
-  @Override
   public String toString() {
-    return StarText.of(spec);
+    return CallText.ofStar(settings);
   }
 }

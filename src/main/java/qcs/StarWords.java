@@ -1,7 +1,7 @@
 package qcs;
 
+import qcs.model.Settings;
 import qcs.network.RequestKind;
-import qcs.network.StarSpec;
 import qcs.queueing.WaitFormula;
 import qcs.window.WindowProblem;
 
@@ -79,7 +79,7 @@ public abstract sealed class StarWords permits NetworkWords {
    * @throws IllegalArgumentException for a value outside that range
    */
   public static Star star(int users, double distance, int repeaters) {
-    return new Star(StarSpec.DEFAULTS).users(users).distance(distance).repeaters(repeaters);
+    return new Star(Settings.DEFAULTS).users(users).distance(distance).repeaters(repeaters);
   }
 
   /**

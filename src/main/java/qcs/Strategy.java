@@ -9,14 +9,5 @@ public enum Strategy {
   /** As {@link Star#bestBatch()}. */
   BEST_BATCH,
   /** As {@link Star#adaptive()}. */
-  ADAPTIVE;
-
-  Star applyTo(Star star) {
-    return switch (this) {
-      case SEQUENTIAL -> star.sequential();
-      case PARALLEL -> star.parallel();
-      case BEST_BATCH -> star.bestBatch();
-      case ADAPTIVE -> star.adaptive();
-    };
-  }
+  ADAPTIVE
 }

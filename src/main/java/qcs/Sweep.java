@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import qcs.model.Waiting;
 import qcs.queueing.Order;
 import qcs.simulation.RunPlan;
+import qcs.solve.Result;
 import qcs.table.Comparison;
 import qcs.table.Heading;
 import qcs.table.Row;
@@ -125,7 +127,40 @@ public final class Sweep<M extends Model<M>> implements Tabular {
   }
 
   /**
-   * Adds a column of numbers, text or booleans.
+   * Every point so far, at each of these whole numbers, for any setting.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, 4, 8).vary("senders", range(12, 16), Star::packetSwitched)
+   * }</pre>
+   *
+   * @param name the column that shows the values
+   * @param values such as those of a {@code range}
+   * @param change gives the model with a value applied
+   * @throws IllegalArgumentException for a blank name or no values
+   */
+  public Sweep<M> vary(String name, int[] values, BiFunction<M, Integer, M> change) {
+    return vary(name, Arrays.stream(Require.present("values", values)).boxed().toList(), change);
+  }
+
+  /**
+   * Every point so far, at each of these numbers, for any setting.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, 4, 8).vary("control_us", range(0.0, 50, 12.5), Star::controlTime)
+   * }</pre>
+   *
+   * @param name the column that shows the values
+   * @param values such as those of a {@code range}
+   * @param change gives the model with a value applied
+   * @throws IllegalArgumentException for a blank name or no values
+   */
+  public Sweep<M> vary(String name, double[] values, BiFunction<M, Double, M> change) {
+    return vary(name, Arrays.stream(Require.present("values", values)).boxed().toList(), change);
+  }
+
+  /**
+   * Adds a column of numbers, text or booleans. An estimate also brings the two ends of its
+   * interval.
    *
    * <pre>{@code
    * star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11)).column("critical_km", Star::criticalDistance)
@@ -165,7 +200,7 @@ public final class Sweep<M extends Model<M>> implements Tabular {
    * @throws IllegalArgumentException unless its points are stars or networks
    */
   public Table compare() {
-    return comparison(Model::results, Workers.defaultThreads());
+    return comparison(model -> ((ServingModel<?>) model).result(), Workers.defaultThreads());
   }
 
   /**
@@ -198,8 +233,8 @@ public final class Sweep<M extends Model<M>> implements Tabular {
     return tabulate(grid, Model::inputs, results, threads);
   }
 
-  Table comparison(Function<M, Row> results, int threads) {
-    if (!(grid.bases().get(0) instanceof Star || grid.bases().get(0) instanceof Network)) {
+  Table comparison(Function<M, Result> results, int threads) {
+    if (!(grid.bases().get(0) instanceof CircuitModel)) {
       throw new IllegalArgumentException(
           "compare() needs a sweep of stars or networks, but this one has "
               + grid.bases().get(0)
@@ -217,7 +252,8 @@ public final class Sweep<M extends Model<M>> implements Tabular {
         model ->
             Comparison.of(
                 results.apply(model.with(Strategy.SEQUENTIAL)),
-                results.apply(model.with(Strategy.PARALLEL))),
+                results.apply(model.with(Strategy.PARALLEL)),
+                Waiting.loses(((ServingModel<?>) model).settings)),
         threads);
   }
 
@@ -235,20 +271,26 @@ public final class Sweep<M extends Model<M>> implements Tabular {
               Row row = points.addExtras(inputs.apply(model), index, model, rareColumns);
               row.append(results.apply(model));
               for (Added<M> column : added) {
-                if (column.name().equalsIgnoreCase(Heading.UTILISATION.column())) {
-                  // Notebooks have used this name for a column of their own.
-                  row.without(Heading.UTILISATION);
-                }
-                row.append(new Row().put(column.name(), valueOf(column, model)));
+                row.append(cellsOf(column, model));
               }
               return row;
             });
     return Runs.table(points.toString(), rows);
   }
 
-  private Object valueOf(Added<M> column, M model) {
-    return UserCode.call(
-        () -> "the column " + column.name() + " at " + model, () -> column.value().apply(model));
+  /** The ends of an interval keep the unit last, as in {@code p99_low_us}. */
+  private Row cellsOf(Added<M> column, M model) {
+    Object value =
+        UserCode.call(
+            () -> "the column " + column.name() + " at " + model,
+            () -> column.value().apply(model));
+    if (!(value instanceof Estimate estimate)) {
+      return new Row().put(column.name(), value);
+    }
+    return new Row()
+        .put(column.name(), estimate.value())
+        .put(column.name().replaceFirst("(_us|_km)?$", "_low$1"), estimate.low())
+        .put(column.name().replaceFirst("(_us|_km)?$", "_high$1"), estimate.high());
   }
 
   @Override

@@ -1,7 +1,7 @@
 package qcs;
 
 import qcs.simulation.RunPlan;
-import qcs.table.Row;
+import qcs.solve.Result;
 import tech.tablesaw.api.Table;
 
 /** A simulation of every point of a sweep. Each gives the numbers that it would give alone. */
@@ -23,7 +23,8 @@ public final class SweepSimulation extends SimulationSettings<SweepSimulation> {
    * @throws IllegalArgumentException for points that cannot be simulated, such as window laws
    */
   public SweepResult run() {
-    return new SweepResult(sweep.table(this::results, plan.threads()));
+    return new SweepResult(
+        sweep.table(model -> serving(model).tables().results(result(model)), plan.threads()));
   }
 
   /**
@@ -37,7 +38,7 @@ public final class SweepSimulation extends SimulationSettings<SweepSimulation> {
    * @throws IllegalArgumentException unless its points are stars
    */
   public Table compare() {
-    return sweep.comparison(this::results, plan.threads());
+    return sweep.comparison(this::result, plan.threads());
   }
 
   @Override
@@ -45,8 +46,15 @@ public final class SweepSimulation extends SimulationSettings<SweepSimulation> {
     return new SweepSimulation(sweep, changed);
   }
 
-  private Row results(Model<?> model) {
-    return new SimulationResult(model, plan).results();
+  private Result result(Model<?> model) {
+    return Result.simulated(serving(model).tables().problem(plan.packetByPacket()), plan);
+  }
+
+  private static ServingModel<?> serving(Model<?> model) {
+    if (model instanceof ServingModel<?> serving) {
+      return serving;
+    }
+    throw new IllegalArgumentException("a simulation needs a star or a queue, not " + model);
   }
 
   @Override

@@ -110,6 +110,15 @@ public abstract sealed class SweepWords extends QueueWords permits ChainWords {
   public static final Parameter FORWARDING_TIME = Parameter.FORWARDING_TIME;
 
   /**
+   * The flights for which stations are held, to vary.
+   *
+   * <pre>{@code
+   * star(4, 30.1, 5).stations(12).request(7, 8).vary(HOLDING, 0, 1, 2)
+   * }</pre>
+   */
+  public static final Parameter HOLDING = Parameter.HOLDING;
+
+  /**
    * A queue's servers s, to vary.
    *
    * <pre>{@code
@@ -119,7 +128,7 @@ public abstract sealed class SweepWords extends QueueWords permits ChainWords {
   public static final Parameter SERVERS = Parameter.SERVERS;
 
   /**
-   * A queue's capacity K, to vary.
+   * The capacity K of a queue, a star or a network, to vary.
    *
    * <pre>{@code
    * queue(2.4, exponential(1), 3).vary(CAPACITY, 3, 10, UNLIMITED)

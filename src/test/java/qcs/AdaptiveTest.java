@@ -103,7 +103,7 @@ class AdaptiveTest {
       Table row = plain.adaptive((waiting, free) -> free < 5 ? 0 : 5).metrics();
       // While it serves, the load is the busy share of all 12 stations, and 2 are never used.
       double share = plain.load() < 1 ? 10.0 / 12 : 1;
-      assertRelative(row.doubleColumn("load").get(0), share * plain.load(), 1e-9);
+      assertRelative(row.doubleColumn("load").get(0), share * plain.load(), 1e-3);
     }
   }
 

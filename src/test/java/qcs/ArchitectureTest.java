@@ -1,18 +1,21 @@
 package qcs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import qcs.queueing.Order;
+import qcs.solve.Method;
+import qcs.solve.Status;
 
 class ArchitectureTest {
   /** From the top down, as on the manual's architecture page. */
@@ -23,13 +26,13 @@ class ArchitectureTest {
           "qcs.chart..",
           "qcs.reading..",
           "qcs.table..",
-          "qcs.circuit..",
-          "qcs.star..",
-          "qcs.search..",
+          "qcs.model..",
           "qcs.network..",
           "qcs.solve..",
           "qcs.simulation..",
+          "qcs.discipline..",
           "qcs.system..",
+          "qcs.event..",
           "qcs.queueing..",
           "qcs.law..",
           "qcs.window..",
@@ -44,21 +47,54 @@ class ArchitectureTest {
 
   @Test
   void everyClassIsInALayer() {
-    ArchRuleDefinition.classes().should().resideInAnyPackage(from(0)).check(SOURCE);
+    ArchRuleDefinition.classes()
+        .should()
+        .resideInAnyPackage(LAYERS.toArray(String[]::new))
+        .check(SOURCE);
   }
 
   @Test
   void aPackageUsesOnlyThoseBelowIt() {
-    for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
-      forbid(from(layer + 1), LAYERS.get(layer));
+    LAYERS.subList(0, LAYERS.size() - 1).forEach(layer -> forbid(below(layer), layer));
+  }
+
+  /** The lowest layer that may see a library does see it, so none of these rules is off by one. */
+  @ParameterizedTest
+  @CsvSource({
+    "qcs.kernel.., io.github.spencerpark..",
+    "qcs.chart.., org.knowm..",
+    "qcs.table.., tech.tablesaw.."
+  })
+  void librariesStayInTheirLayers(String lowest, String library) {
+    forbid(below(lowest), library);
+    assertThatThrownBy(() -> forbid(new String[] {lowest}, library))
+        .isInstanceOf(AssertionError.class);
+  }
+
+  @Test
+  void onlySolversNameAMethodOrDecideAStatus() {
+    for (Class<?> verdict : List.of(Method.class, Status.class)) {
+      ArchRuleDefinition.noClasses()
+          .that()
+          .resideOutsideOfPackage("qcs.solve")
+          .should()
+          .accessFieldWhere(constantOf(verdict))
+          .check(SOURCE);
+      assertThat(SOURCE.get(verdict).getFieldAccessesToSelf())
+          .anyMatch(access -> !access.getOriginOwner().isEquivalentTo(verdict));
     }
   }
 
   @Test
-  void librariesStayInTheirLayers() {
-    forbid(from(LAYERS.indexOf("qcs")), "io.github.spencerpark..");
-    forbid(from(LAYERS.indexOf("qcs.table..")), "org.knowm..");
-    forbid(from(LAYERS.indexOf("qcs.star..")), "tech.tablesaw..");
+  void theEngineAndTheSolversKnowNoOrder() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAnyPackage("qcs.event..", "qcs.system..", "qcs.simulation..", "qcs.solve..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Order.class)
+        .check(SOURCE);
+    forbid(new String[] {"qcs.simulation.engine.."}, "qcs.discipline..");
   }
 
   @Test
@@ -68,20 +104,9 @@ class ArchitectureTest {
         .doesNotHaveDuplicates();
   }
 
-  @Test
-  void noFolderButTheVocabularysHasOverTwentyFiles() throws IOException {
-    Path vocabulary = Path.of("src/main/java/qcs");
-    try (Stream<Path> files = Files.walk(vocabulary)) {
-      assertThat(
-              files
-                  .filter(Files::isRegularFile)
-                  .collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
-          .allSatisfy(
-              (folder, count) ->
-                  assertThat(folder.equals(vocabulary) || count <= 20)
-                      .as("%s has %d files", folder, count)
-                      .isTrue());
-    }
+  private static DescribedPredicate<JavaFieldAccess> constantOf(Class<?> type) {
+    return DescribedPredicate.describe(
+        "a constant of " + type, access -> access.getTargetOwner().isEquivalentTo(type));
   }
 
   private static void forbid(String[] users, String used) {
@@ -94,7 +119,7 @@ class ArchitectureTest {
         .check(SOURCE);
   }
 
-  private static String[] from(int layer) {
-    return LAYERS.subList(layer, LAYERS.size()).toArray(String[]::new);
+  private static String[] below(String layer) {
+    return LAYERS.subList(LAYERS.indexOf(layer) + 1, LAYERS.size()).toArray(String[]::new);
   }
 }

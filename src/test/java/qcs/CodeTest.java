@@ -84,7 +84,7 @@ class CodeTest {
         0.05);
     assertThat(bicycleCode().table(0.1, 5, 50).stringColumn("method"))
         .containsExactly("approximate", "simulated", "approximate");
-    assertThat(bicycleCode().metrics().getString(0, "code")).isEqualTo("[[48, 6]]");
+    assertThat(bicycleCode().metrics().getString(0, "code")).isEqualTo("bicycleCode() [[48, 6]]");
     assertThat(treeCode(4, 14, 4).photons()).isEqualTo(4 + 56 + 224);
   }
 

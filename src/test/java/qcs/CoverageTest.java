@@ -41,7 +41,7 @@ class CoverageTest {
     assertThat(coverage(runs, run -> run.sojournQuantile(0.999), truth)).isGreaterThan(0.92);
   }
 
-  /** The wait is that of simulated_waits.csv, and is estimated from idleness. */
+  /** The wait is that of simulated_waits.csv. */
   @Test
   void severalServersWithRandomService() {
     assertCovers(NET, NET.meanService() + 133.0774);

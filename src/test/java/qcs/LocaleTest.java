@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tech.tablesaw.api.Table;
 
 class LocaleTest {
+  private static final String REFUSED = "refused: ";
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -28,6 +30,10 @@ class LocaleTest {
       List<String> expected = texts(file);
       Locale.setDefault(Locale.forLanguageTag(tag));
       assertThat(texts(file)).isEqualTo(expected);
+      assertThat(expected.subList(0, 7)).noneMatch(text -> text.startsWith(REFUSED));
+      assertThat(expected.subList(7, 10)).allMatch(text -> text.startsWith(REFUSED));
+      assertThat(expected.get(4)).contains("[1.5]", "[0.002]");
+      assertThat(expected.get(8)).contains("70.5");
     } finally {
       Locale.setDefault(before);
     }
@@ -47,10 +53,10 @@ class LocaleTest {
             () -> cells(queue(0.5, erlang(2, 1.5), 1).metrics()),
             () -> cells(measurements(file)),
             () -> net.simulate().meanSojourn(),
+            () -> window(30, 40, 0.3, 1).mean(),
             () -> net.users(2_000_000),
             () -> net.success(70.5),
-            () -> net.cheapestFor(100.5),
-            () -> window(30, 40, 0.3, 1).mean());
+            () -> net.cheapestFor(100.5));
     return calls.stream().map(LocaleTest::textOf).toList();
   }
 
@@ -58,7 +64,7 @@ class LocaleTest {
     try {
       return call.get().toString();
     } catch (IllegalArgumentException refusal) {
-      return refusal.getMessage();
+      return REFUSED + refusal.getMessage();
     }
   }
 

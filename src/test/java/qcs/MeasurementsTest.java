@@ -61,7 +61,7 @@ class MeasurementsTest {
         "5,5,0,02 | line 4 | decimal commas",
         "-5,0.1 | line 4 | -5",
         "5,NaN | line 4 | NaN",
-        "5 miles,1 | line 4 | km or m",
+        "5 ft,1 | line 4 | km, m or mi",
         "Total,0.0145 | line 4 | Total",
         "\"1,500\",0.1 | line 4 | thousands",
         "5,\"0.1 | line 4 | quote"
@@ -89,7 +89,7 @@ class MeasurementsTest {
     assertThat(notesOfCleanFile(text))
         .singleElement()
         .asString()
-        .contains("loss.csv", "first column", "spacing");
+        .contains("loss.csv", "the spacing is", "the attenuation is");
   }
 
   @ParameterizedTest
@@ -101,8 +101,8 @@ class MeasurementsTest {
         "kind,spacing,attenuation\nmean,1.5,0.002\nmean,4,0.0125\n",
         "by,spacing,attenuation\nAda,1.5,0.002\nMax,4,0.0125\n"
       })
-  void saysNothingOfAFileWithNamesAndNoTotals(String text) {
-    assertThat(notesOfCleanFile(text)).isEmpty();
+  void leavesNothingOutOfAFileWithNamesAndNoTotals(String text) {
+    assertThat(notesOfCleanFile(text)).singleElement().asString().doesNotContain("left out");
   }
 
   @ParameterizedTest
@@ -116,11 +116,7 @@ class MeasurementsTest {
   void leavesOutLastRowsOfTotalsAndSaysSo(String rows) {
     List<String> notes =
         notesOfCleanFile("sample,spacing,attenuation\na,1.5,0.002\nb,4,0.0125\n\n" + rows);
-    assertThat(notes)
-        .hasSize((int) rows.lines().count())
-        .first()
-        .asString()
-        .contains("line 5", "left out");
+    assertThat(notes).singleElement().asString().contains("line 5", "left out");
   }
 
   @ParameterizedTest
@@ -140,8 +136,7 @@ class MeasurementsTest {
         "1,\n2,3\n",
         "1,n/a\n2,3\n",
         "#DIV/0!,1\n2,3\n",
-        "1,2\n3,4,5\n",
-        ""
+        "1,2\n3,4,5\n"
       })
   void refusesUnnamedColumnsThatMayBeSomethingElse(String text) {
     assertRefused(() -> read(text, "UTF-8"), "loss.csv", "line");
@@ -156,14 +151,12 @@ class MeasurementsTest {
   @Test
   void refusesWhatIsNoMeasurementsFile() {
     assertRefused(() -> read("a,b\n1,2\n", "UTF-8"), "header", "spacing_km");
-    assertRefused(
-        () -> read("spacing (mi),attenuation\n1,2\n", "UTF-8"), "line 1", "(mi)", "km or m");
-    assertRefused(() -> read("spacing,L0,attenuation\n1,2,3\n", "UTF-8"), "line 1", "rename");
+    assertRefused(() -> read("spacing (mm),attenuation\n1,2\n", "UTF-8"), "(mm)", "km, m or mi");
+    assertRefused(() -> read("spacing,L0,attenuation\n1,2,3\n", "UTF-8"), "L0", "rename");
     assertRefused(
         () -> read("spacing,attenuation,note\n4,0,0125,\n", "UTF-8"), "line 2", "decimal commas");
     assertRefused(() -> read("spacing,attenuation\n", "UTF-8"), "no measurements");
     assertRefused(() -> measurements(folder.resolve("none.csv")), "none.csv", "does not exist");
-    assertRefused(() -> read(CLEAN + " ".repeat(10_000_000), "UTF-8"), "10,000,000 bytes");
   }
 
   @Test

@@ -5,6 +5,8 @@ import static qcs.Expect.assertRelative;
 import static qcs.Expect.notesOf;
 import static qcs.Qcs.*;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tech.tablesaw.api.Table;
 
@@ -92,11 +94,15 @@ class MethodChoiceTest {
   @Test
   void theBestBatchIsNotChosenByAFormulaThatFails() {
     Star net = UNEQUAL.stations(4).rate(0.004).requests(kind(2, 2, 0.9), kind(20, 20, 0.1));
-    double best = net.bestBatch().meanSojourn();
-    for (int batch = 1; batch <= 4; batch++) {
-      assertThat(net.batch(batch).simulation().seed(3).run().meanSojourn().high())
-          .isGreaterThan(0.98 * best);
-    }
+    List<Estimate> times =
+        IntStream.rangeClosed(1, 4)
+            .mapToObj(batch -> net.batch(batch).simulation().seed(3).run().meanSojourn())
+            .toList();
+    Estimate chosen = times.get(net.bestBatch().batch() - 1);
+    assertThat(chosen.high()).isFinite();
+    assertThat(times)
+        .filteredOn(time -> time != chosen)
+        .allMatch(time -> time.low() > chosen.high());
   }
 
   private static String method(Table table) {

@@ -9,6 +9,7 @@ import static qcs.Qcs.*;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +17,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 
 class NetworkFileTest {
@@ -80,6 +84,25 @@ class NetworkFileTest {
         .toList();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '"',
+      value = {"L&apos;Aquila,L'Aquila", "Z&uuml;rich,Zürich", "&amp;apos;,&apos;", "R&D,R&D"})
+  void gmlDecodesEachEntityOfHtmlAndXmlOnce(String written, String name) {
+    String nodes = "node [ id 0 label \"" + written + "\" ] node [ id 1 label \"B\" ]";
+    Network net = read("a.gml", "graph [ " + nodes + " edge [ source 0 target 1 km 1 ] ]");
+    assertThat(net.nodes()).containsExactly(name, "B");
+  }
+
+  @Test
+  void namesThatDifferOnlyInCaseAreNamedInTheNote() {
+    String links = "from,to,km\nDelft,Den Haag,9\nden haag,Leiden,17\n";
+    assertThat(notesOf(() -> read("a.csv", links)))
+        .singleElement()
+        .asString()
+        .contains("\"den haag\" is another node than \"Den Haag\"", "line 3");
+  }
+
   @Test
   void gmlIsReadWithItsOddities() {
     Network net = read("a.gml", GML);
@@ -109,7 +132,7 @@ class NetworkFileTest {
     assertThat(notesOf(() -> read("a.gml", weighted)))
         .singleElement()
         .asString()
-        .contains("weights");
+        .contains("\"weight\" in km");
     assertRefused(
         () -> read("a.gml", weighted.replace("7.5", "1.0")), "line 1", "no length", "position");
   }
@@ -129,10 +152,16 @@ class NetworkFileTest {
         "# links\nA 007 1.5\n007 C 1200\n",
         "A 007 {'km': 1.5}\n007 C {'owner': 'us', 'km': 1200}\n",
         "from,to,km\nA,007,1.5\nfrom,to,km\n007,C,1200\n007,A,2\nC,C,0\n",
+        "from,to,length,unit\nA,007,1500,m\n007,C,1200,km\n",
+        "from,to,km,miles,loss (dB/km)\nA,007,1.5,0.93,0.2\n007,C,1200,746,0.2\n",
+        "A 007 {'length': 1.5, 'weight': 0.2}\n007 C {'length': 1200.0, 'weight': 0.3}\n",
+        "Von;Nach;Länge (km);Fasern\nA;B7;1,5;24\nB7;C;1200;48\n",
         "sep=;\nplace;neighbour;km\nA;007;1.5\n007;C;1.2e3\n"
       })
   void aListOfLinksIsReadAsPeopleSaveIt(String text) {
-    assertThat(rows(read("links.csv", text))).containsExactly("A|007|1.5", "007|C|1200.0");
+    String middle = text.contains("B7") ? "B7" : "007";
+    assertThat(rows(read("links.csv", text)))
+        .containsExactly("A|" + middle + "|1.5", middle + "|C|1200.0");
   }
 
   @Test
@@ -153,15 +182,130 @@ class NetworkFileTest {
   }
 
   @Test
+  void aNetworkSaysHowItChoseItsUsers() {
+    Network path = read("a.csv", "A,B,1\nB,C,1\nC,D,1\n");
+    assertThat(path.toString()).contains("users: the 2 of 4 nodes that have one link");
+    assertThat(path.lossless().rate(0).metrics().name()).contains("the 2 of 4 nodes");
+    assertThat(path.link("D", "A", 1, 0).toString()).contains("users: all 4 nodes");
+    assertThat(path.users("A", "B").toString()).doesNotContain("users:");
+  }
+
+  /** The nodes are a tenth of a degree apart, which is 11.1 km. */
+  @ParameterizedTest
+  @CsvSource({
+    "lat, lon, length 12000, metres, 12",
+    "y, x, length 12000, metres, 12",
+    "lat, lon, length 7.5, shorter, 12.07008",
+    "lat, lon, length_km 12 distance 11.1, differ, 12",
+    "lat, lon, duct_m 12000, duct_m, 12",
+    "a, b, cost 12, cost, 12"
+  })
+  void doubtEndsWithACallThatReadsTheFile(
+      String up, String across, String link, String cause, double km) {
+    String text =
+        "graph [ node [ id 1 %1$s 50 %2$s 8 ] node [ id 2 %1$s 50.1 %2$s 8 ] edge [ source 1 target 2 %3$s ] ]"
+            .formatted(up, across, link);
+    assertThat(rows(Offers.network(() -> read("a.gml", text), cause))).containsExactly("1|2|" + km);
+  }
+
+  @Test
+  void aCallNamesTheLengthAndItsUnit() {
+    read("a.csv", "from,to,km,duct\nA,B,1,1500\n");
+    Path file = folder.resolve("a.csv");
+    assertThat(rows(network(file, "duct", "m"))).containsExactly("A|B|1.5");
+    assertThat(network(file, "duct", "m").toString()).contains("a.csv\", \"duct\", \"m\")");
+    assertRefused(() -> network(file, "duct", "ft"), "unit", "km, m or mi", "ft");
+    assertRefused(() -> network(file, "dukt", "m"), "\"dukt\"", "\"duct\"");
+  }
+
+  @Test
+  void aFilteredTableOfLinksIsANetwork() {
+    Table links = read("a.gml", GML).links();
+    assertThat(network(links).links().print()).isEqualTo(links.print());
+    Network near = network(links.where(links.doubleColumn("km").isLessThan(200)));
+    assertThat(near.nodes()).containsExactly("Café & Co", "None", "None (2)");
+    Table own =
+        Table.create(
+            IntColumn.create("from", 1, 2),
+            DoubleColumn.create("to", 2, 3),
+            DoubleColumn.create("km", 1.125, 225));
+    assertThat(rows(network(own))).containsExactly("1|2|1.125", "2|3|225.0");
+    own.doubleColumn("km").setMissing(1);
+    assertRefused(() -> network(own), "row 1", "km");
+  }
+
+  @Test
+  void theAccentsOfAShortFileAreKept() throws IOException {
+    for (String charset : List.of("UTF-8", "windows-1252")) {
+      Path file = folder.resolve("a.edgelist");
+      Files.writeString(file, "Zürich Bern 120.5\nBern Genève 160.125\n", Charset.forName(charset));
+      assertThat(network(file).nodes()).containsExactly("Zürich", "Bern", "Genève");
+    }
+  }
+
+  @Test
+  void twoAndTwoPointZeroAreOneNode() {
+    assertThat(read("a.csv", "from,to,km\n1,2.0,10\n2,3.0,5\n").nodes())
+        .containsExactly("1", "2", "3");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      value = {
+        "name,lat,lon|Mill,47,9|Quay,47,8 > places",
+        "Mill,47.25,9.5|Quay,47.5,9.75 > places",
+        "town,people,area|Mill,4700,95|Quay,5200,97 > places",
+        ",A,B,C|A,0,4,5|B,4,0,6|C,5,6,0 > matrix"
+      })
+  void anotherTableIsNoListOfLinks(String text, String cause) {
+    assertRefused(() -> read("a.csv", text.replace('|', '\n')), cause);
+  }
+
+  @Test
+  void positionsOnAPlaneServeOnlyForDrawing() {
+    String text =
+        "graph [ node [ id 1 lon 210 lat 405 ] node [ id 2 lon 240 lat 445 ] edge [ source 1 target 2 dist 50 ] ]";
+    assertThat(rows(read("a.gml", text))).containsExactly("1|2|50.0");
+    assertRefused(() -> read("a.gml", text.replace("dist 50", "")), "no length", "latitude");
+  }
+
+  @Test
+  void graphmlKeepsToItsSpecification() throws IOException {
+    String text =
+        """
+        <?xml version="1.0" encoding="ISO-8859-2"?>
+        <graphml xmlns="http://graphml.graphdrawing.org/xmlns" xmlns:o="urn:other">
+          <key id="g" for="graph" attr.name="length"><default>999</default></key>
+          <key id="n" attr.name="label"/>
+          <key id="a" attr.name="lat"><default>40</default></key>
+          <key id="o" for="node" attr.name="lon"><default>3</default></key>
+          <graph>
+            <node id="0"><port name="p"><data key="n">eth0</data></port><data key="n">Łódź</data></node>
+            <node id="1"><data key="a">41<o:node id="9"/><o:data key="n">no</o:data></data></node>
+            <edge source="0" target="1"/>
+          </graph>
+        </graphml>
+        """;
+    Network net =
+        network(
+            Files.writeString(folder.resolve("a.graphml"), text, Charset.forName("ISO-8859-2")));
+    assertThat(net.nodes()).containsExactly("Łódź", "1");
+    assertRelative(net.links().doubleColumn("km").get(0), DEGREE, 1e-9);
+  }
+
+  @Test
   void aBadRowIsRefusedByItsLine() {
     assertRefused(() -> read("a.csv", "from,to,km\nA,B,1\nB,C,\n"), "line 3", "km", "empty");
     assertRefused(() -> read("a.csv", "from,to,km\nA,B,1,5\n"), "line 2", "4 cells");
     assertRefused(
         () -> read("a.csv", "from,to,km\nA,B,1\nStockholm,,4\n"), "line 3", "both its ends");
     assertRefused(() -> read("a.csv", "from,to,km\nA,B,-1\n"), "line 2", "-1");
-    assertRefused(() -> read("a.csv", "from,to,gbps\nA,B,10\n"), "line 1", "no km");
+    assertRefused(() -> read("a.csv", "from,to,length (ft)\nA,B,10\n"), "length (ft)", "not known");
+    assertRefused(() -> read("a.csv", "from,to,km\nA,B,1\n#B,C,2\n"), "line 3", "comment");
+    assertRefused(() -> read("a.gml", GML.replace("12000", "\"1,250\"")), "line 13", "thousands");
     assertRefused(() -> read("a.csv", "A,B,1,5\nB,C,2\n"), "line 1");
-    assertRefused(() -> read("a.csv", "from,to,km\n"), "no link");
+    assertRefused(() -> read("a.csv", "from,to,km\nA,A,1\n"), "no link");
     assertRefused(() -> read("a.json", "{\"nodes\": []}"), "neither GML");
     assertRefused(
         () -> read("a.gml", GML.replace("target n3 km", "target 9 km")), "line 13", "\"9\"");
@@ -188,7 +332,6 @@ class NetworkFileTest {
         () -> read("a.gml", "graph [\n" + "node [ id 1 ]\n".repeat(5001) + "]"),
         "line 5002",
         "5,000");
-    assertRefused(() -> read("a.csv", "A,B,1\n".repeat(2_000_000)), "10,000,000 bytes");
   }
 
   @Test

@@ -3,6 +3,7 @@ package qcs;
 import static qcs.Qcs.*;
 
 import java.util.random.RandomGenerator;
+import tech.tablesaw.api.Table;
 
 /** The networks that several tests share. */
 final class Networks {
@@ -52,10 +53,17 @@ final class Networks {
       int b = random.nextInt(a);
       net =
           net.link(names[a], names[b], random.nextInt(1, 4), random.nextInt(2))
-              .stations(names[a], random.nextInt(2, 5))
               .stations(names[a], names[b], random.nextInt(2, 5));
     }
     net = net.stations(3);
+    Table links = net.links();
+    for (String name : names) {
+      if (links.stringColumn("from").countOccurrences(name)
+              + links.stringColumn("to").countOccurrences(name)
+          > 1) {
+        net = net.stations(name, random.nextInt(2, 5));
+      }
+    }
     return random.nextBoolean() ? net.parallel() : net.batch(random.nextInt(1, 3));
   }
 }

@@ -2,6 +2,7 @@ package qcs;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static qcs.Expect.assertRefused;
 import static qcs.Expect.assertRelative;
@@ -165,6 +166,22 @@ class QueueWordsTest {
     assertRefused(() -> queue.replay(log.selectColumns("arrival")), "service", "requestLog");
   }
 
+  @Test
+  void aReplayCountsTheRequestsThatItLeftOut() {
+    Table log =
+        Table.create(
+            DoubleColumn.create("arrival", 0, 1, 2),
+            DoubleColumn.create("service", 5, Double.NaN, 1));
+    QueueModel queue = queue(1, exponential(1), 1);
+    assertThat(queue.replay(log).doubleColumn("end")).containsExactly(5.0, 6.0);
+    assertThat(queue.replay(log).name()).endsWith("service time: 1");
+    assertThat(Expect.notesOf(() -> queue.replay(log)))
+        .singleElement()
+        .asString()
+        .contains("left out 1 of 3");
+    assertThat(empirical(log.column("service")).mean()).isEqualTo(3);
+  }
+
   /** These names were free for a notebook's own columns in the first release. */
   @Test
   void aUsersOwnColumnsKeepTheirNames() {
@@ -172,11 +189,18 @@ class QueueWordsTest {
         queue(0.5, exponential(1), 1)
             .vary("order", List.of(1, 2), (q, phases) -> q.service(erlang(phases, 1)))
             .column("throughput", QueueModel::arrivalRate)
-            .column("utilisation", q -> -1.0)
             .simulate()
             .metrics();
     assertThat(table.intColumn("order")).containsExactly(1, 2);
-    assertThat(table.doubleColumn("utilisation")).containsOnly(-1.0);
+    assertThat(table.doubleColumn("throughput")).containsOnly(0.5);
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                queue(0.5, exponential(1), 1)
+                    .vary(SERVERS, 1)
+                    .column("utilisation", q -> -1.0)
+                    .simulate())
+        .withMessageContaining("but was utilisation");
   }
 
   private static double[] sojourns(Table table) {

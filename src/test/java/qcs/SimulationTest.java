@@ -8,6 +8,7 @@ import static qcs.Expect.assertRelative;
 import static qcs.Qcs.*;
 
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,10 +88,16 @@ class SimulationTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.05, 0.01, 0.002})
   void aRunIsAsPreciseAsWasAsked(double precision) {
-    SimulationResult run = NET.batch(12).users(8).simulation().precision(precision).run();
-    Estimate sojourn = run.meanSojourn();
-    assertThat(run.converged()).isTrue();
-    assertThat(sojourn.high() - sojourn.low()).isLessThanOrEqualTo(2 * precision * sojourn.value());
+    // One server, so Pollaczek and Khinchine give the truth. About 19 of 20 runs come that close.
+    Star net = NET.batch(12).users(8);
+    long close =
+        LongStream.rangeClosed(1, 20)
+            .mapToDouble(
+                seed ->
+                    net.simulation().seed(seed).precision(precision).run().meanSojourn().value())
+            .filter(mean -> Math.abs(mean / net.meanSojourn() - 1) <= precision)
+            .count();
+    assertThat(close).isGreaterThanOrEqualTo(17);
   }
 
   static Stream<Arguments> starsThatDoNotServe() {
@@ -170,12 +177,12 @@ class SimulationTest {
 
   /** Under FIFO the kinds wait alike, but each is measured on its own requests. */
   @Test
-  void eachKindHasItsOwnWait() {
+  void underFifoAllKindsMeetTheSameQueue() {
     Star net = NET.users(6).parallel().requests(kind(7, 8, 0.9), kind(40, UNLIMITED, 0.1));
     Table kinds = net.simulation().precision(0.002).run().byKind();
     List<Double> waits = kinds.doubleColumn("wait_us").asList();
-    assertThat(waits).doesNotHaveDuplicates();
-    waits.forEach(wait -> assertRelative(wait, net.meanWait(), 0.05));
+    assertThat(waits).hasSize(2);
+    waits.forEach(wait -> assertRelative(wait, net.meanWait(), 0.02));
   }
 
   @Test

@@ -26,10 +26,7 @@ public final class Surface {
 
   /** Supertypes that only share out the source; their members are listed under their heirs. */
   private static final Pattern UNLISTED =
-      Pattern.compile("\\w+Words|QueueSettings|StarSettings|ServingModel");
-
-  private static final Pattern TYPE_PARAMETERS =
-      Pattern.compile("  (?:static )?<(.*?)> (?=\\S+ \\w+\\.)");
+      Pattern.compile("\\w+Words|\\w+(?<!Simulation)Settings|(Serving|Waiting|Circuit)Model");
 
   private Surface() {}
 
@@ -40,47 +37,6 @@ public final class Surface {
     visit(Notebook.class, found);
     visit(Help.class, found);
     return found.stream().filter(Surface::isListed).toList();
-  }
-
-  /** A type, and the members that it has from no other listed type. */
-  static List<String> lines(Class<?> type) {
-    return lines(type, owner -> owner == type || !isListed(owner));
-  }
-
-  /** A type, and all its members. */
-  static List<String> linesWithInherited(Class<?> type) {
-    return lines(type, owner -> true);
-  }
-
-  /**
-   * Whether code that was written against the released line works with the actual one. That may
-   * have more columns at its end, more supertypes, or fewer bounds on its type parameters; or it
-   * may take any control where it took a slider.
-   */
-  static boolean keeps(String released, String actual) {
-    if (released.startsWith("table ")) {
-      return (actual + " ").startsWith(released + " ");
-    }
-    if (released.startsWith("type ")) {
-      return List.of(actual.split(" is a ")).containsAll(List.of(released.split(" is a ")));
-    }
-    String widened = released.replaceAll("(?<=[(,])Slider<", "Control<");
-    if (!widened.equals(released) && keeps(widened, actual)) {
-      return true;
-    }
-    Matcher before = TYPE_PARAMETERS.matcher(released);
-    Matcher after = TYPE_PARAMETERS.matcher(actual);
-    if (!before.lookingAt() || !after.lookingAt()) {
-      return released.equals(actual);
-    }
-    String boundsOptional =
-        Arrays.stream(before.group(1).split(",(?=\\w+( extends |,|$))"))
-            .map(parameter -> parameter.split("(?= extends )", 2))
-            .map(parts -> parts[0] + (parts.length > 1 ? "(" + Pattern.quote(parts[1]) + ")?" : ""))
-            .collect(Collectors.joining(","));
-    return after.group(1).matches(boundsOptional)
-        && released.replace(before.group(), "").equals(actual.replace(after.group(), ""))
-        && released.startsWith("  static") == actual.startsWith("  static");
   }
 
   private static boolean isListed(Class<?> type) {
@@ -108,7 +64,9 @@ public final class Surface {
     return type.getName().startsWith("qcs.");
   }
 
-  private static List<String> lines(Class<?> type, Predicate<Class<?>> shown) {
+  /** A type, and the members that it has from no other listed type. */
+  static List<String> lines(Class<?> type) {
+    Predicate<Class<?>> shown = owner -> owner == type || !isListed(owner);
     Stream<String> members =
         Stream.of(
                 Arrays.stream(type.getFields())

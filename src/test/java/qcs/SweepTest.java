@@ -48,6 +48,16 @@ class SweepTest {
   }
 
   @Test
+  void variesAnySettingOverARange() {
+    Table table =
+        NET.vary("k", range(12, 13), Star::stations)
+            .vary("control_us", range(0.0, 2.5, 2.5), Star::controlTime)
+            .metrics();
+    assertThat(table.intColumn("stations").asList()).containsExactly(12, 12, 13, 13);
+    assertThat(table.doubleColumn("control_us").asList()).containsExactly(0.0, 2.5, 0.0, 2.5);
+  }
+
+  @Test
   void variesAnythingAndAddsColumns() {
     Table table =
         NET.vary("loss", List.<LossModel>of(fiber(0.2), (km, repeaters) -> 1), Star::loss)

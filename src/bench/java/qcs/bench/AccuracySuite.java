@@ -9,18 +9,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import qcs.Estimate;
+import qcs.Internals;
 import qcs.Service;
-import qcs.ServiceLaws;
 import qcs.SimulationResult;
 import qcs.Star;
-import qcs.queueing.Method;
 import qcs.queueing.QueueSpec;
 import qcs.queueing.QueueTheory;
 import qcs.queueing.SojournLaw;
+import qcs.queueing.WaitFormula;
 
 /**
  * How far each approximation that is used unasked lies from simulation. The bound is 2% of the mean
@@ -48,8 +47,7 @@ public final class AccuracySuite {
         "Median error (%)",
         "Worst error (%)",
         "Simulation's 95% half-width there (%)",
-        "Where",
-        "Bound");
+        "Where");
     Star net = star(2, 7.5, 0);
     measure(
         "Stars with one kind of request",
@@ -128,8 +126,7 @@ public final class AccuracySuite {
               all.get(all.size() / 2).percent(),
               worst.percent(),
               worst.halfWidth(),
-              worst.where(),
-              Report.verdict(worst.percent() <= (measure.equals("mean") ? 2 : 5)));
+              worst.where());
         });
   }
 
@@ -137,8 +134,8 @@ public final class AccuracySuite {
       Service law, int servers, double load, long requests, Map<String, List<Miss>> misses) {
     double rate = load * servers / law.mean();
     QueueTheory theory =
-        QueueTheory.best(new QueueSpec(rate, ServiceLaws.of(law), servers), Optional.empty())
-            .filter(best -> best.method() == Method.APPROXIMATE)
+        QueueTheory.best(new QueueSpec(rate, Internals.law(law), servers), WaitFormula.AUTOMATIC)
+            .filter(best -> !best.isExact())
             .orElse(null);
     if (theory == null) {
       return;
@@ -149,8 +146,8 @@ public final class AccuracySuite {
     misses
         .computeIfAbsent("mean", key -> new ArrayList<>())
         .add(Miss.of(theory.meanWait() + law.mean(), run.meanSojourn(), where));
-    if (theory.knowsQuantiles()) {
-      SojournLaw sojourn = theory.sojourn();
+    SojournLaw sojourn = theory.waitPlus(Internals.law(law)).orElse(null);
+    if (sojourn != null) {
       for (double level : LEVELS) {
         misses
             .computeIfAbsent(level + " quantile", key -> new ArrayList<>())

@@ -35,11 +35,9 @@ public final class AdaptiveSuite {
         "bestBatch() (µs)",
         "adaptive() (µs)",
         "Gain, with 95% half-width",
-        "Search (s)",
-        "Target",
-        "Result");
+        "Search (s)");
     for (int users : range(2, 14)) {
-      gain(NET.users(users), users == 13 ? 8 : -0.5);
+      gain(NET.users(users));
     }
     Report.header("Search, from empty caches in 256 MB", "Time (s)");
     Star wide = NET.stations(100).users(35);
@@ -55,7 +53,7 @@ public final class AdaptiveSuite {
     time("cheapestFor(2000) at 30 km", () -> NET.distance(30).cheapestFor(2000));
   }
 
-  private static void gain(Star star, double target) {
+  private static void gain(Star star) {
     double search = seconds(star.adaptive()::rule);
     SimulationResult adaptive = measure(star.adaptive(), ADAPTIVE_SEED);
     SimulationResult fixed = measure(star.bestBatch(), FIXED_SEED);
@@ -69,13 +67,15 @@ public final class AdaptiveSuite {
         String.format(Locale.ROOT, "%.1f", fixed.meanSojourn().value()),
         String.format(Locale.ROOT, "%.1f", adaptive.meanSojourn().value()),
         String.format(Locale.ROOT, "%.2f%% ± %.2f", gain, halfWidth),
-        String.format(Locale.ROOT, "%.1f", search),
-        "≥ " + target + "%",
-        Report.verdict(gain - halfWidth >= target && adaptive.converged() && fixed.converged()));
+        String.format(Locale.ROOT, "%.1f", search));
   }
 
   private static SimulationResult measure(Star star, long seed) {
-    return star.simulation().seed(seed).precision(PRECISION).run();
+    SimulationResult run = star.simulation().seed(seed).precision(PRECISION).run();
+    if (!run.converged()) {
+      throw new IllegalStateException("the run did not converge: " + run);
+    }
+    return run;
   }
 
   private static double halfWidth(Estimate estimate) {

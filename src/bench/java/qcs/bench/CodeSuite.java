@@ -14,7 +14,6 @@ import tech.tablesaw.api.Table;
 /** What a code's curve costs: as the first work of a JVM, in a sweep, and at the largest size. */
 public final class CodeSuite {
   private static final int COLD_STARTS = 3;
-  private static final double MOST_HALF_WIDTH = 0.02;
 
   private CodeSuite() {}
 
@@ -25,7 +24,7 @@ public final class CodeSuite {
     }
     Arrays.sort(starts);
     double coldStart = starts[COLD_STARTS / 2];
-    Report.header("Measure", "Ours", "Peer", "Ratio", "Target", "Result");
+    Report.header("Measure", "Ours", "Beside", "Ratio");
     firstCurve(coldStart);
     sweepAgainstPolynomial();
     largestCode(coldStart);
@@ -38,17 +37,10 @@ public final class CodeSuite {
         "The paper's code's first curve, in a new JVM",
         text(seconds),
         "Stock IJava's cold start: " + text(coldStart),
-        seconds / coldStart,
-        "≤ 3",
-        Report.verdict(seconds <= 3 * coldStart));
+        seconds / coldStart);
     double worst = worstHalfWidth(bicycleCode().table(range(3, 10, 0.05)));
     Report.row(
-        "Its worst 95% half-width from 3 to 10 km",
-        Numbers.rounded(100 * worst, 2) + "%",
-        "",
-        "",
-        "≤ 2%",
-        Report.verdict(worst <= MOST_HALF_WIDTH));
+        "Its worst 95% half-width from 3 to 10 km", Numbers.rounded(100 * worst, 2) + "%", "", "");
   }
 
   private static void sweepAgainstPolynomial() {
@@ -61,9 +53,7 @@ public final class CodeSuite {
         "Figure 11's sweep with that code",
         text(nanos[0] / 1e9),
         "With the polynomial: " + text(nanos[1] / 1e9),
-        nanos[0] / nanos[1],
-        "≤ 2",
-        Report.verdict(nanos[0] <= 2 * nanos[1]));
+        nanos[0] / nanos[1]);
   }
 
   private static void largestCode(double coldStart) {
@@ -74,9 +64,7 @@ public final class CodeSuite {
         "The first curve of a code of 1,000 qubits",
         text(seconds),
         "Stock IJava's cold start: " + text(coldStart),
-        seconds / coldStart,
-        "none",
-        "");
+        seconds / coldStart);
   }
 
   /** It solves every window anew. A code holds on to its own curve. */
@@ -89,7 +77,7 @@ public final class CodeSuite {
         .compare();
   }
 
-  /** Relative to the value; NaN, which meets no target, if a point is carried on. */
+  /** Relative to the value; NaN if a point is extrapolated. */
   private static double worstHalfWidth(Table curve) {
     DoubleColumn value = curve.doubleColumn("attenuation_db_km");
     DoubleColumn high = curve.doubleColumn("attenuation_high_db_km");

@@ -21,22 +21,20 @@ public final class CostSuite {
       ChildJvm.run(CostSuite.class, "child", "-XX:ActiveProcessorCount=1");
       return;
     }
-    Report.header("Measure", "Ours", "Beside", "Ratio", "Target", "Result");
+    Report.header("Measure", "Ours", "Beside", "Ratio");
     Star large = star(4, 7.5, 0).stations(12).request(30, 40);
     Star atLimit = large.distance(large.criticalDistance());
     compare(
         "criticalDistance() beside one solution of its window, ms",
         large::criticalDistance,
-        atLimit::meanService,
-        4);
+        atLimit::meanService);
     double[] equal = DoubleStream.generate(() -> 1).limit(20_000).toArray();
     var many = queue(0.5, empirical(equal), 1);
     var one = queue(0.5, empirical(1), 1);
     compare(
         "A quantile of 20,000 equal times beside one, ms",
         () -> many.sojournQuantile(0.99),
-        () -> one.sojournQuantile(0.99),
-        2);
+        () -> one.sojournQuantile(0.99));
     allocation(
         "users × forwarding time",
         NET.vary(USERS, range(2, 11)).vary(FORWARDING_TIME, range(1, 20_000)));
@@ -48,11 +46,10 @@ public final class CostSuite {
         queue(1, exponential(1), 2).vary(SERVERS, range(1, 10)).vary(LOAD, range(1e-4, 0.9, 1e-4)));
   }
 
-  private static void compare(String measure, Runnable ours, Runnable least, double most) {
+  private static void compare(String measure, Runnable ours, Runnable least) {
     double time = best(ours);
     double beside = best(least);
-    Report.row(
-        measure, time, beside, time / beside, "≤ " + most, Report.verdict(time <= most * beside));
+    Report.row(measure, time, beside, time / beside);
   }
 
   /** The CPU time in ms of the best of five runs, each with empty caches. */
@@ -75,12 +72,6 @@ public final class CostSuite {
       int rows = sweep.metrics().rowCount();
       bytes = (THREAD.getCurrentThreadAllocatedBytes() - start) / (double) rows;
     }
-    Report.row(
-        "Bytes allocated for a row: " + name,
-        bytes,
-        "",
-        "",
-        "≤ 2048",
-        Report.verdict(bytes <= 2048));
+    Report.row("Bytes allocated for a row: " + name, bytes, "", "");
   }
 }

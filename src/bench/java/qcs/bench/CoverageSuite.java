@@ -1,126 +1,76 @@
 package qcs.bench;
 
 import static qcs.Qcs.*;
+import static qcs.bench.Coverage.quantile;
+import static qcs.bench.Coverage.sojourn;
 
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.LongStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import qcs.Estimate;
 import qcs.QueueModel;
+import qcs.ServingModel;
 import qcs.Simulation;
 import qcs.SimulationResult;
 import qcs.Star;
 
 /**
- * How often the 95% intervals hold the truth, over 400 seeds. It runs the quick cases, or those
- * whose names match the regular expression in QCS_COVERAGE ("." for all, about 20 minutes of CPU).
+ * How often the 95% intervals hold the truth. It runs the quick cases, or those whose names match
+ * the regular expression in QCS_COVERAGE ("." for all).
  */
 public final class CoverageSuite {
-  private static final int SEEDS = 400;
+  /** Where no truth is known, one run so many times as long stands for it. */
+  static final int LONGER = 200;
+
+  static final String LONG_RUN = "A run " + LONGER + " times as long";
+  static final String POLLACZEK = "Pollaczek–Khinchine";
+
+  private static final String QUICK = "load 0.3|LIFO|Erlang A|queues|holding|Ring of seven, FIFO";
   private static final double LEVEL = 0.99;
   private static final Star SITE = star(10, 7.5, 0).stations(12).request(7, 8);
 
-  /** Where no truth is known, one run so many times as long stands for it. */
-  private static final int LONGER = 200;
-
-  /** A truth that is NaN comes from a long run. */
-  private record Case(
-      String name, boolean quick, Simulation simulation, double mean, DoubleSupplier quantile) {}
+  private final Coverage coverage =
+      new Coverage(Objects.requireNonNullElse(System.getenv("QCS_COVERAGE"), QUICK));
 
   private CoverageSuite() {}
 
   public static void main(String[] args) throws IOException {
-    String chosen = System.getenv("QCS_COVERAGE");
-    System.out.println(
-        "| Case | Requests | Mean covered | 0.99 quantile covered | Its width over the spread |"
-            + " Target |\n|---|--:|--:|--:|--:|---|");
-    for (Case study : cases()) {
-      if (chosen == null ? study.quick() : Pattern.compile(chosen).matcher(study.name()).find()) {
-        report(study);
-      }
-    }
-    ModelCoverage.report(Pattern.compile(chosen == null ? "." : chosen).asPredicate(), SEEDS);
+    CoverageSuite suite = new CoverageSuite();
+    suite.stars();
+    suite.severalServers();
+    suite.queues();
+    suite.heavyTails();
+    suite.rulesAndDemand();
+    new ModelCoverage(suite.coverage).report();
+    new PolicyCoverage(suite.coverage).report();
   }
 
-  private static List<Case> cases() throws IOException {
-    List<Case> cases = new ArrayList<>();
+  /** A quantile takes a run without control variates, which near overload is far the longer. */
+  private void stars() {
     for (double load : new double[] {0.3, 0.9, 0.99}) {
-      cases.add(exact("One server", SITE.stations(2).parallel(), load));
-      cases.add(exact("7 servers, constant service", SITE.stations(7).lossless(), load));
+      Star one = atLoad(SITE.stations(2).parallel(), load);
+      Star seven = atLoad(SITE.stations(7).lossless(), load);
+      double precision = load > 0.9 ? 0.05 : load > 0.5 ? 0.02 : 0.01;
+      exact("One server, load " + load, POLLACZEK, one, precision, load < 0.99);
+      exact(
+          "7 servers, constant service, load " + load, "Crommelin", seven, precision, load < 0.99);
     }
-    cases.addAll(references());
-    cases.add(exact("M/M/1, load 0.8", queue(0.8, exponential(1), 1)));
-    cases.add(exact("M/M/100, load 0.8", queue(80, exponential(1), 100)));
-    cases.add(exact("M/M/2/10, load 1.5", queue(3, exponential(1), 2).capacity(10)));
-    cases.add(exact("M/H2/1, C² = 10, load 0.3", queue(0.3, hyperexponential(1, 10), 1)));
-    cases.add(exact("M/lognormal/1, C² = 4, load 0.3", queue(0.3, lognormal(1, 4), 1)));
-    QueueModel heavy = queue(0.9, exponential(1), 1);
-    cases.add(
-        new Case(
-            "M/M/1, load 0.9, requests(40000)",
-            true,
-            heavy.simulation().requests(40_000),
-            heavy.meanSojourn(),
-            () -> heavy.sojournQuantile(LEVEL)));
     Star parallel = SITE.users(7).parallel();
-    cases.add(
-        new Case(
-            "One server, packet by packet",
-            true,
-            parallel.simulation().packetByPacket(),
-            parallel.meanSojourn(),
-            () -> parallel.sojournQuantile(LEVEL)));
-    Star mixed = SITE.parallel().requests(kind(7, 8, 0.9), kind(40, UNLIMITED, 0.1));
-    cases.add(exact("Two kinds, one server", mixed, 0.6));
-    cases.add(unknown("Adaptive, 10 users", true, SITE.adaptive()));
-    cases.add(unknown("Adaptive, 13 users", false, SITE.users(13).adaptive()));
-    cases.add(unknown("Demand that peaks at load 1.17", false, waving(SITE.batch(6), 1e5, 0.8)));
-    cases.add(
-        unknown(
-            "Slow demand, peak at load 0.52", false, waving(SITE.batch(6).users(7), 8.64e10, 0.7)));
-    cases.add(
-        unknown("Adaptive, kinds and demand", false, waving(mixed.users(8).adaptive(), 1e5, 0.8)));
-    return cases;
+    coverage.row(
+        "One server, packet by packet",
+        POLLACZEK,
+        parallel.simulation().packetByPacket(),
+        sojourn(parallel.meanSojourn()),
+        quantile(LEVEL, parallel.sojournQuantile(LEVEL)));
+    exact("Two kinds, one server, load 0.6", POLLACZEK, atLoad(mixed(), 0.6), 0.01, true);
   }
 
-  private static Star waving(Star star, double period, double swing) {
-    return star.demand(period, time -> 1 + swing * Math.sin(2 * Math.PI * time / period));
-  }
-
-  private static Case exact(String name, Star star, double load) {
-    Star loaded = star.rate(star.rate() * load / star.load());
-    return new Case(
-        name + ", load " + load,
-        load < 0.9,
-        loaded.simulation().precision(load > 0.9 ? 0.05 : 0.01),
-        loaded.meanSojourn(),
-        () -> loaded.sojournQuantile(LEVEL));
-  }
-
-  private static Case exact(String name, QueueModel queue) {
-    return new Case(
-        name, false, queue.simulation(), queue.meanSojourn(), () -> queue.sojournQuantile(LEVEL));
-  }
-
-  private static Case unknown(String name, boolean quick, Star star) {
-    return new Case(name, quick, star.simulation(), Double.NaN, () -> Double.NaN);
-  }
-
-  /** Several servers with random service, whose waits come from an independent simulator. */
-  private static List<Case> references() throws IOException {
-    List<Case> cases = new ArrayList<>();
+  private void severalServers() throws IOException {
     try (Reader reader =
         new InputStreamReader(
             Objects.requireNonNull(
@@ -136,65 +86,98 @@ public final class CoverageSuite {
                 .stations(cell.apply("stations").intValue())
                 .batch(cell.apply("batch").intValue())
                 .request(cell.apply("packets").intValue(), cell.apply("window").intValue());
-        cases.add(
-            new Case(
-                star.stations() / star.batch()
-                    + " servers, random service, load "
-                    + row.get("load"),
-                star.load() < 0.8,
-                star.simulation(),
-                star.meanService() + cell.apply("wait_us"),
-                () -> Double.NaN));
+        coverage.row(
+            star.stations() / star.batch() + " servers, random service, load " + row.get("load"),
+            "An independent simulator",
+            star.simulation().precision(star.load() > 0.99 ? 0.1 : star.load() > 0.9 ? 0.03 : 0.01),
+            sojourn(star.meanService() + cell.apply("wait_us")));
       }
     }
-    return cases;
   }
 
-  private static void report(Case study) {
-    List<SimulationResult> runs =
-        LongStream.rangeClosed(1, SEEDS)
-            .mapToObj(seed -> study.simulation().seed(seed).run())
-            .toList();
-    long requests = runs.stream().mapToLong(SimulationResult::requests).sum() / SEEDS;
-    List<Estimate> quantiles = runs.stream().map(run -> run.sojournQuantile(LEVEL)).toList();
-    long open = quantiles.stream().filter(q -> Double.isInfinite(q.high())).count();
-    double mean = study.mean();
-    double quantile = study.quantile().getAsDouble();
-    if (Double.isNaN(mean) || (Double.isNaN(quantile) && open < SEEDS)) {
-      SimulationResult longRun = study.simulation().seed(0).requests(LONGER * requests).run();
-      mean = Double.isNaN(mean) ? longRun.meanSojourn().value() : mean;
-      quantile = longRun.sojournQuantile(LEVEL).value();
-    }
-    double meanCovered = covered(runs.stream().map(SimulationResult::meanSojourn).toList(), mean);
-    double quantileCovered = open == SEEDS ? 100 : covered(quantiles, quantile);
-    double width = widthOverSpread(quantiles);
-    boolean met =
-        meanCovered >= 92
-            && meanCovered <= 98
-            && quantileCovered >= 92
-            && !(width > 1.5 && open == 0);
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %,d | %.1f%% | %s | %s | %s |%n",
-        study.name(),
-        requests,
-        meanCovered,
-        open == SEEDS ? "no bound" : String.format(Locale.ROOT, "%.1f%%", quantileCovered),
-        open > 0
-            ? "open in " + open
-            : Double.isNaN(width) ? "an atom" : String.format(Locale.ROOT, "%.2f", width),
-        Report.verdict(met));
+  private void queues() {
+    exact("M/M/1, load 0.8", "Erlang C", queue(0.8, exponential(1), 1), 0.02, true);
+    exact("M/M/100, load 0.8", "Erlang C", queue(80, exponential(1), 100), 0.01, true);
+    exact(
+        "M/M/2/10, load 1.5",
+        "Birth–death chain",
+        queue(3, exponential(1), 2).capacity(10),
+        0.01,
+        false);
+    coverage.row(
+        "M/M/1, load 0.9, requests(40000)",
+        "Erlang C",
+        queue(0.9, exponential(1), 1).simulation().requests(40_000),
+        sojourn(10));
   }
 
-  private static double covered(List<Estimate> estimates, double truth) {
-    return 100.0 * estimates.stream().filter(estimate -> estimate.covers(truth)).count() / SEEDS;
+  private void heavyTails() {
+    exact(
+        "M/H2/1, C² = 10, load 0.3", POLLACZEK, queue(0.3, hyperexponential(1, 10), 1), 0.03, true);
+    QueueModel heavy = queue(0.3, lognormal(1, 4), 1);
+    exact("M/lognormal/1, C² = 4, load 0.3", POLLACZEK, heavy, 0.01, false);
+    exact(
+        "M/lognormal/1, C² = 2, load 0.8", POLLACZEK, queue(0.8, lognormal(1, 2), 1), 0.01, false);
+    exact(
+        "M/Pareto/1, shape 1.5 over 1 to 1,000, load 0.5",
+        POLLACZEK,
+        queue(0.172, pareto(1, 1000, 1.5), 1),
+        0.01,
+        false);
+    QueueModel shared = queue(0.5, lognormal(1, 2), 1).order(PROCESSOR_SHARING);
+    coverage.row(
+        "M/lognormal/1, C² = 2, shared, load 0.5", "E[T]/(1 − ρ)", shared.simulation(), sojourn(2));
+    exact(
+        "M/H2/3, C² = 10, load 0.7",
+        "Matrix-geometric",
+        queue(2.1, hyperexponential(1, 10), 3),
+        0.02,
+        false);
   }
 
-  /** The mean width over 2 · 1.96 standard deviations of the estimates; NaN if both are 0. */
-  private static double widthOverSpread(List<Estimate> estimates) {
-    SummaryStatistics values = new SummaryStatistics();
-    estimates.forEach(estimate -> values.addValue(estimate.value()));
-    double width = estimates.stream().mapToDouble(e -> e.high() - e.low()).sum() / SEEDS;
-    return width / (2 * 1.96 * values.getStandardDeviation());
+  private void rulesAndDemand() {
+    unknown("Adaptive, 10 users", SITE.adaptive());
+    unknown("Adaptive, 13 users", SITE.users(13).adaptive());
+    unknown("Demand that peaks at load 1.17", waving(SITE.batch(6), 1e5, 0.8));
+    unknown("Slow demand, peak at load 0.52", waving(SITE.batch(6).users(7), 8.64e10, 0.7));
+    unknown("Adaptive, kinds and demand", waving(mixed().users(8).adaptive(), 1e5, 0.8));
+  }
+
+  private void exact(
+      String name, String source, ServingModel<?> model, double precision, boolean withQuantile) {
+    coverage.row(
+        name,
+        source,
+        model.simulation().precision(precision),
+        () ->
+            withQuantile
+                ? List.of(
+                    sojourn(model.meanSojourn()), quantile(LEVEL, model.sojournQuantile(LEVEL)))
+                : List.of(sojourn(model.meanSojourn())));
+  }
+
+  private void unknown(String name, Star star) {
+    Simulation simulation = star.simulation().precision(0.02);
+    coverage.row(
+        name,
+        LONG_RUN,
+        simulation,
+        () -> List.of(sojourn(longRun(simulation).meanSojourn().value())));
+  }
+
+  static SimulationResult longRun(Simulation simulation) {
+    return simulation.seed(0).requests(LONGER * simulation.run().requests()).run();
+  }
+
+  private static Star mixed() {
+    return SITE.parallel().requests(kind(7, 8, 0.9), kind(40, UNLIMITED, 0.1));
+  }
+
+  private static Star atLoad(Star star, double load) {
+    return star.rate(star.rate() * load / star.load());
+  }
+
+  private static Star waving(Star star, double period, double swing) {
+    return star.demand(period, time -> 1 + swing * Math.sin(2 * Math.PI * time / period));
   }
 }

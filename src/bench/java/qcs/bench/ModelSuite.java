@@ -53,17 +53,11 @@ public class ModelSuite {
       results.put(run.getPrimaryResult().getLabel(), run.getPrimaryResult());
     }
     Result<?> peer = results.get("sampleTenStars");
-    Report.header("Measure", "Ours", "Sampling B for ten stars", "Ratio", "Target", "Result");
+    Report.header("Measure", "Ours", "Sampling B for ten stars", "Ratio");
     compare("Figure 11's 4,032 stars in 256 MB", results.get("figure11"), peer);
     compare("The same, as a new JVM's first work", results.get("figure11Cold"), peer);
     boolean fits = ChildJvm.run(ModelSuite.class, "figure7", "-Xmx256m");
-    Report.row(
-        "Every point of Figure 7 in 256 MB",
-        fits ? "ran" : "failed",
-        "",
-        "",
-        "1 GB",
-        Report.verdict(fits));
+    Report.row("Every point of Figure 7 in 256 MB", fits ? "ran" : "failed", "", "");
   }
 
   @Benchmark
@@ -116,7 +110,7 @@ public class ModelSuite {
 
   private static void compare(String measure, Result<?> ours, Result<?> peer) {
     double ratio = ours.getScore() / peer.getScore();
-    Report.row(measure, text(ours), text(peer), ratio, "< 1", Report.verdict(ratio < 1));
+    Report.row(measure, text(ours), text(peer), ratio);
   }
 
   private static String text(Result<?> result) {

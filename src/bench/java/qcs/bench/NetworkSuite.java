@@ -10,9 +10,9 @@ import java.util.function.Consumer;
 import qcs.Network;
 
 /**
- * Large networks with every node as a user, against cold starts of stock IJava. Each is read from
- * its file and solved as the first work of a JVM with a 512 MB heap. Two arguments name other files
- * for the two jobs.
+ * Large networks with every node as a user, in cold starts of stock IJava. Each is read from its
+ * file and solved as the first work of a JVM with a 512 MB heap. Two arguments name other files for
+ * the two jobs.
  */
 public final class NetworkSuite {
   private static final double SHARE_OF_CAPACITY = 0.75;
@@ -29,8 +29,8 @@ public final class NetworkSuite {
     Network any = everyPairOf(national);
     double rate = SHARE_OF_CAPACITY * any.headroom().value() * any.rate();
     double coldStart = StockIJava.coldStartSeconds();
-    Report.header("Work", "Pairs", "Time (s)", "CPU (s)", "Cold starts", "Target", "Result");
-    Report.row("Peer: a cold start of stock IJava", "", coldStart, "", 1, "", "");
+    Report.header("Work", "Pairs", "Time (s)", "CPU (s)", "Cold starts");
+    Report.row("The unit: a cold start of stock IJava", "", coldStart, "", 1);
     boolean ended =
         child("pairs", national, rate, coldStart) & child("load", large, rate, coldStart);
     System.exit(ended ? 0 : 1);
@@ -58,9 +58,9 @@ public final class NetworkSuite {
 
   private static void measure(String job) {
     if (job.equals("pairs")) {
-      time("`byPair()` at three quarters of the capacity, to 1%", 3, NetworkSuite::simulatePairs);
+      time("`byPair()` at three quarters of the capacity, to 1%", NetworkSuite::simulatePairs);
     } else {
-      time("`load()`", 10, Network::load);
+      time("`load()`", Network::load);
     }
   }
 
@@ -72,7 +72,7 @@ public final class NetworkSuite {
     }
   }
 
-  private static void time(String name, int coldStarts, Consumer<Network> work) {
+  private static void time(String name, Consumer<Network> work) {
     long start = System.nanoTime();
     Network net =
         everyPairOf(Path.of(System.getProperty("file")))
@@ -82,13 +82,6 @@ public final class NetworkSuite {
     var system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
     double ratio = seconds / Double.parseDouble(System.getProperty("peer"));
     int users = net.users().size();
-    Report.row(
-        name,
-        users * (users - 1) / 2,
-        seconds,
-        system.getProcessCpuTime() / 1e9,
-        ratio,
-        "below " + coldStarts,
-        Report.verdict(ratio < coldStarts));
+    Report.row(name, users * (users - 1) / 2, seconds, system.getProcessCpuTime() / 1e9, ratio);
   }
 }

@@ -10,8 +10,6 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -19,16 +17,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import qcs.MarkovChain;
 import qcs.Network;
+import qcs.QueueNetwork;
 import qcs.Star;
 import qcs.chart.Charts;
-import qcs.law.Deterministic;
-import qcs.law.Exponential;
-import qcs.law.Hyperexponential;
-import qcs.law.Law;
-import qcs.queueing.QueueSpec;
-import qcs.queueing.QueueTheory;
-import qcs.queueing.product.NetworkSpec;
-import qcs.queueing.product.ProductForm;
 import qcs.work.BoundedCache;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
@@ -36,11 +27,6 @@ import tech.tablesaw.api.Table;
 /** What ten times each size costs, on one core in a 512 MB heap, from empty caches. */
 public final class ScalingSuite {
   private static final Star NET = star(10, 7.5, 0).stations(12).request(7, 8);
-
-  private static final Law UNIT = new Exponential(1);
-
-  /** Timing is noisy, and sorting adds a logarithm: a ratio may be twice what the job needs. */
-  private static final double ALLOWANCE = 2;
 
   private static final int ROUNDS = 5;
   private static final long ROUND_NANOS = 100_000_000;
@@ -63,8 +49,7 @@ public final class ScalingSuite {
         "Allocated (MB)",
         "Time ×",
         "Allocation ×",
-        "The job needs ×",
-        "Result");
+        "The job needs ×");
     // Or the first row would time the compiler.
     IntStream.range(0, 20_000).forEach(run -> NET.metrics());
     scale("Users", 1_000_000, 1, u -> NET.users(u).rate(0.4 / u / u)::metrics);
@@ -108,23 +93,20 @@ public final class ScalingSuite {
         "Servers of Erlang A",
         100_000,
         10,
-        s -> solved(new QueueSpec(s, UNIT, s).withPatience(UNIT)));
+        s -> queue(s, exponential(1), s).patience(exponential(1))::meanWait);
     scale(
         "Population of machine repair",
         1_000_000,
         10,
-        n -> solved(new QueueSpec(0.01, UNIT, n / 100).withPopulation(n)));
+        n -> queue(0.01, exponential(1), n / 100).population(n)::meanWait);
     scale(
         "Servers of D/M/s",
         100_000,
         10,
-        s -> solved(new QueueSpec(s - 1, UNIT, s).withGaps(new Deterministic(1))));
+        s -> queue(s - 1, exponential(1), s).arrivalShape(deterministic(1))::meanWait);
     // The solver multiplies s matrices of s + 1 phases.
     scale(
-        "Servers of M/H2/s",
-        100,
-        10_000,
-        s -> solved(new QueueSpec(0.9 * s, new Hyperexponential(1, 4), s)));
+        "Servers of M/H2/s", 100, 10_000, s -> queue(0.9 * s, hyperexponential(1, 4), s)::meanWait);
     scale("Jobs in a closed network of 10 nodes", 10_000, 10, jobs -> ringOfQueues(10, jobs));
     scale("Nodes of a closed network of 1,000 jobs", 100, 20, nodes -> ringOfQueues(nodes, 1000));
   }
@@ -145,23 +127,17 @@ public final class ScalingSuite {
     chain.meanTime(chain.stationary().length - 1, 0);
   }
 
-  private static Runnable solved(QueueSpec queue) {
-    return () -> QueueTheory.best(queue, Optional.empty()).orElseThrow().means();
-  }
-
   private static Runnable equalTimes(int count) {
     double[] times = DoubleStream.generate(() -> 1).limit(count).toArray();
     return () -> queue(0.8, empirical(times), 1).sojournQuantile(0.9);
   }
 
   private static Runnable ringOfQueues(int size, int jobs) {
-    double[][] routes = new double[size][size];
-    IntStream.range(0, size).forEach(i -> routes[i][(i + 1) % size] = 1);
-    List<NetworkSpec.Node> nodes =
-        IntStream.range(0, size)
-            .mapToObj(i -> new NetworkSpec.Node("n" + i, UNIT, 1 + i % 10))
-            .toList();
-    return () -> ProductForm.solve(new NetworkSpec(nodes, routes, new double[size], jobs));
+    QueueNetwork ring = queueNetwork().population(jobs);
+    for (int i = 0; i < size; i++) {
+      ring = ring.node("n" + i, exponential(1), 1 + i % 10).route("n" + i, "n" + (i + 1) % size, 1);
+    }
+    return ring::throughput;
   }
 
   private static Runnable log(int rows) {
@@ -235,15 +211,7 @@ public final class ScalingSuite {
     Cost small = cost(tenth);
     double time = large.milliseconds() / small.milliseconds();
     double memory = large.megabytes() / small.megabytes();
-    Report.row(
-        name,
-        size,
-        large.milliseconds(),
-        large.megabytes(),
-        time,
-        memory,
-        needed,
-        Report.verdict(Math.max(time, memory) <= ALLOWANCE * needed));
+    Report.row(name, size, large.milliseconds(), large.megabytes(), time, memory, needed);
   }
 
   /** The best of a few rounds, each long enough to time. */

@@ -1,11 +1,13 @@
 package qcs.chart;
 
 import java.util.function.Function;
+import qcs.chart.common.AxesOptions;
 import qcs.chart.common.Data;
+import qcs.chart.common.Labels;
 import qcs.chart.common.Legend;
-import qcs.chart.common.Outline;
+import qcs.chart.common.Markup;
 import qcs.chart.common.Scene;
-import qcs.chart.common.Wording;
+import qcs.work.Require;
 
 /**
  * The words that plots and heat maps share.
@@ -14,17 +16,17 @@ import qcs.chart.common.Wording;
  */
 public abstract sealed class AxesWords<F extends Figure> extends Figure permits Plot, Heatmap {
   final Data data;
-  final Outline outline;
+  final AxesOptions axes;
 
   AxesWords(
       String description,
-      Function<Finish, Scene> composer,
+      Function<FigureOptions, Scene> composer,
       Data data,
-      Outline outline,
-      Finish finish) {
-    super(description, composer, 1, finish);
+      AxesOptions axes,
+      FigureOptions options) {
+    super(description, composer, options);
     this.data = data;
-    this.outline = outline;
+    this.axes = axes;
   }
 
   /**
@@ -38,7 +40,7 @@ public abstract sealed class AxesWords<F extends Figure> extends Figure permits 
    * @throws IllegalArgumentException for a column that the table lacks
    */
   public F facet(String column) {
-    return with(outline.faceted(data, column));
+    return with(axes.faceted(data, column));
   }
 
   /**
@@ -49,12 +51,12 @@ public abstract sealed class AxesWords<F extends Figure> extends Figure permits 
    * @throws IllegalArgumentException for a column that the table lacks
    */
   public F facet(String rowColumn, String columnColumn) {
-    return with(outline.faceted(data, rowColumn, columnColumn));
+    return with(axes.faceted(data, rowColumn, columnColumn));
   }
 
   @Override
   public F title(String text) {
-    return with(finish.titled(text));
+    return with(options.titled(Markup.parse(Require.present("title", text))));
   }
 
   /**
@@ -69,7 +71,7 @@ public abstract sealed class AxesWords<F extends Figure> extends Figure permits 
    * @throws IllegalArgumentException for a column that the table lacks
    */
   public F title(String text, String... columns) {
-    return title(Wording.title(text, data, columns));
+    return with(options.titled(Labels.title(text, data, columns)));
   }
 
   /**
@@ -79,10 +81,10 @@ public abstract sealed class AxesWords<F extends Figure> extends Figure permits 
    * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").xLabel("Laboratories")
    * }</pre>
    *
-   * @param text shown as typed
+   * @param text in which {@code L_{crit}} has a subscript and {@code x^{2}} a superscript
    */
   public F xLabel(String text) {
-    return with(outline.withX(outline.x().labelled(text)));
+    return with(axes.withX(axes.x().labelled(text)));
   }
 
   /**
@@ -92,39 +94,39 @@ public abstract sealed class AxesWords<F extends Figure> extends Figure permits 
    * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").yLabel("Delay (µs)")
    * }</pre>
    *
-   * @param text shown as typed
+   * @param text in which {@code L_{crit}} has a subscript and {@code x^{2}} a superscript
    */
   public F yLabel(String text) {
-    return with(outline.withY(outline.y().labelled(text)));
+    return with(axes.withY(axes.y().labelled(text)));
   }
 
   @Override
   public F size(int width, int height) {
-    return with(finish.sized(width, height));
+    return with(options.sized(width, height));
   }
 
   @Override
   public F width(double centimetres) {
-    return with(finish.withWidth(centimetres));
+    return with(options.withWidth(centimetres));
   }
 
   @Override
   public F fontSize(double points) {
-    return with(finish.withFont(points));
+    return with(options.withFont(points));
   }
 
   @Override
   public F legend(String place) {
-    return with(finish.withLegend(Legend.Position.named(place)));
+    return with(options.withLegend(Legend.Position.named(place)));
   }
 
   @Override
   public F lettered() {
-    return with(finish.letteredFrom(1));
+    return with(options.letteredFrom(1));
   }
 
   @Override
-  abstract F with(Finish changed);
+  abstract F with(FigureOptions changed);
 
-  abstract F with(Outline changed);
+  abstract F with(AxesOptions changed);
 }

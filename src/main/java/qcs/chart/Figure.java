@@ -4,44 +4,43 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import qcs.chart.common.Labels;
 import qcs.chart.common.Legend;
+import qcs.chart.common.Markup;
+import qcs.chart.common.Page;
 import qcs.chart.common.Scene;
-import qcs.chart.common.Wording;
 import qcs.chart.file.FigureFile;
 import qcs.work.Require;
 
 /** Anything that a notebook shows as a picture. It is immutable, and safe to share. */
 public class Figure {
   private final String description;
-  private final Function<Finish, Scene> composer;
-  final Finish finish;
-
-  /** How many figures this one is made of. */
-  final int parts;
+  private final Function<FigureOptions, Scene> composer;
+  final FigureOptions options;
 
   /** The composer reads the data when the figure is drawn, and refuses what cannot be drawn. */
-  Figure(String description, Function<Finish, Scene> composer, int parts, Finish finish) {
+  Figure(String description, Function<FigureOptions, Scene> composer, FigureOptions options) {
     this.description = description;
     this.composer = composer;
-    this.parts = parts;
-    this.finish = finish;
+    this.options = options;
   }
 
   static Figure of(String description, Supplier<Scene> composer) {
-    return new Figure(description, finish -> composer.get(), 1, Finish.NONE);
+    return new Figure(description, options -> composer.get(), FigureOptions.NONE);
   }
 
   /**
-   * The title above the figure.
+   * The title above the figure, in the place of a drawing's own. It wraps where it is too long.
    *
    * <pre>{@code
    * timeline(queue(2.4, exponential(1), 3).simulation().trace(20)).title("Three clerks")
    * }</pre>
    *
-   * @param text shown as typed; empty for no title
+   * @param text in which {@code L_{crit}} has a subscript and {@code x^{2}} a superscript; empty
+   *     for no title
    */
   public Figure title(String text) {
-    return with(finish.titled(text));
+    return with(options.titled(Markup.parse(Require.present("title", text))));
   }
 
   /**
@@ -56,12 +55,13 @@ public class Figure {
    * @throws IllegalArgumentException for a side outside that range
    */
   public Figure size(int width, int height) {
-    return with(finish.sized(width, height));
+    return with(options.sized(width, height));
   }
 
   /**
-   * This figure at a width on paper, which a saved file has in every format. Its text is then 9
-   * points, unless {@link #fontSize} says otherwise.
+   * This figure at a width on paper, which a saved file has in every format. It is laid out anew:
+   * panels stack where they would be too narrow, up to a page's height of 23 cm. A figure that does
+   * not fit is refused when it is drawn, with a width that would do.
    *
    * <pre>{@code
    * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").width(8.6)
@@ -71,22 +71,23 @@ public class Figure {
    * @throws IllegalArgumentException for a width outside that range
    */
   public Figure width(double centimetres) {
-    return with(finish.withWidth(centimetres));
+    return with(options.withWidth(centimetres));
   }
 
   /**
    * The size of the axes' titles; the numbers are a little smaller, and the title a little larger.
-   * The text of a drawing keeps its proportion to the drawing instead.
+   * No text has less than three quarters of it.
    *
    * <pre>{@code
    * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").width(8.6).fontSize(8)
    * }</pre>
    *
-   * @param points from 4 to 40; by default 13, or 9 with a {@link #width}
+   * @param points from 4 to 40; by default 13, or 9 with a {@link #width}, and down to 8 where a
+   *     chosen size leaves no room for that
    * @throws IllegalArgumentException for a size outside that range
    */
   public Figure fontSize(double points) {
-    return with(finish.withFont(points));
+    return with(options.withFont(points));
   }
 
   /**
@@ -101,7 +102,7 @@ public class Figure {
    * @throws IllegalArgumentException for any other place
    */
   public Figure legend(String place) {
-    return with(finish.withLegend(Legend.Position.named(place)));
+    return with(options.withLegend(Legend.Position.named(place)));
   }
 
   /**
@@ -112,19 +113,20 @@ public class Figure {
    * }</pre>
    */
   public Figure lettered() {
-    return with(finish.letteredFrom(1));
+    return with(options.letteredFrom(1));
   }
 
   /**
    * Writes a PNG, an SVG or a PDF, by the path's extension. A PNG has twice the screen's pixels, or
-   * 600 to the inch if the figure has a {@link #width}. Missing folders are made, and a failure
-   * leaves an existing file as it was.
+   * 600 to the inch if the figure has a {@link #width}. An animation is written as a GIF, or in the
+   * other formats as one of its frames. Missing folders are made, and a failure leaves an existing
+   * file as it was.
    *
    * <pre>{@code
    * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").save("sojourn.pdf")
    * }</pre>
    *
-   * @param path a name that ends in .png, .svg or .pdf
+   * @param path a name that ends in .png, .svg or .pdf, or for an animation in .gif
    * @return this figure, so that the call can end a cell
    * @throws IllegalArgumentException for another extension, or a file that cannot be written
    */
@@ -135,34 +137,42 @@ public class Figure {
   /**
    * As {@link #save(String)}.
    *
-   * @param path a name that ends in .png, .svg or .pdf
+   * @param path a name that ends in .png, .svg or .pdf, or for an animation in .gif
    */
   public final Figure save(Path path) {
-    FigureFile.write(this::scene, finish.centimetres(), Require.present("path", path));
+    Function<Page, byte[]> encoder =
+        FigureFile.encoder(Require.present("path", path), options.centimetres());
+    FigureFile.write(path, draw(encoder));
     return this;
   }
 
   /** One line that says what the figure shows. */
   @Override
   public final String toString() {
-    return Wording.titled(description, finish.title());
+    return Markup.typed(Labels.titled(description, options.titleOrEmpty()));
   }
 
-  final Scene scene() {
-    return scene(0);
+  /** Returns what the output makes of this figure, on a page where all of it fits. */
+  final <T> T draw(Function<Page, T> output) {
+    return PageFitting.draw(options, points -> scene(options.withFont(points), 0), output);
   }
 
-  /** The scene with the letter of this number before its title, or with none for 0. */
-  final Scene scene(int tag) {
-    return finish.applyTo(composer.apply(finish), tag);
+  /** Returns the scene with the letter of this number before its title, or with none for 0. */
+  final Scene scene(FigureOptions settled, int tag) {
+    return settled.applyTo(composer.apply(settled), tag);
   }
 
-  Figure with(Finish changed) {
-    return new Figure(description, composer, parts, changed);
+  Figure with(FigureOptions changed) {
+    return new Figure(description, composer, changed);
   }
 
-  /** This figure as it is drawn in panels with these figures, itself among them. */
-  Figure among(List<Figure> figures) {
+  /** Returns the figures that this one is made of, at any depth. */
+  List<Figure> leaves() {
+    return List.of(this);
+  }
+
+  /** Returns this figure as it is drawn in panels with these figures, itself among them. */
+  Figure among(List<Figure> peers) {
     return this;
   }
 }

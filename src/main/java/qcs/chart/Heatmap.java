@@ -3,8 +3,8 @@ package qcs.chart;
 import java.util.ArrayList;
 import java.util.List;
 import org.knowm.xchart.HeatMapChart;
+import qcs.chart.common.AxesOptions;
 import qcs.chart.common.Data;
-import qcs.chart.common.Outline;
 import qcs.chart.common.Size;
 import qcs.chart.heat.HeatColumns;
 import qcs.chart.heat.HeatScene;
@@ -20,16 +20,16 @@ public final class Heatmap extends AxesWords<Heatmap> {
   private final HeatColumns columns;
 
   Heatmap(Data data) {
-    this(data, new HeatColumns("", "", ""), Outline.PLAIN, Finish.NONE);
+    this(data, new HeatColumns("", "", ""), AxesOptions.PLAIN, FigureOptions.NONE);
   }
 
-  private Heatmap(Data data, HeatColumns columns, Outline outline, Finish finish) {
+  private Heatmap(Data data, HeatColumns columns, AxesOptions axes, FigureOptions options) {
     super(
         columns.description(data),
-        asked -> new HeatScene(data, columns, outline, List.of(data)).scene(asked.trim()),
+        asked -> new HeatScene(data, columns, axes, List.of(data)).scene(asked.letter() > 0),
         data,
-        outline,
-        finish);
+        axes,
+        options);
     this.columns = columns;
   }
 
@@ -63,7 +63,7 @@ public final class Heatmap extends AxesWords<Heatmap> {
 
   /**
    * The column that gives the colour: blue to red if it has both signs, light to dark if it has
-   * one, and a colour for each value if it holds text or a few whole numbers. /
+   * one, and a colour for each value if it holds text or a few whole numbers.
    *
    * <pre>{@code
    * heatmap(star(10, 7.5, 0).vary(USERS, range(2, 6)).vary(STATIONS, range(1, 6))).x("users").y("stations").value("load")
@@ -86,14 +86,14 @@ public final class Heatmap extends AxesWords<Heatmap> {
    * @throws IllegalArgumentException for a heat map with facets
    */
   public HeatMapChart chart() {
-    return new HeatScene(data, columns, outline, List.of(data))
-        .chart(finish.title(), Size.orStandard(finish.size()));
+    return new HeatScene(data, columns, axes, List.of(data))
+        .chart(options.titleOrEmpty(), Size.orStandard(options.size()));
   }
 
   /** Heat maps of the same column share their colours, so that a colour has one meaning. */
   @Override
   Figure among(List<Figure> figures) {
-    String value = columns.completed(data, outline.facets()).value();
+    String value = columns.completed(data, axes.facets()).value();
     List<Data> peers = new ArrayList<>();
     for (Figure figure : figures) {
       if (figure instanceof Heatmap other
@@ -102,21 +102,22 @@ public final class Heatmap extends AxesWords<Heatmap> {
         peers.add(other.data);
       }
     }
-    HeatScene shared = new HeatScene(data, columns, outline, peers);
-    return new Figure(columns.description(data), asked -> shared.scene(asked.trim()), 1, finish);
+    HeatScene shared = new HeatScene(data, columns, axes, peers);
+    return new Figure(
+        columns.description(data), asked -> shared.scene(asked.letter() > 0), options);
   }
 
   @Override
-  Heatmap with(Finish changed) {
-    return new Heatmap(data, columns, outline, changed);
+  Heatmap with(FigureOptions changed) {
+    return new Heatmap(data, columns, axes, changed);
   }
 
   private Heatmap with(HeatColumns changed) {
-    return new Heatmap(data, changed, outline, finish);
+    return new Heatmap(data, changed, axes, options);
   }
 
   @Override
-  Heatmap with(Outline changed) {
-    return new Heatmap(data, columns, changed, finish);
+  Heatmap with(AxesOptions changed) {
+    return new Heatmap(data, columns, changed, options);
   }
 }

@@ -1,6 +1,7 @@
 package qcs.chart;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A figure as a PNG image with twice the pixels that it takes on the screen.
@@ -10,6 +11,13 @@ import java.util.List;
  * @param height the height at which to show it, in CSS pixels
  * @param titles of the figure, its panels, its axes and its legend's entries
  * @param outside how many points its axes cut off
+ * @param animation an SVG document that plays it, if the figure moves
  */
-@SuppressWarnings("ArrayRecordComponent") // handed over once, and never compared
-public record Picture(byte[] png, int width, int height, List<String> titles, long outside) {}
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+public record Picture(
+    byte[] png,
+    int width,
+    int height,
+    List<String> titles,
+    long outside,
+    @Nullable String animation) {}

@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
-import qcs.chart.common.Outline;
+import qcs.chart.common.AxesOptions;
+import qcs.chart.common.Markup;
 import qcs.chart.common.Size;
 import qcs.chart.plot.Layer;
-import qcs.chart.plot.Layer.Manner;
+import qcs.chart.plot.Layer.MarkType;
 import qcs.chart.plot.PlotScene;
+import qcs.chart.plot.ReferenceLine;
+import qcs.chart.plot.Sample;
 import qcs.work.Limit;
 import qcs.work.Require;
 
@@ -19,25 +22,27 @@ import qcs.work.Require;
  */
 public final class Plot extends AxesWords<Plot> {
   private final List<Layer> layers;
-  private final List<Double> references;
+  private final List<ReferenceLine> references;
 
-  Plot(Layer layer) {
-    this(List.of(layer), Outline.PLAIN, List.of(), Finish.NONE);
+  Plot(Layer layer, AxesOptions axes) {
+    this(List.of(layer), axes, List.of(), FigureOptions.NONE);
   }
 
-  private Plot(List<Layer> layers, Outline outline, List<Double> references, Finish finish) {
+  private Plot(
+      List<Layer> layers, AxesOptions axes, List<ReferenceLine> references, FigureOptions options) {
     super(
         layers.get(0).description(),
-        asked -> new PlotScene(layers, outline, references).scene(asked.trim()),
+        asked -> new PlotScene(layers, axes, references).scene(asked.letter() > 0),
         layers.get(0).data(),
-        outline,
-        finish);
+        axes,
+        options);
     this.layers = layers;
     this.references = references;
   }
 
   /**
-   * The column across. Text, or numbers with an infinite one among them, take equal slots.
+   * The column across. Dates and times of day get a time axis. Text, or numbers with an infinite
+   * one among them, take equal slots.
    *
    * <pre>{@code
    * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us")
@@ -93,18 +98,19 @@ public final class Plot extends AxesWords<Plot> {
    * @throws IllegalArgumentException for a column that the table lacks
    */
   public Plot by(String column) {
-    return with(own().withColumns(own().x(), own().ys(), data.require("by", column)));
+    return with(own().withColumns(own().x(), own().ys(), List.of(data.require("by", column))));
   }
 
   /**
    * One series for each pair of values of two columns.
    *
-   * @param column of the table
-   * @param otherColumn a second column
+   * @param column the column that sets the colour
+   * @param otherColumn the column that sets the dashes and symbols, if it has at most 7 values
    * @throws IllegalArgumentException for a column that the table lacks
    */
   public Plot by(String column, String otherColumn) {
-    return with(own().byPairs(data.require("by", column), data.require("by", otherColumn)));
+    List<String> both = List.of(data.require("by", column), data.require("by", otherColumn));
+    return with(own().withColumns(own().x(), own().ys(), both));
   }
 
   /**
@@ -115,7 +121,7 @@ public final class Plot extends AxesWords<Plot> {
    * }</pre>
    */
   public Plot points() {
-    return marked(Manner.POINTS);
+    return marked(MarkType.POINTS);
   }
 
   /**
@@ -126,7 +132,7 @@ public final class Plot extends AxesWords<Plot> {
    * }</pre>
    */
   public Plot steps() {
-    return marked(Manner.STEPS);
+    return marked(MarkType.STEPS);
   }
 
   /**
@@ -137,7 +143,7 @@ public final class Plot extends AxesWords<Plot> {
    * }</pre>
    */
   public Plot bars() {
-    return marked(Manner.BARS);
+    return marked(MarkType.BARS);
   }
 
   /**
@@ -154,7 +160,7 @@ public final class Plot extends AxesWords<Plot> {
   public Plot errorBars(String low, String high) {
     data.requireNumeric("low", low);
     data.requireNumeric("high", high);
-    return with(own().withLook(own().mark(), List.of(low, high), own().label()));
+    return with(own().withStyle(own().mark(), List.of(low, high), own().label()));
   }
 
   /**
@@ -164,15 +170,17 @@ public final class Plot extends AxesWords<Plot> {
    * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").label("formula")
    * }</pre>
    *
-   * @param text shown as typed
+   * @param text in which {@code L_{crit}} has a subscript and {@code x^{2}} a superscript
    */
   public Plot label(String text) {
-    return with(own().withLook(own().mark(), own().bounds(), Require.present("label", text)));
+    return with(
+        own()
+            .withStyle(own().mark(), own().bounds(), Markup.parse(Require.present("label", text))));
   }
 
   /**
    * Draws another plot's data and reference lines on this one's axes. Series with the same value of
-   * {@link #by} share a colour. If the other plot chose no x or y, it takes this one's. /
+   * {@link #by} share a colour. If the other plot chose no x or y, it takes this one's.
    *
    * <pre>{@code
    * plot(star(10, 7.5, 0).stations(12).request(7, 8).vary(USERS, range(2, 11))).x("users").y("sojourn_us").label("k = 12").layer(plot(star(10, 7.5, 0).stations(24).request(7, 8).vary(USERS, range(2, 11))).label("k = 24"))
@@ -186,7 +194,7 @@ public final class Plot extends AxesWords<Plot> {
     Require.count("the layers", all.size(), 1, Limit.CHART_SERIES);
     long points = all.stream().mapToLong(layer -> layer.data().rows()).sum();
     Require.count("the points of all layers", points, 0, Limit.CHART_POINTS);
-    return new Plot(all, outline, referencesAnd(other.references), finish);
+    return new Plot(Sample.inCommonBins(all), axes, referencesAnd(other.references), options);
   }
 
   /**
@@ -200,8 +208,20 @@ public final class Plot extends AxesWords<Plot> {
    * @throws IllegalArgumentException unless it is finite
    */
   public Plot referenceLine(double y) {
-    Require.finite("referenceLine", y);
-    return new Plot(layers, outline, referencesAnd(List.of(y)), finish);
+    return referenceLine(y, "");
+  }
+
+  /**
+   * A dashed horizontal line that the legend names.
+   *
+   * @param y in the unit of the y axis
+   * @param label its name in the legend
+   * @throws IllegalArgumentException unless y is finite
+   */
+  public Plot referenceLine(double y, String label) {
+    String name = Markup.parse(Require.present("label", label));
+    ReferenceLine line = new ReferenceLine(Require.finite("referenceLine", y), name);
+    return new Plot(layers, axes, referencesAnd(List.of(line)), options);
   }
 
   /**
@@ -216,7 +236,7 @@ public final class Plot extends AxesWords<Plot> {
    * @throws IllegalArgumentException unless both are finite and low is below high
    */
   public Plot xRange(double low, double high) {
-    return with(outline.withX(outline.x().between("xRange", low, high, false)));
+    return with(axes.withX(axes.x().between("xRange", low, high, false)));
   }
 
   /**
@@ -231,7 +251,7 @@ public final class Plot extends AxesWords<Plot> {
    * @throws IllegalArgumentException unless both are finite and low is below high
    */
   public Plot yRange(double low, double high) {
-    return with(outline.withY(outline.y().between("yRange", low, high, false)));
+    return with(axes.withY(axes.y().between("yRange", low, high, false)));
   }
 
   /**
@@ -246,7 +266,7 @@ public final class Plot extends AxesWords<Plot> {
    * @throws IllegalArgumentException unless both are finite and low is below high
    */
   public Plot xAtLeast(double low, double high) {
-    return with(outline.withX(outline.x().between("xAtLeast", low, high, true)));
+    return with(axes.withX(axes.x().between("xAtLeast", low, high, true)));
   }
 
   /**
@@ -261,7 +281,7 @@ public final class Plot extends AxesWords<Plot> {
    * @throws IllegalArgumentException unless both are finite and low is below high
    */
   public Plot yAtLeast(double low, double high) {
-    return with(outline.withY(outline.y().between("yAtLeast", low, high, true)));
+    return with(axes.withY(axes.y().between("yAtLeast", low, high, true)));
   }
 
   /**
@@ -272,7 +292,7 @@ public final class Plot extends AxesWords<Plot> {
    * }</pre>
    */
   public Plot logX() {
-    return with(outline.withX(outline.x().logarithmic("xRange")));
+    return with(axes.withX(axes.x().logarithmic("xRange")));
   }
 
   /**
@@ -283,7 +303,7 @@ public final class Plot extends AxesWords<Plot> {
    * }</pre>
    */
   public Plot logY() {
-    return with(outline.withY(outline.y().logarithmic("yRange")));
+    return with(axes.withY(axes.y().logarithmic("yRange")));
   }
 
   /**
@@ -296,35 +316,35 @@ public final class Plot extends AxesWords<Plot> {
    * @throws IllegalArgumentException for a plot with facets
    */
   public XYChart chart() {
-    return new PlotScene(layers, outline, references)
-        .chart(finish.title(), Size.orStandard(finish.size()), finish.trim().legend());
+    return new PlotScene(layers, axes, references)
+        .chart(options.titleOrEmpty(), Size.orStandard(options.size()), options.legendOrTop());
   }
 
   private Layer own() {
     return layers.get(0);
   }
 
-  private Plot marked(Manner mark) {
-    return with(own().withLook(mark, own().bounds(), own().label()));
+  private Plot marked(MarkType mark) {
+    return with(own().withStyle(mark, own().bounds(), own().label()));
   }
 
   private Plot with(Layer layer) {
     List<Layer> all = joined(List.of(layer), layers.subList(1, layers.size()));
-    return new Plot(all, outline, references, finish);
+    return new Plot(all, axes, references, options);
   }
 
   @Override
-  Plot with(Outline changed) {
-    return new Plot(layers, changed, references, finish);
+  Plot with(AxesOptions changed) {
+    return new Plot(layers, changed, references, options);
   }
 
   @Override
-  Plot with(Finish changed) {
-    return new Plot(layers, outline, references, changed);
+  Plot with(FigureOptions changed) {
+    return new Plot(layers, axes, references, changed);
   }
 
-  private List<Double> referencesAnd(List<Double> more) {
-    List<Double> all = joined(references, more);
+  private List<ReferenceLine> referencesAnd(List<ReferenceLine> more) {
+    List<ReferenceLine> all = joined(references, more);
     Require.count("the reference lines", all.size(), 0, Limit.CHART_SERIES);
     return all;
   }

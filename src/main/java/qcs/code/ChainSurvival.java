@@ -10,7 +10,8 @@ import qcs.work.Cancellation;
 import qcs.work.Workers;
 
 /**
- * The sampled survival of a chain of hops, at any fading. It is the same on any number of threads.
+ * The sampled survival of a chain of hops, at any optical depth. It is the same on any number of
+ * threads.
  */
 final class ChainSurvival {
   /** The groups of a sample. Each has its own random numbers, and their spread gives the error. */
@@ -21,33 +22,33 @@ final class ChainSurvival {
    */
   private static final int FOLLOWED = 8;
 
-  /** The others are left when this share is lost. */
+  /** The others are censored when this share is lost. */
   private static final double EARLY = 0.1;
 
   /** The survival of each number of erasures: first of all groups, then of all but each one. */
   private final double[][] survivals;
 
-  private final double[] logChoices;
+  private final double[] logBinomials;
 
   /**
    * How large a sample is.
    *
    * @param work it stops short of so many chains after this much {@link ChainSampler#work()}
    */
-  record Effort(int chains, long work, int threads) {
-    Effort part(double share) {
-      return new Effort(chains, (long) (share * work), threads);
+  record SampleBudget(int chains, long work, int threads) {
+    SampleBudget part(double share) {
+      return new SampleBudget(chains, (long) (share * work), threads);
     }
   }
 
-  ChainSurvival(CodeHalf code, int hops, double ancillaLoss, Effort effort) {
+  ChainSurvival(CodeHalf code, int hops, double ancillaLoss, SampleBudget budget) {
     int qubits = hops * code.qubits();
     List<ErasureCounts> groups =
         Workers.map(
             "Sampling the code over " + hops + " hops",
             GROUPS,
-            effort.threads(),
-            group -> sample(code, hops, ancillaLoss, effort, group));
+            budget.threads(),
+            group -> sample(code, hops, ancillaLoss, budget, group));
     ErasureCounts all = new ErasureCounts(qubits);
     groups.forEach(all::add);
     survivals = new double[GROUPS + 1][];
@@ -61,7 +62,7 @@ final class ChainSurvival {
       }
       survivals[out + 1] = rest.survival();
     }
-    logChoices =
+    logBinomials =
         IntStream.rangeClosed(0, qubits)
             .mapToDouble(
                 n ->
@@ -72,13 +73,13 @@ final class ChainSurvival {
   }
 
   /** ln of the survival: of the whole sample, and then without each group in turn. */
-  double[] logSurvivals(double fading) {
-    int qubits = logChoices.length - 1;
-    double logErased = Math.log(-Math.expm1(-fading));
+  double[] logSurvivals(double depth) {
+    int qubits = logBinomials.length - 1;
+    double logErased = Math.log(-Math.expm1(-depth));
     double[] kept = new double[survivals.length];
     double[] lost = new double[survivals.length];
     for (int n = 0; n <= qubits; n++) {
-      double logChance = logChoices[n] + n * logErased - (qubits - n) * fading;
+      double logChance = logBinomials[n] + n * logErased - (qubits - n) * depth;
       double chance = logChance < -60 ? 0 : Math.exp(logChance);
       for (int i = 0; chance > 0 && i < survivals.length; i++) {
         kept[i] += chance * survivals[i][n];
@@ -90,14 +91,14 @@ final class ChainSurvival {
   }
 
   private static ErasureCounts sample(
-      CodeHalf code, int hops, double ancillaLoss, Effort effort, int group) {
+      CodeHalf code, int hops, double ancillaLoss, SampleBudget budget, int group) {
     UniformRandomProvider random =
         RandomSource.XO_RO_SHI_RO_128_PP.create((long) hops << 32 | group);
     ChainSampler sampler = new ChainSampler(code, hops, ancillaLoss, random);
     int most = hops * code.qubits();
     ErasureCounts counts = new ErasureCounts(most);
-    int chains = effort.chains() / GROUPS;
-    long work = effort.work() / GROUPS;
+    int chains = budget.chains() / GROUPS;
+    long work = budget.work() / GROUPS;
     int chain = 0;
     for (; chain < chains / FOLLOWED && sampler.work() < work / 2; chain++) {
       Cancellation.check();

@@ -15,14 +15,15 @@ import qcs.work.Cancellation;
  * @param logicals a basis of the other matrix's kernel, modulo the checks
  */
 record CodeHalf(int qubits, List<BitSet> checks, List<BitSet> logicals) {
-  /** The trials of a search for the lightest operator, times the qubits. */
+  /** The search for the lightest operator makes so many trials, divided by the qubits. */
   private static final int SEARCH_EFFORT = 10_000;
 
   static CodeHalf of(int qubits, List<BitSet> own, List<BitSet> other) {
-    Span span = new Span();
-    List<BitSet> checks = span.independent(own);
-    List<BitSet> commuting = Span.kernel(other, IntStream.range(0, qubits).toArray());
-    return new CodeHalf(qubits, checks, span.independent(commuting));
+    Echelon span = new Echelon(qubits, qubits);
+    List<BitSet> checks = own.stream().filter(row -> span.add(row) >= 0).toList();
+    List<BitSet> commuting = Echelon.kernel(other, IntStream.range(0, qubits).toArray());
+    return new CodeHalf(
+        qubits, checks, commuting.stream().filter(row -> span.add(row) >= 0).toList());
   }
 
   /**
@@ -30,14 +31,15 @@ record CodeHalf(int qubits, List<BitSet> checks, List<BitSet> logicals) {
    * and no check. It is found by elimination in random orders (Prange 1962), so for a large code it
    * is an upper bound.
    */
-  int fewestErasuresToLose() {
+  int distance() {
     UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(1L);
     int[] order = IntStream.range(0, qubits).toArray();
     int fewest = qubits;
     for (int trial = 0; trial < SEARCH_EFFORT / qubits; trial++) {
       Cancellation.check();
-      for (BitSet error : Span.kernel(checks, ArraySampler.shuffle(random, order))) {
-        if (error.cardinality() < fewest && logicals.stream().anyMatch(l -> clash(l, error))) {
+      for (BitSet error : Echelon.kernel(checks, ArraySampler.shuffle(random, order))) {
+        if (error.cardinality() < fewest
+            && logicals.stream().anyMatch(l -> anticommute(l, error))) {
           fewest = error.cardinality();
         }
       }
@@ -46,7 +48,7 @@ record CodeHalf(int qubits, List<BitSet> checks, List<BitSet> logicals) {
   }
 
   /** Whether two operators of different types share an odd number of qubits. */
-  static boolean clash(BitSet one, BitSet other) {
+  static boolean anticommute(BitSet one, BitSet other) {
     BitSet shared = (BitSet) one.clone();
     shared.and(other);
     return shared.cardinality() % 2 == 1;

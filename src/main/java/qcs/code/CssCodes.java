@@ -1,5 +1,6 @@
 package qcs.code;
 
+import com.google.common.hash.Hashing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,6 +20,7 @@ public final class CssCodes {
   public static final CssCode STEANE = steane();
 
   private static final int MOST_NAMED = 5;
+  private static final int DIGEST_DIGITS = 12;
 
   private CssCodes() {}
 
@@ -56,7 +58,7 @@ public final class CssCodes {
     List<String> clashes = new ArrayList<>();
     for (int x = 0; x < xs.size(); x++) {
       for (int z = 0; z < zs.size() && clashes.size() <= MOST_NAMED; z++) {
-        if (CodeHalf.clash(xs.get(x), zs.get(z))) {
+        if (CodeHalf.anticommute(xs.get(x), zs.get(z))) {
           clashes.add(clashes.size() < MOST_NAMED ? "hx[" + x + "] with hz[" + z + "]" : "…");
         }
       }
@@ -66,10 +68,14 @@ public final class CssCodes {
           "in a CSS code each row of hx must share an even number of ones with each row of hz, but these rows clash: "
               + String.join(", ", clashes));
     }
-    return new CssCode("cssCode(…)", qubits, xs, zs, xs.equals(zs));
+    // The matrices are too long for a name, so a digest of them tells two codes apart.
+    String digest =
+        Hashing.sha256().hashUnencodedChars(List.of(qubits, xs, zs).toString()).toString();
+    String name = "cssCode(" + qubits + " qubits, " + digest.substring(0, DIGEST_DIGITS) + ")";
+    return new CssCode(name, qubits, xs, zs, xs.equals(zs));
   }
 
-  private static CssCode bicycle(String call, int size, int[] a, int[] b) {
+  private static CssCode bicycle(String name, int size, int[] a, int[] b) {
     List<BitSet> hx = new ArrayList<>();
     List<BitSet> hz = new ArrayList<>();
     for (int row = 0; row < size; row++) {
@@ -86,7 +92,7 @@ public final class CssCodes {
       hx.add(x);
       hz.add(z);
     }
-    return new CssCode(call, 2 * size, hx, hz, true);
+    return new CssCode(name, 2 * size, hx, hz, true);
   }
 
   private static CssCode steane() {

@@ -1,6 +1,6 @@
 package qcs.code;
 
-/** A way to spread a packet over photons. Its text is the call that makes it. */
+/** A way to spread a packet over photons. Its text is its name, which no different code shares. */
 public interface Encoding {
   /** The photons that cross the fibre for each packet, n. */
   int photons();
@@ -12,10 +12,11 @@ public interface Encoding {
   boolean isSampled();
 
   /**
-   * The hazard of a hop. It never falls as the fading grows.
+   * The hazard of a hop. It never falls as the optical depth grows.
    *
-   * @param fading −ln of the chance that a photon gets through, the efficiency included
+   * @param depth the optical depth, −ln of the chance that a photon gets through, the efficiency
+   *     included
    * @param efficiency η, which also sets how many of a repeater's ancillas are lost
    */
-  Hazard hazard(double fading, double efficiency);
+  Hazard hazard(double depth, double efficiency);
 }

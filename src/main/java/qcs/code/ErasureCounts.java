@@ -4,27 +4,27 @@ package qcs.code;
 final class ErasureCounts {
   private final double[] lost;
 
-  /** What was still alive when its chain was followed no further. */
-  private final double[] left;
+  /** This much was still alive when its chain was followed no further. */
+  private final double[] censored;
 
   ErasureCounts(int dataQubits) {
     lost = new double[dataQubits + 1];
-    left = new double[dataQubits + 1];
+    censored = new double[dataQubits + 1];
   }
 
   void lose(int erasures, double share) {
     lost[erasures] += share;
   }
 
-  void leave(int erasures, double share) {
-    left[erasures] += share;
+  void censor(int erasures, double share) {
+    censored[erasures] += share;
   }
 
   /** Adds the chains of another. */
   void add(ErasureCounts other) {
     for (int erasures = 0; erasures < lost.length; erasures++) {
       lost[erasures] += other.lost[erasures];
-      left[erasures] += other.left[erasures];
+      censored[erasures] += other.censored[erasures];
     }
   }
 
@@ -32,7 +32,7 @@ final class ErasureCounts {
   double[] survival() {
     double[] atRisk = new double[lost.length + 1];
     for (int erasures = lost.length - 1; erasures >= 0; erasures--) {
-      atRisk[erasures] = atRisk[erasures + 1] + lost[erasures] + left[erasures];
+      atRisk[erasures] = atRisk[erasures + 1] + lost[erasures] + censored[erasures];
     }
     double[] survival = new double[lost.length];
     survival[0] = 1;

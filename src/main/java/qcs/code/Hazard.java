@@ -3,7 +3,7 @@ package qcs.code;
 /**
  * −ln of the chance that a packet survives one hop.
  *
- * @param error its standard error over its value: 0 if it is exact, and NaN if it is carried on
+ * @param error its standard error over its value: 0 if it is exact, and NaN if it is extrapolated
  *     from where it could be sampled
  */
 public record Hazard(double value, double error) {

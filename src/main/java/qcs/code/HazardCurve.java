@@ -2,11 +2,12 @@ package qcs.code;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import qcs.work.Cancellation;
 
 /**
- * A hop's hazard against its fading, for one half of a code and one loss of ancillas. It is
- * interpolated in logarithms where the sample bears it, and carried on beyond by the code's
+ * A hop's hazard against its optical depth, for one half of a code and one loss of ancillas. It is
+ * interpolated in logarithms where the sample is precise, and extrapolated beyond by the code's
  * distance.
  */
 final class HazardCurve {
@@ -17,13 +18,13 @@ final class HazardCurve {
 
   private static final int SHORT_CHAIN = 2;
 
-  /** The knots, in ln of the fading. */
+  /** The knots are evenly spaced in ln of the optical depth. */
   private static final double FIRST = Math.log(1e-4);
 
   private static final double STEP = 0.01;
   private static final int KNOTS = 1150;
 
-  /** The sample bears a knot up to this standard error of its hazard, as a share and outright. */
+  /** A knot is used up to this standard error of its hazard, relative and absolute. */
   private static final double MOST_RELATIVE_ERROR = 0.05;
 
   private static final double MOST_ERROR = 0.01;
@@ -46,28 +47,28 @@ final class HazardCurve {
       double ancillaLoss,
       int fewestToLose,
       int fewestToKeep,
-      ChainSurvival.Effort effort) {
+      ChainSurvival.SampleBudget budget) {
     this.fewestToLose = fewestToLose;
     this.fewestToKeep = fewestToKeep;
-    ChainSurvival longer = new ChainSurvival(code, LONG_CHAIN, ancillaLoss, effort);
-    ChainSurvival shorter = new ChainSurvival(code, SHORT_CHAIN, ancillaLoss, effort.part(0.25));
+    ChainSurvival longer = new ChainSurvival(code, LONG_CHAIN, ancillaLoss, budget);
+    ChainSurvival shorter = new ChainSurvival(code, SHORT_CHAIN, ancillaLoss, budget.part(0.25));
     for (int knot = 0; knot < KNOTS; knot++) {
       Cancellation.check();
-      double[] hazards = shorter.logSurvivals(fading(knot));
-      double[] far = longer.logSurvivals(fading(knot));
+      double[] hazards = shorter.logSurvivals(depth(knot));
+      double[] far = longer.logSurvivals(depth(knot));
       Arrays.setAll(hazards, i -> (hazards[i] - far[i]) / (LONG_CHAIN - SHORT_CHAIN));
       logHazards[knot] = Math.log(hazards[0]);
       errors[knot] = jackknife(hazards) / hazards[0];
     }
     int best = bestKnot();
-    double slack = Math.max(1, 2 * doubt(best));
+    double allowed = Math.max(1, 2 * errorRatio(best));
     int low = best - 1;
-    while (low > 0 && doubt(low - 1) <= slack && logHazards[low - 1] < logHazards[low]) {
+    while (low > 0 && errorRatio(low - 1) <= allowed && logHazards[low - 1] < logHazards[low]) {
       low--;
     }
     int high = best;
     while (high < KNOTS - 1
-        && doubt(high + 1) <= slack
+        && errorRatio(high + 1) <= allowed
         && logHazards[high + 1] > logHazards[high]) {
       high++;
     }
@@ -75,12 +76,13 @@ final class HazardCurve {
     last = high;
   }
 
-  /** The hazard at a fading above 0. */
-  Hazard at(double fading) {
-    double place = (Math.log(fading) - FIRST) / STEP;
+  /** The hazard at an optical depth above 0. */
+  Hazard at(double depth) {
+    double place = (Math.log(depth) - FIRST) / STEP;
     if (place < first) {
-      // The power of the fading goes over from the curve's own to that of the likeliest loss.
-      double ratio = fading / fading(first);
+      // The power of the optical depth goes over from the curve's own to that of the likeliest
+      // loss.
+      double ratio = depth / depth(first);
       double excess = (logHazards[first + 1] - logHazards[first]) / STEP - fewestToLose;
       return new Hazard(
           Math.exp(logHazards[first] + fewestToLose * Math.log(ratio) + excess * (ratio - 1)),
@@ -88,7 +90,7 @@ final class HazardCurve {
     }
     if (place >= last) {
       return new Hazard(
-          Math.exp(logHazards[last]) + fewestToKeep * (fading - fading(last)), Double.NaN);
+          Math.exp(logHazards[last]) + fewestToKeep * (depth - depth(last)), Double.NaN);
     }
     int knot = (int) place;
     double rise = logHazards[knot + 1] - logHazards[knot];
@@ -96,10 +98,10 @@ final class HazardCurve {
   }
 
   /** A knot's error over the most that is allowed; infinite if the sample says nothing there. */
-  private double doubt(int knot) {
-    double doubt =
+  private double errorRatio(int knot) {
+    double errorRatio =
         errors[knot] * Math.max(1 / MOST_RELATIVE_ERROR, Math.exp(logHazards[knot]) / MOST_ERROR);
-    return Double.isFinite(doubt) ? doubt : Double.POSITIVE_INFINITY;
+    return Double.isFinite(errorRatio) ? errorRatio : Double.POSITIVE_INFINITY;
   }
 
   /** Where the long chain first loses about half, which any sample shows well. */
@@ -111,16 +113,13 @@ final class HazardCurve {
         .orElseThrow();
   }
 
-  private static double fading(int knot) {
+  private static double depth(int knot) {
     return Math.exp(FIRST + STEP * knot);
   }
 
   /** The standard error of the first value, from those that each leave out a group. */
   private static double jackknife(double[] values) {
     int groups = values.length - 1;
-    double mean = Arrays.stream(values, 1, values.length).sum() / groups;
-    double squares =
-        Arrays.stream(values, 1, values.length).map(x -> (x - mean) * (x - mean)).sum();
-    return Math.sqrt(squares * (groups - 1) / groups);
+    return Math.sqrt((groups - 1) * StatUtils.populationVariance(values, 1, groups));
   }
 }

@@ -40,16 +40,16 @@ public record TreeCode(List<Integer> branching) implements Encoding {
    * out in logarithms, so that a tiny loss keeps its digits.
    */
   @Override
-  public Hazard hazard(double fading, double efficiency) {
-    double lost = complement(-fading);
+  public Hazard hazard(double depth, double efficiency) {
+    double lost = complement(-depth);
     // ln(1 − ε + εR_k): that a photon of level k is measured in Z, itself or through others.
     double[] measured = new double[branching.size() + 3];
     for (int level = branching.size(); level >= 1; level--) {
-      double childFails = complement(-fading + children(level + 1) * measured[level + 2]);
+      double childFails = complement(-depth + children(level + 1) * measured[level + 2]);
       measured[level] =
-          level == branching.size() ? -fading : complement(lost + children(level) * childFails);
+          level == branching.size() ? -depth : complement(lost + children(level) * childFails);
     }
-    double noneArrived = children(0) * complement(Math.min(0, -fading - measured[1]));
+    double noneArrived = children(0) * complement(Math.min(0, -depth - measured[1]));
     double survival =
         children(0) * measured[1] + complement(noneArrived) + children(1) * measured[2];
     return new Hazard(Double.isNaN(survival) ? Double.POSITIVE_INFINITY : 0.0 - survival, 0);

@@ -1,8 +1,8 @@
 /**
  * How much of a packet a quantum code loses in one hop between repeaters, with erasures only.
  *
- * <p>A <em>fading</em> is −ln of the chance that one photon crosses a hop. A <em>hazard</em> is −ln
- * of the chance that the packet does.
+ * <p>The <em>optical depth</em> is −ln of the chance that one photon crosses a hop. A
+ * <em>hazard</em> is −ln of the chance that the packet does.
  */
 @NullMarked
 package qcs.code;

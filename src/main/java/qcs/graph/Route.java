@@ -7,9 +7,17 @@ public final class Route {
   /** The node at the far end of each link. */
   private final int[] nodes;
 
-  Route(int[] links, int[] nodes) {
+  private final double km;
+
+  Route(int[] links, int[] nodes, double km) {
+    this.km = km;
     this.links = links;
     this.nodes = nodes;
+  }
+
+  /** Its length. */
+  public double km() {
+    return km;
   }
 
   /** How many links it has; one fewer nodes lie between its ends. */

@@ -1,13 +1,21 @@
 package qcs.graph;
 
+import com.google.common.collect.Multimap;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
+import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.alg.shortestpath.YenShortestPathIterator;
+import qcs.work.Cancellation;
 import qcs.work.Limit;
+import qcs.work.Require;
 
 /** Finds the routes of least km, and among those the ones of fewest links. */
 public final class Router {
@@ -26,6 +34,42 @@ public final class Router {
   /** The routes from one node to all the others. */
   public Fan from(int source) {
     return new Fan(source);
+  }
+
+  /**
+   * The choices between two nodes after the best, up to so many. A choice is the routes with no
+   * loop that tie in km and in links.
+   *
+   * @throws IllegalArgumentException if too many routes tie
+   */
+  public List<List<Route>> detours(int source, int target, int count) {
+    Iterator<GraphPath<Integer, Integer>> paths =
+        new YenShortestPathIterator<>(graph, source, target);
+    List<List<Route>> choices = new ArrayList<>();
+    Multimap<Integer, Route> byLinks = MultimapBuilder.treeKeys().arrayListValues().build();
+    for (double km = 0; choices.size() <= count && (paths.hasNext() || !byLinks.isEmpty()); ) {
+      Cancellation.check();
+      GraphPath<Integer, Integer> path = paths.hasNext() ? paths.next() : null;
+      if (path == null || path.getWeight() > km * (1 + ROUNDING)) {
+        byLinks.asMap().values().forEach(tied -> choices.add(List.copyOf(tied)));
+        byLinks.clear();
+      }
+      if (path != null) {
+        km = path.getWeight();
+        byLinks.put(
+            path.getLength(),
+            new Route(
+                Ints.toArray(path.getEdgeList()),
+                Ints.toArray(path.getVertexList().subList(1, path.getLength() + 1)),
+                km));
+        Require.count(
+            "the routes of one length between two users, with routes(count) above 1,",
+            byLinks.size(),
+            1,
+            Limit.TIED_ROUTES);
+      }
+    }
+    return choices.stream().skip(1).limit(count).toList();
   }
 
   /** The best routes from one node. They share their first steps, and so take little memory. */
@@ -105,7 +149,7 @@ public final class Router {
         }
         node = topology.across(links[step], node);
       }
-      return new Route(links, nodes);
+      return new Route(links, nodes, km[target]);
     }
 
     private boolean leads(int node, int link, int next) {

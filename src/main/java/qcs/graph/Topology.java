@@ -140,6 +140,14 @@ public final class Topology {
     return leaves.size() < 2 ? nodes : leaves;
   }
 
+  /** Which nodes {@link #leavesOrAll} gives, in words. */
+  public String describeLeavesOrAll() {
+    int chosen = leavesOrAll().size();
+    return chosen == nodes.size()
+        ? "all " + chosen + " nodes"
+        : "the " + chosen + " of " + nodes.size() + " nodes that have one link";
+  }
+
   /** How many of the links have a length that is a guess. */
   public long guesses() {
     return links.stream().filter(Link::guessed).count();

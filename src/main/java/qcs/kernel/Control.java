@@ -12,7 +12,7 @@ public abstract sealed class Control<T> permits Slider, Choice {
 
   abstract Dial dial();
 
-  /** The value at a position of the dial. */
+  /** Returns the value at a position of the dial. */
   abstract T valueAt(double position);
 
   @Override

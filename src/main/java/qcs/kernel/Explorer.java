@@ -34,7 +34,7 @@ final class Explorer {
             view(star.users(users).stations(stations).distance(distance), mostUsers));
   }
 
-  /** The star among its sequential and parallel siblings with other numbers of users. */
+  /** Returns the star among its sequential and parallel siblings with other numbers of users. */
   static List<Object> view(Star star, int mostUsers) {
     Table own = star.metrics();
     Table siblings = siblings(star, mostUsers);
@@ -57,7 +57,7 @@ final class Explorer {
         own);
   }
 
-  /** Both strategies, up to the first number of users that overloads both. */
+  /** Returns both strategies, up to the first number of users that overloads both. */
   private static Table siblings(Star star, int mostUsers) {
     int[] counts =
         IntStream.rangeClosed(0, MOST_POINTS)
@@ -87,7 +87,7 @@ final class Explorer {
     return Math.min(Math.max(LEAST_REACH, 2 * value), limit.most());
   }
 
-  /** Round steps, laid out so that the star's own distance is one of them. */
+  /** Returns round steps, laid out so that the star's own distance is one of them. */
   private static Slider<Double> distanceSlider(double distance) {
     double most = Math.max(LEAST_REACH, 2 * distance);
     BigDecimal step = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(most / 100)));

@@ -22,7 +22,8 @@ public final class Help {
    *
    * <pre>{@code help(star(10, 7.5, 0))}</pre>
    *
-   * @param subject any value, or a word in quotes, such as {@code "queue"} or {@code "Star.load"}
+   * @param subject any value, or in quotes a word or what it means, such as {@code "Star.load"} or
+   *     {@code "latency"}
    */
   public static void help(@Nullable Object subject) {
     Notebook.show(HelpPages.about(subject).asBundle());

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import qcs.Star;
 import qcs.kernel.display.Verdict;
+import qcs.kernel.eval.Linkage;
 import qcs.kernel.exercise.NumberKey;
 import qcs.kernel.exercise.SealedCell;
 import qcs.kernel.exercise.WordKey;
@@ -140,10 +141,11 @@ public final class Notebook {
   }
 
   /**
-   * An exercise whose answer is a number: within 1% of the expected one, or that one rounded to two
-   * significant digits.
+   * An exercise whose answer is a number within 1% of the expected one. A rounding that is further
+   * off is asked for another digit.
    *
-   * <pre>{@code exercise("Load", 0.75, "Multiply the rate by the service time.").ask()}</pre>
+   * <pre>{@code exercise("Load", 0.75, "Multiply the rate by the service time.").answer("3/4")}
+   * </pre>
    *
    * @param title its name, which differs from the others in a lesson
    * @param expected the right answer
@@ -168,7 +170,8 @@ public final class Notebook {
   }
 
   /**
-   * An exercise whose answer is any number that passes the test.
+   * An exercise whose answer is any number that passes the test. The test keeps the values that the
+   * notebook's variables and methods have now.
    *
    * @param title its name, which differs from the others in a lesson
    * @param isRight the test, such as {@code n -> n == 12} for a count
@@ -176,7 +179,7 @@ public final class Notebook {
    */
   public static Exercise exercise(String title, DoublePredicate isRight, String hint) {
     Require.present("an exercise's test", isRight);
-    return new Exercise(title, NumberKey.passing(isRight), hint);
+    return new Exercise(title, NumberKey.passing(Linkage.frozen(isRight)), hint);
   }
 
   /**

@@ -5,8 +5,32 @@ import qcs.window.BatchLaw;
 import qcs.work.Cancellation;
 import qcs.work.Numbers;
 
-/** A star's service: T = fixedDelay + batchTime · B. */
-public record BatchService(double fixedDelay, double batchTime, BatchLaw batches) implements Law {
+/** A circuit's service: T = fixedDelay + batchTime · B. */
+public record BatchService(double fixedDelay, double batchTime, BatchLaw batches, Draws draws)
+    implements Law {
+  /** A way to draw its times. */
+  public interface Draws {
+    /** From a table, several times from each random number. */
+    Draws QUICK = (law, random) -> BatchInversion.of(law).sampler(random);
+
+    /**
+     * One random number for each time, so that a request has the same luck under any batch size.
+     */
+    Draws ALIGNED =
+        (law, random) -> {
+          BatchInversion table = BatchInversion.of(law);
+          return () -> table.time(random.nextLong());
+        };
+
+    /** A sampler of a law. */
+    Sampler sampler(BatchService law, UniformRandomProvider random);
+
+    /** As {@link Law#effort}. */
+    default double effort() {
+      return 0;
+    }
+  }
+
   /** Values of B are merged once they lie closer together than this share of their spread. */
   private static final double RESOLUTION = 2e-4;
 
@@ -72,21 +96,24 @@ public record BatchService(double fixedDelay, double batchTime, BatchLaw batches
 
   @Override
   public Sampler sampler(UniformRandomProvider random) {
-    return BatchInversion.of(this).sampler(random);
+    return draws.sampler(this, random);
   }
 
   @Override
   public Sampler leanSampler(UniformRandomProvider random) {
-    return () -> timeOf(batches.inverseSurvival(Math.max(Double.MIN_NORMAL, random.nextDouble())));
+    return effort() > 0
+        ? sampler(random)
+        : () -> timeOf(batches.inverseSurvival(Math.max(Double.MIN_NORMAL, random.nextDouble())));
   }
 
-  /**
-   * Draws each time from exactly one random number. Laws that share a stream in this way give a
-   * request the same luck, whichever of them serves it.
-   */
-  public Sampler alignedSampler(UniformRandomProvider random) {
-    BatchInversion table = BatchInversion.of(this);
-    return () -> table.time(random.nextLong());
+  @Override
+  public Law plus(double time) {
+    return time == 0 ? this : new BatchService(fixedDelay + time, batchTime, batches, draws);
+  }
+
+  @Override
+  public double effort() {
+    return draws.effort();
   }
 
   @Override

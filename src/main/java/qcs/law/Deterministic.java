@@ -9,10 +9,10 @@ public record Deterministic(double mean) implements Law {
   /**
    * Checks the time.
    *
-   * @throws IllegalArgumentException unless it is finite and above 0
+   * @throws IllegalArgumentException unless it is finite, and 0 or more
    */
   public Deterministic {
-    Require.positive("service time", mean);
+    Require.nonNegative("service time", mean);
   }
 
   @Override

@@ -2,6 +2,7 @@ package qcs.law;
 
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
+import qcs.work.Bisection;
 
 /** The law of a time T: a service, a gap between arrivals. Its text is the call that makes it. */
 public interface Law {
@@ -14,12 +15,35 @@ public interface Law {
   /** P(T > t). */
   double survival(double time);
 
+  /** The least time t with P(T ≤ t) ≥ level. Markov's inequality bounds the search. */
+  default double quantile(double level) {
+    // A level such as 2/3 is meant to reach an atom that it misses by a rounding.
+    double tail = (1 - level) * (1 + 0x1p-50);
+    return survival(0) <= tail
+        ? 0
+        : Bisection.firstDouble(
+            0, Math.min(Double.MAX_VALUE, mean() / tail), 0, time -> survival(time) <= tail);
+  }
+
   /** Draws times from a random stream. It is cheap to make, and serves one thread. */
   Sampler sampler(UniformRandomProvider random);
 
   /** Likewise, but slower and with no table of its own, for a law that is one of thousands. */
   default Sampler leanSampler(UniformRandomProvider random) {
     return sampler(random);
+  }
+
+  /** The law of T plus a fixed time, where T is the service of a circuit. */
+  default Law plus(double time) {
+    if (time != 0) {
+      throw new UnsupportedOperationException("only a circuit's service has a lag");
+    }
+    return this;
+  }
+
+  /** The random numbers that a draw takes if it acts the service out; otherwise 0. */
+  default double effort() {
+    return 0;
   }
 
   /** E[T²]. */

@@ -3,6 +3,7 @@ package qcs.law;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -14,6 +15,23 @@ import qcs.work.Numbers;
 public record Mixture(List<Part> parts) implements Law {
   /** One law and its share. */
   public record Part(Law law, double share) {}
+
+  /** The laws of some things in proportion to their weights, or the one law if all have it. */
+  public static <T> Law of(List<T> things, ToDoubleFunction<T> weight, Function<T, Law> law) {
+    Law first = law.apply(things.get(0));
+    if (things.size() == 1 || things.stream().allMatch(thing -> law.apply(thing).equals(first))) {
+      return first;
+    }
+    double total = things.stream().mapToDouble(weight).sum();
+    return new Mixture(
+        things.stream()
+            .map(
+                thing ->
+                    new Part(
+                        law.apply(thing),
+                        total > 0 ? weight.applyAsDouble(thing) / total : 1.0 / things.size()))
+            .toList());
+  }
 
   /** Copies the parts. */
   public Mixture {

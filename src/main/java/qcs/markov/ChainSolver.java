@@ -1,11 +1,18 @@
 package qcs.markov;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.traverse.BreadthFirstIterator;
 import org.jspecify.annotations.Nullable;
 import qcs.work.Notes;
 import qcs.work.Require;
@@ -15,7 +22,12 @@ public final class ChainSolver {
   private static final int MOST_LISTED = 6;
 
   private final Transitions moves;
-  private final StateClasses classes;
+
+  /** The states of each closed class, in order. */
+  private final List<int[]> closed;
+
+  private final int[] classOf;
+  private final Map<Integer, Integer> periods = new ConcurrentHashMap<>();
 
   /** Each state's stationary probability within its closed class, once it has been asked for. */
   private volatile double @Nullable [] withinClass;
@@ -25,7 +37,20 @@ public final class ChainSolver {
 
   public ChainSolver(Transitions moves) {
     this.moves = moves;
-    this.classes = new StateClasses(moves);
+    closed =
+        new GabowStrongConnectivityInspector<>(new TransitionGraph(moves, state -> false))
+            .stronglyConnectedSets().stream()
+                .filter(this::isClosed)
+                .map(set -> set.stream().mapToInt(state -> state).sorted().toArray())
+                .sorted(Comparator.comparingInt(members -> members[0]))
+                .toList();
+    classOf = new int[moves.states()];
+    Arrays.fill(classOf, -1);
+    for (int index = 0; index < closed.size(); index++) {
+      for (int state : closed.get(index)) {
+        classOf[state] = index;
+      }
+    }
   }
 
   /** The chain's matrix. */
@@ -35,12 +60,12 @@ public final class ChainSolver {
 
   /** How many closed classes there are: sets of states that are never left, once entered. */
   public int closedClasses() {
-    return classes.closed().size();
+    return closed.size();
   }
 
   /** The index of the state's closed class, or −1 for a transient state. */
   public int closedClassOf(int state) {
-    return classes.closedClassOf(state);
+    return classOf[state];
   }
 
   /**
@@ -51,7 +76,7 @@ public final class ChainSolver {
   public double[] stationary() {
     if (closedClasses() > 1) {
       Stream<String> sets =
-          classes.closed().stream()
+          closed.stream()
               .map(set -> "{" + listed(Arrays.stream(set).mapToObj(Integer::toString)) + "}");
       throw new IllegalArgumentException(
           ("this chain has no single stationary law: it has "
@@ -85,9 +110,6 @@ public final class ChainSolver {
       throw Require.refusal(
           "time", "a whole number of steps, since the matrix holds probabilities", time);
     }
-    if (!classes.leads(from, to)) {
-      return 0;
-    }
     LawAtTime known = latest;
     if (known == null || known.from != from || known.time != time) {
       Evolution evolution = new Evolution(moves);
@@ -111,38 +133,40 @@ public final class ChainSolver {
     if (from == to) {
       return 0;
     }
-    int[] steps = classes.stepsFrom(from, to);
-    int[] before = startingAt(from, state -> steps[state] >= 0);
-    if (!Arrays.stream(before).allMatch(state -> classes.leads(state, to))) {
-      String how = classes.leads(from, to) ? " may never be" : " is never";
+    int[] reached = reached(from, state -> state == to);
+    if (Arrays.stream(reached)
+        .anyMatch(state -> classOf[state] >= 0 && classOf[state] != classOf[to])) {
+      String how =
+          Arrays.stream(reached).anyMatch(state -> state == to) ? " may never be" : " is never";
       Notes.say(
           "State " + to + how + " reached from state " + from + ", so the mean time is infinite.");
       return Double.POSITIVE_INFINITY;
     }
+    int[] before = Arrays.stream(reached).filter(state -> state != to).toArray();
     double mean = new StateReduction(moves, before, state -> state == to).meanTime();
     return representable("the mean time from " + from + " to " + to, mean);
   }
 
   /** The chance of entering the state's closed class, times the state's share of that class. */
   private double limit(int from, int to) {
-    int home = closedClassOf(to);
-    if (home < 0) {
+    int home = classOf[to];
+    int[] reached = reached(from, state -> classOf[state] >= 0);
+    if (home < 0 || Arrays.stream(reached).noneMatch(state -> classOf[state] == home)) {
       return 0;
     }
-    int period = moves.isContinuous() ? 1 : classes.period(to);
+    int period = moves.isContinuous() ? 1 : periods.computeIfAbsent(home, this::period);
     if (period > 1) {
       throw new IllegalArgumentException(
           ("the probability of state " + to + " need not settle: the chain returns to it only in ")
               + ("multiples of " + period + " steps. Ask for a finite time, or for stationary(), ")
               + "the share of all steps");
     }
-    if (closedClassOf(from) == home) {
+    if (classOf[from] == home) {
       return withinClass()[to];
     }
-    int[] passing =
-        startingAt(from, state -> closedClassOf(state) < 0 && classes.leads(from, state));
+    int[] passing = Arrays.stream(reached).filter(state -> classOf[state] < 0).toArray();
     double entering =
-        new StateReduction(moves, passing, state -> closedClassOf(state) == home).goalProbability();
+        new StateReduction(moves, passing, state -> classOf[state] == home).goalProbability();
     return representable("the time to enter a closed class", entering) * withinClass()[to];
   }
 
@@ -150,7 +174,7 @@ public final class ChainSolver {
     double[] known = withinClass;
     if (known == null) {
       known = new double[moves.states()];
-      for (int[] members : classes.closed()) {
+      for (int[] members : closed) {
         double[] law = new StateReduction(moves, members, state -> false).stationary();
         for (int i = 0; i < members.length; i++) {
           known[members[i]] = representable("the time between two of the states", law[i]);
@@ -161,11 +185,33 @@ public final class ChainSolver {
     return known;
   }
 
-  /** The state, and then the others that are wanted. */
-  private int[] startingAt(int first, IntPredicate wanted) {
-    IntStream rest =
-        IntStream.range(0, moves.states()).filter(state -> state != first).filter(wanted);
-    return IntStream.concat(IntStream.of(first), rest).toArray();
+  private boolean isClosed(Set<Integer> component) {
+    return component.stream()
+        .flatMapToInt(state -> Arrays.stream(moves.successors(state)))
+        .allMatch(component::contains);
+  }
+
+  /** The start, and then in order the states that it leads to without passing an absorbing one. */
+  private int[] reached(int start, IntPredicate absorbing) {
+    IntStream.Builder found = IntStream.builder();
+    new BreadthFirstIterator<>(new TransitionGraph(moves, absorbing), start)
+        .forEachRemaining(found::add);
+    return IntStream.concat(IntStream.of(start), found.build().skip(1).sorted()).toArray();
+  }
+
+  /** The greatest common divisor of the steps in which a closed class can return to a state. */
+  private int period(int index) {
+    var search =
+        new BreadthFirstIterator<>(
+            new TransitionGraph(moves, state -> false), closed.get(index)[0]);
+    int period = 0;
+    while (search.hasNext() && period != 1) {
+      int from = search.next();
+      for (int to : moves.successors(from)) {
+        period = ArithmeticUtils.gcd(period, search.getDepth(from) + 1 - search.getDepth(to));
+      }
+    }
+    return period;
   }
 
   private static double representable(String cause, double result) {

@@ -1,5 +1,6 @@
 package qcs.network;
 
+import qcs.work.Limit;
 import qcs.work.Numbers;
 import qcs.work.Require;
 
@@ -29,7 +30,7 @@ public record Attenuation(double a0, double a2, double a4) implements LossModel 
   /** The paper's equation 5. */
   @Override
   public double success(double distance, int repeaters) {
-    StarSpec.checkArm(distance, repeaters);
+    checkArm(distance, repeaters);
     return Math.pow(10, -attenuation(distance / (repeaters + 1)) * distance / 5);
   }
 
@@ -38,5 +39,10 @@ public record Attenuation(double a0, double a2, double a4) implements LossModel 
     return a2 == 0 && a4 == 0
         ? "fiber(" + Numbers.exact(a0) + ")"
         : "allPhotonic(" + Numbers.rounded(a2, 6) + ", " + Numbers.rounded(a4, 6) + ")";
+  }
+
+  static void checkArm(double distance, int repeaters) {
+    Require.nonNegative("distance L", distance);
+    Require.count("repeaters N", repeaters, 0, Limit.REPEATERS);
   }
 }

@@ -1,11 +1,8 @@
 package qcs.network;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.QRDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import qcs.work.Require;
 
 /** Fits α = a2·L₀² + a4·L₀⁴ to measurements. */
@@ -19,18 +16,21 @@ public final class AttenuationFit {
       throw Require.refusal("the number of different spacings above 0", "2 or more", distinct);
     }
     double unit = Arrays.stream(spacings).max().orElseThrow();
-    RealVector squares = new ArrayRealVector(spacings).map(x -> Math.pow(x / unit, 2));
-    RealVector fourths = squares.ebeMultiply(squares);
-    RealVector measured = new ArrayRealVector(attenuations);
-    RealMatrix terms = MatrixUtils.createRealMatrix(spacings.length, 2);
-    terms.setColumnVector(0, squares);
-    terms.setColumnVector(1, fourths);
-    double[] fit = new QRDecomposition(terms).getSolver().solve(measured).toArray();
+    double[] squares = Arrays.stream(spacings).map(x -> Math.pow(x / unit, 2)).toArray();
+    double[] fourths = Arrays.stream(squares).map(x -> x * x).toArray();
+    double[] fit = leastSquares(attenuations, squares, fourths);
     if (fit[0] < 0) {
-      fit = new double[] {0, fourths.dotProduct(measured) / fourths.dotProduct(fourths)};
+      fit = new double[] {0, leastSquares(attenuations, fourths)[0]};
     } else if (fit[1] < 0) {
-      fit = new double[] {squares.dotProduct(measured) / squares.dotProduct(squares), 0};
+      fit = new double[] {leastSquares(attenuations, squares)[0], 0};
     }
     return Attenuation.allPhotonic(fit[0] / Math.pow(unit, 2), fit[1] / Math.pow(unit, 4));
+  }
+
+  private static double[] leastSquares(double[] measured, double[]... terms) {
+    DMatrixRMaj fit = new DMatrixRMaj(terms.length, 1);
+    CommonOps_DDRM.solve(
+        CommonOps_DDRM.transpose(new DMatrixRMaj(terms), null), new DMatrixRMaj(measured), fit);
+    return fit.data;
   }
 }

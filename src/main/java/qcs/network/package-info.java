@@ -1,4 +1,4 @@
-/** The star network: its parameters, loss, service time and critical limits. */
+/** What stars and networks are made of: requests, strategies and loss models. */
 @NullMarked
 package qcs.network;
 

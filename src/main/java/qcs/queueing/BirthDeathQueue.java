@@ -132,14 +132,16 @@ final class BirthDeathQueue extends QueueTheory {
   }
 
   @Override
-  public QueueMeans means() {
+  public double abandonProbability() {
     Law patience = queue.patience();
-    if (patience == null) {
-      return super.means();
-    }
-    double waiting = sum(n -> Math.max(0, n - servers) * states[n]);
-    double leaving = waiting / patience.mean() / (queue.arrivalRate() * admitted);
-    return super.means().withLeavers(leaving, waiting);
+    return patience == null
+        ? 0
+        : meanQueueLength() / patience.mean() / (queue.arrivalRate() * admitted);
+  }
+
+  @Override
+  public double meanQueueLength() {
+    return sum(n -> Math.max(0, n - servers) * states[n]);
   }
 
   @Override

@@ -1,10 +1,17 @@
 package qcs.queueing;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import qcs.law.Law;
+import qcs.work.Cancellation;
 
 /** M/M/s, by Erlang's C formula. Of the service law it uses only the mean. */
 final class ExponentialQueue extends QueueTheory {
+  /** Beyond this load, the chain of a job in random order has too many states and steps. */
+  private static final double MOST_RANDOM_LOAD = 0.995;
+
   private final double waitProbability;
 
   ExponentialQueue(QueueSpec queue) {
@@ -52,7 +59,44 @@ final class ExponentialQueue extends QueueTheory {
     return WaitLaw.exponential(waitProbability, drainRate());
   }
 
-  /** sµ − λ. */
+  @Override
+  public Optional<SojournLaw> waitInRandomOrderPlus(@Nullable Law service) {
+    double rate = queue.servers() * (1 + queue.load()) / queue.service().mean();
+    WaitLaw wait =
+        (horizon, cells) -> {
+          int events = (int) Math.min(rate * horizon, 500 / (1 - queue.load()));
+          return WaitLaw.afterEvents(stillWaiting(events + Poisson.reach(events)), rate, 0)
+              .survivalUpTo(horizon, cells);
+        };
+    return queue.load() > MOST_RANDOM_LOAD
+        ? Optional.empty()
+        : Optional.of(new SojournLaw(service, meanWait(), waitProbability, wait));
+  }
+
+  /**
+   * The chance that a job still waits after each number of arrivals and departures. Beside n others
+   * it is picked at a departure with the chance 1/(n + 1) (Vaulot 1946).
+   */
+  private double[] stillWaiting(int events) {
+    double load = queue.load();
+    double[] beside = new double[(int) (2 - 35 / Math.log(Math.max(load, 0.1)))];
+    Arrays.setAll(beside, n -> waitProbability * (1 - load) * Math.pow(load, n));
+    double[] chances = new double[events + 2];
+    for (int event = 0; event <= events; event++) {
+      Cancellation.check();
+      double below = 0;
+      for (int n = 0; n < beside.length; n++) {
+        double here = beside[n];
+        double above = n + 1 < beside.length ? beside[n + 1] * (n + 1) / (n + 2) : 0;
+        chances[event] += here;
+        beside[n] = (load * below + above) / (1 + load);
+        below = here;
+      }
+    }
+    return chances;
+  }
+
+  /** The rate sµ − λ at which a queue drains. */
   private double drainRate() {
     return queue.servers() * (1 - queue.load()) / queue.service().mean();
   }

@@ -1,14 +1,18 @@
 package qcs.queueing;
 
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import qcs.law.Atoms;
 import qcs.law.BatchService;
+import qcs.law.Law;
 
 /** M/G/s for several servers, approximated from M/M/s and M/D/s with the same mean service. */
 final class GeneralQueue extends QueueTheory {
   private static final double MEAN_BOUND = 0.02;
+  private static final double WAIT_BOUND = 0.1;
 
   /** Beyond this C², the error at a light load says little of that at others. */
   private static final double MOST_SCV = 2;
@@ -16,18 +20,21 @@ final class GeneralQueue extends QueueTheory {
   /** The share of the wait by which the formula may err though it is right at a light load. */
   private static final double BEND = 0.015;
 
+  /** The error at many servers was measured to be at most so many times that at two. */
+  private static final double MOST_OF_LIGHT = 1.6;
+
   /** Under this error at a light load, the law of the wait has the right shape too. */
   private static final double CLOSE_SHAPE = 0.03;
 
   /** A wait so rare moves no quantile up to 0.99. */
   private static final double RARE_WAIT = 1e-5;
 
-  private final Optional<WaitFormula> chosen;
+  private final WaitFormula chosen;
   private final double scv;
   private final QueueTheory exponential;
   private final QueueTheory constant;
 
-  GeneralQueue(QueueSpec queue, Optional<WaitFormula> chosen) {
+  GeneralQueue(QueueSpec queue, WaitFormula chosen) {
     super(queue);
     this.chosen = chosen;
     scv = queue.service().scv();
@@ -37,17 +44,19 @@ final class GeneralQueue extends QueueTheory {
 
   /** The approximation, where it is known to be within 2% of the mean sojourn time. */
   static Optional<QueueTheory> withinBound(QueueSpec queue) {
-    GeneralQueue theory = new GeneralQueue(queue, Optional.empty());
+    GeneralQueue theory = new GeneralQueue(queue, WaitFormula.AUTOMATIC);
     return theory.isTrusted()
-            || theory.doubt() <= MEAN_BOUND * (theory.meanWait() + queue.service().mean())
+            || theory.doubt(() -> 2 * theory.lightTrafficError())
+                <= MEAN_BOUND * (theory.meanWait() + queue.service().mean())
         ? Optional.of(theory)
         : Optional.empty();
   }
 
   @Override
-  public boolean knowsQuantiles() {
+  boolean knowsQuantiles() {
     return isTrusted()
         || waitProbability() < RARE_WAIT
+        || heavyTrafficError() < MEAN_BOUND * meanWait()
         || (scv <= 1 && hasShortTail() && lightTrafficError() < CLOSE_SHAPE);
   }
 
@@ -59,8 +68,10 @@ final class GeneralQueue extends QueueTheory {
 
   /** A wait's quantile may lie near 0, where no approximation is within 5% of it. */
   @Override
-  public Optional<SojournLaw> waiting() {
-    return chosen.isPresent() || waitProbability() < RARE_WAIT ? super.waiting() : Optional.empty();
+  public Optional<SojournLaw> waitPlus(@Nullable Law service) {
+    boolean usable =
+        service != null || chosen != WaitFormula.AUTOMATIC || waitProbability() < RARE_WAIT;
+    return usable ? super.waitPlus(service) : Optional.empty();
   }
 
   /**
@@ -68,16 +79,20 @@ final class GeneralQueue extends QueueTheory {
    * that has begun is never worse off than a fresh one, so that law has no long tail.
    */
   private boolean isTrusted() {
-    return chosen.isPresent() || queue.service() instanceof BatchService;
+    return chosen != WaitFormula.AUTOMATIC || queue.service() instanceof BatchService;
   }
 
-  /** How far the mean wait may be off. The accuracy benchmark tests this against simulation. */
-  private double doubt() {
+  /**
+   * How far the mean wait may be off, given the relative error that the law's shape may cause. The
+   * accuracy benchmark tests this against simulation.
+   */
+  private double doubt(DoubleSupplier ofShape) {
     // No law with these two moments is known to wait longer (Gupta et al. 2010).
     double longest = (1 + scv) * constant.meanWait();
-    return scv > MOST_SCV
-        ? longest
-        : Math.min(longest, (2 * lightTrafficError() + BEND) * meanWait());
+
+    return Math.min(
+        Math.min(longest, heavyTrafficError()),
+        scv > MOST_SCV ? longest : (ofShape.getAsDouble() + BEND) * meanWait());
   }
 
   /**
@@ -101,8 +116,16 @@ final class GeneralQueue extends QueueTheory {
   }
 
   @Override
-  public Method method() {
-    return Method.APPROXIMATE;
+  public boolean isExact() {
+    return false;
+  }
+
+  @Override
+  public boolean hasRoughWait() {
+    // The more requests wait, the less the shape of the law matters.
+    double fading = 1 - Math.sqrt(waitProbability());
+    return chosen == WaitFormula.AUTOMATIC
+        && doubt(() -> MOST_OF_LIGHT * fading * lightTrafficError()) > WAIT_BOUND * meanWait();
   }
 
   /**
@@ -110,7 +133,7 @@ final class GeneralQueue extends QueueTheory {
    */
   @Override
   public double meanWait() {
-    return chosen.orElse(null) == WaitFormula.LEE_LONGTON
+    return chosen == WaitFormula.LEE_LONGTON
         ? (1 + scv) / 2 * exponential.meanWait()
         : interpolate(exponential.meanWait(), constant.meanWait());
   }
@@ -150,5 +173,12 @@ final class GeneralQueue extends QueueTheory {
       DoubleUnaryOperator survival = single.survivalUpTo(horizon * speed, cells);
       return time -> share * survival.applyAsDouble(time * speed);
     };
+  }
+
+  /** The wait is within one residual service of that at a single fast server (Brumelle 1971). */
+  private double heavyTrafficError() {
+    double residual = (1 + scv) / 2 * queue.service().mean();
+    double single = SingleServerQueue.meanWait(queue.load(), queue.service()) / queue.servers();
+    return Math.max(Math.abs(single - meanWait()), meanWait() - single + residual);
   }
 }

@@ -54,7 +54,7 @@ final class PhaseQueue extends QueueTheory {
   }
 
   @Override
-  public boolean knowsQuantiles() {
+  boolean knowsQuantiles() {
     return !queue.limited() || waitProbability() == 0 || problem.solve().countdown().isQuick();
   }
 

@@ -19,9 +19,10 @@ public abstract class QueueTheory {
    * The best formula for a stable queue: an exact one, or else an approximation that is known to be
    * within 2% of the mean sojourn time. It is empty if the queue must be simulated.
    *
-   * @param chosen the user's own approximation of M/G/s, which is used whatever its error
+   * @param chosen the user's own approximation of M/G/s, which is used whatever its error; or
+   *     AUTOMATIC
    */
-  public static Optional<QueueTheory> best(QueueSpec queue, Optional<WaitFormula> chosen) {
+  public static Optional<QueueTheory> best(QueueSpec queue, WaitFormula chosen) {
     boolean regular = queue.gaps().scv() == 0 && queue.service().scv() == 0 && queue.load() < 1;
     if (queue.arrivalRate() == 0
         || (!queue.closed() && (regular || queue.servers() == QueueSpec.UNLIMITED))) {
@@ -39,7 +40,7 @@ public abstract class QueueTheory {
       return Optional.empty();
     }
     if (queue.limited()) {
-      return PhaseQueue.of(queue);
+      return PhaseQueue.of(queue).or(() -> BufferQueue.of(queue));
     }
     if (!queue.poisson()) {
       return PhaseQueue.of(queue)
@@ -49,35 +50,42 @@ public abstract class QueueTheory {
   }
 
   /** M/G/s. */
-  private static Optional<QueueTheory> general(QueueSpec queue, Optional<WaitFormula> chosen) {
-    boolean leeLongton = queue.servers() > 1 && chosen.orElse(null) == WaitFormula.LEE_LONGTON;
+  private static Optional<QueueTheory> general(QueueSpec queue, WaitFormula chosen) {
+    boolean leeLongton = queue.servers() > 1 && chosen == WaitFormula.LEE_LONGTON;
     if (queue.service().scv() == 0 && !leeLongton) {
       return Optional.of(new ConstantQueue(queue));
     }
     if (queue.servers() == 1) {
       return Optional.of(new SingleServerQueue(queue));
     }
-    return chosen.isPresent()
+    return chosen != WaitFormula.AUTOMATIC
         ? Optional.of(new GeneralQueue(queue, chosen))
         : PhaseQueue.of(queue).or(() -> GeneralQueue.withinBound(queue));
   }
 
   /** Whether its quantiles may be used: exact, or within 5% up to the level 0.99, or chosen. */
-  public boolean knowsQuantiles() {
+  boolean knowsQuantiles() {
     return true;
   }
 
-  /** Its steady state in brief, with E[W] + E[T] for the sojourn time: the paper's equation 2. */
-  public QueueMeans means() {
-    double wait = meanWait();
-    double sojourn = wait + queue.service().mean();
-    return new QueueMeans(
-        wait, sojourn, waitProbability(), blockingProbability(), throughput(), method());
+  /** False if the formula is an approximation. */
+  public boolean isExact() {
+    return true;
   }
 
-  /** Exact, unless the formula is an approximation or the service law was sampled. */
-  public Method method() {
-    return queue.service().isExact() ? Method.EXACT : Method.APPROXIMATE;
+  /** Whether its mean wait may be off by over a tenth. */
+  public boolean hasRoughWait() {
+    return false;
+  }
+
+  /** The share of the requests that get in which run out of patience. */
+  public double abandonProbability() {
+    return 0;
+  }
+
+  /** The mean number waiting, with those that will abandon. */
+  public double meanQueueLength() {
+    return throughput() * meanWait();
   }
 
   /** E[W]. */
@@ -96,20 +104,20 @@ public abstract class QueueTheory {
     return queue.arrivalRate();
   }
 
-  /** The law of W + T. */
-  public SojournLaw sojourn() {
-    return waitAnd(queue.service());
-  }
-
-  /** The law of W; empty if it must be simulated. */
-  public Optional<SojournLaw> waiting() {
-    return knowsQuantiles() ? Optional.of(waitAnd(null)) : Optional.empty();
-  }
-
-  private SojournLaw waitAnd(@Nullable Law service) {
+  /** The law of W + T, or with no service that of W; empty if it must be simulated. */
+  public Optional<SojournLaw> waitPlus(@Nullable Law service) {
+    if (!knowsQuantiles()) {
+      return Optional.empty();
+    }
     double waits = servedWaitProbability();
-    return new SojournLaw(
-        service, meanWait(), waits, waits < Atoms.NEGLIGIBLE ? WaitLaw.NONE : waitLaw());
+    return Optional.of(
+        new SojournLaw(
+            service, meanWait(), waits, waits < Atoms.NEGLIGIBLE ? WaitLaw.NONE : waitLaw()));
+  }
+
+  /** The same if the next to be served is picked at random. */
+  public Optional<SojournLaw> waitInRandomOrderPlus(@Nullable Law service) {
+    return Optional.empty();
   }
 
   /** P(W > 0) among those who are served. */

@@ -33,16 +33,21 @@ final class SingleServerQueue extends QueueTheory {
     return queue.load();
   }
 
-  /** The chain at departures, by the balance across each level, whose terms are all positive. */
   @Override
   public Optional<IntToDoubleFunction> inSystem(int most) {
-    double[] arrivals = arrivalsInService(most);
-    double[] above = new double[most + 1];
-    for (int n = most; n >= 0; n--) {
-      above[n] = arrivals[n + 1] + (n < most ? above[n + 1] : 0);
-    }
+    double[] states = departureChain(arrivalsInService(queue, most), 1 - queue.load(), most);
+    return Optional.of(n -> states[n]);
+  }
+
+  /**
+   * The weights of the numbers that departures leave, from that of none. They follow from the
+   * balance across each level, whose terms are all positive. Under overload they are scaled down as
+   * they grow.
+   */
+  static double[] departureChain(double[] arrivals, double empty, int most) {
+    double[] above = tails(arrivals);
     double[] states = new double[most + 1];
-    states[0] = 1 - queue.load();
+    states[0] = empty;
     for (int n = 1; n <= most && states[n - 1] > Atoms.NEGLIGIBLE; n++) {
       Cancellation.check();
       double upwards = states[0] * above[n - 1];
@@ -50,12 +55,25 @@ final class SingleServerQueue extends QueueTheory {
         upwards += states[i] * above[n - i];
       }
       states[n] = upwards / arrivals[0];
+      double scale = states[n];
+      for (int i = 0; scale > 1e100 && i <= n; i++) {
+        states[i] /= scale;
+      }
     }
-    return Optional.of(n -> states[n]);
+    return states;
+  }
+
+  /** Entry n is the chance of more than n. */
+  static double[] tails(double[] law) {
+    double[] above = new double[law.length];
+    for (int n = law.length - 2; n >= 0; n--) {
+      above[n] = law[n + 1] + above[n + 1];
+    }
+    return above;
   }
 
   /** The law of the arrivals during one service; the last entry holds all beyond {@code most}. */
-  private double[] arrivalsInService(int most) {
+  static double[] arrivalsInService(QueueSpec queue, int most) {
     Atoms atoms = queue.service().atoms();
     double rate = queue.load() / atoms.expect(time -> time);
     double[] arrivals = new double[most + 2];

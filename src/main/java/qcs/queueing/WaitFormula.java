@@ -8,5 +8,14 @@ public enum WaitFormula {
    */
   INTERPOLATED,
   /** (1 + C²)/2 · W(M/M/s), by Lee and Longton (1959), as in the paper. */
-  LEE_LONGTON
+  LEE_LONGTON,
+
+  /**
+   * No formula is chosen, so the best method is picked. This is the default.
+   *
+   * <pre>{@code
+   * star(10, 7.5, 0).stations(12).waitFormula(LEE_LONGTON).waitFormula(WaitFormula.AUTOMATIC)
+   * }</pre>
+   */
+  AUTOMATIC
 }

@@ -1,210 +1,169 @@
 package qcs.reading;
 
-import java.math.BigDecimal;
-import java.text.Normalizer;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import qcs.graph.Ends;
-import qcs.reading.CsvLines.CsvLine;
+import qcs.work.Limit;
+import qcs.work.Require;
 
-/** Reads a table with a row for each link: its two ends and its length. */
+/** Reads a table with a row for each link, and finds the columns of its two ends. */
 final class LinkList {
-  /** As NetworkX's write_edgelist ends a line: {'km': 10.5}. */
-  private static final Pattern DICTIONARY =
-      Pattern.compile("\\{[^{}]*'(?:km|length|distance|dist|weight)': ([^,{}]+)[^{}]*}\\h*$");
+  private static final String THING = "(node|site|city|station|end|endpoint|vertex|name|id)?";
+  private static final String FROM = THING + "(from|source|src|origin|start|a|u|1)" + THING;
+  private static final String TO = THING + "(to|target|dst|dest|destination|end|b|v|z|2)" + THING;
+  private static final String NOT_AN_END =
+      "(link|edge|row)?(id|index|no|nr|number)|weight|units?|guessed";
+  private static final String POSITION = "lat|latitude|lon|long|lng|longitude|x|y";
 
-  private static final int MOST_LINES_ABOVE_ROWS = 1000;
+  /** As NetworkX's write_edgelist writes a link: A B {'km': 10.5}. */
+  private static final Pattern WITH_DICTIONARY =
+      Pattern.compile("\\h*([^#{].*?)\\h*[\\h,;]\\{('.*|)}\\h*");
 
-  private final TextTable sheet;
-  private final LinkColumns columns;
-  private final List<String> notes;
-  private final MeasuredColumn lengths;
-  private final Map<String, Element> nodes = new LinkedHashMap<>();
-  private final Map<String, String> spellings = new HashMap<>();
-  private final List<Element> links = new ArrayList<>();
+  private static final Pattern ENTRY =
+      Pattern.compile("'([^']*)': (?:np\\.\\w+\\()?('[^']*'|\\[[^]]*]|[^,)]*)");
 
-  /** Whether each row starts with a number that has no heading, as R writes it. */
-  private boolean numbered;
+  private LinkList() {}
 
-  private LinkList(TextTable sheet, LinkColumns columns, List<String> notes) {
-    this.sheet = sheet;
-    this.columns = columns;
-    this.notes = notes;
-    List<String> header = new ArrayList<>(Collections.nCopies(columns.length(), ""));
-    header.add(columns.unit() < 1 ? "length_m" : "length");
-    lengths = new MeasuredColumn(Quantity.LENGTH, new CsvLine(sheet.header().number(), header));
+  static FileGraph read(String text, Reading reading) {
+    boolean dictionaries =
+        !text.contains("\"{")
+            && text.lines()
+                .anyMatch(line -> line.endsWith("}") && WITH_DICTIONARY.matcher(line).matches());
+    return read(
+        dictionaries ? dictionaries(text.lines().toList()) : CsvFile.read(text, 3, reading),
+        reading);
   }
 
-  /** What it assumes or leaves out goes into the notes. */
-  static FileGraph read(List<String> text, List<String> notes) {
-    List<String> lines =
-        text.stream().map(line -> DICTIONARY.matcher(line).replaceFirst("$1")).toList();
-    return TextTable.headed(lines, LinkColumns::isHeader)
-        .or(() -> numberedAndSpaced(lines))
-        .map(sheet -> new LinkList(sheet, LinkColumns.of(sheet.header()), notes))
-        .orElseGet(() -> unnamed(lines, notes))
-        .graph();
-  }
-
-  /** As R's write.table has it: the rows are one cell longer than the header. */
-  private static Optional<TextTable> numberedAndSpaced(List<String> lines) {
-    return lines.stream()
-        .findFirst()
-        .map(first -> new TextTable(CsvLines.line(first, ' ', 1), ' ', lines))
-        .filter(sheet -> LinkColumns.isHeader(sheet.header()))
-        .filter(sheet -> lines.size() > 1 && lines.get(1).matches("\"?1\"? .*"));
-  }
-
-  /** From the first row of two names and a number, under no header or one in another language. */
-  private static LinkList unnamed(List<String> lines, List<String> notes) {
-    for (int number = 1; number <= Math.min(lines.size(), MOST_LINES_ABOVE_ROWS); number++) {
-      Optional<Character> delimiter = delimiterOfLink(lines, number);
-      if (delimiter.isPresent()) {
-        TextTable sheet =
-            new TextTable(new CsvLine(number - 1, List.of("", "", "km")), delimiter.get(), lines);
-        CsvLine above = lastAbove(sheet);
-        double unit = LengthName.kilometresPerLastWord(above.cell(2)).orElse(1.0);
-        notes.add(
-            "from line "
-                + number
-                + " the columns are read as from, to and "
-                + (unit == 1 ? "km" : Ends.quoted(above.cell(2))));
-        return new LinkList(sheet, LinkColumns.inOrder(unit), notes);
+  private static TextTable dictionaries(List<String> lines) {
+    TextTable table = new TextTable();
+    for (int i = 0; i < lines.size(); i++) {
+      Matcher link = WITH_DICTIONARY.matcher(lines.get(i));
+      String[] ends =
+          link.matches()
+              ? link.group(1).split(link.group(1).matches(".*[\t,;].*") ? "[\t,;]" : " +", -1)
+              : new String[0];
+      if (ends.length == 2) {
+        Map<String, String> cells = new LinkedHashMap<>(Map.of("from", ends[0]));
+        cells.put("to", ends[1]);
+        ENTRY
+            .matcher(link.group(2))
+            .results()
+            .forEach(entry -> cells.putIfAbsent(entry.group(1), entry.group(2).replace("'", "")));
+        table.add("line", i + 1, cells);
+      } else if (!lines.get(i).matches("\\s*(#.*)?")) {
+        throw TextRow.errorAt(
+            i + 1, "a link must be two names with no blank in them, and a dictionary");
       }
     }
-    throw Element.errorAt(
-        1,
-        "from here on, the file is neither GML, GraphML nor a table with the columns from, to and km");
+    return table;
   }
 
-  /** The last line above the rows that is not blank. It must not be a broken link. */
-  private static CsvLine lastAbove(TextTable sheet) {
-    for (int number = sheet.header().number(); number > 0; number--) {
-      CsvLine line = CsvLines.line(sheet.lines().get(number - 1), sheet.delimiter(), number);
-      if (line.width() > 1 && sheet.delimiter() != ' ' && !sheet.isComment(number)) {
-        if (line.width() != 3 || line.cell(2).matches("\\d.*")) {
-          throw line.error("with no header, a row must be two names and a length in km");
-        }
-      }
-      if (line.width() > 0) {
-        return line;
-      }
+  static FileGraph read(TextTable table, Reading reading) {
+    if (table.rows.isEmpty() || table.columns.size() < 2) {
+      throw new IllegalArgumentException(
+          "the file is neither GML, GraphML nor a table with two names and a length in each row");
     }
-    return new CsvLine(0, List.of());
-  }
-
-  /** Blanks split a row only where the next row is not split by anything else. */
-  private static Optional<Character> delimiterOfLink(List<String> lines, int number) {
-    String text = lines.get(number - 1);
-    boolean spaced =
-        lines.stream()
-            .skip(number)
-            .limit(2)
-            .noneMatch(next -> next.matches(".*([\t;|]|,\\D|\\D,).*"));
-    return Stream.of('\t', ';', ',', '|', ' ')
-        .filter(mark -> !text.stripLeading().startsWith("#") && (mark != ' ' || spaced))
-        .filter(mark -> isLink(CsvLines.line(text, mark, number)))
-        .findFirst();
-  }
-
-  private static boolean isLink(CsvLine line) {
-    return line.width() == 3 && TextTable.isNumber(TextTable.ungrouped(line.cell(2)));
-  }
-
-  private FileGraph graph() {
-    int first = sheet.header().number();
-    List<String> body = sheet.lines().subList(first, sheet.lines().size());
-    CsvLines.forEach(String.join("\n", body), sheet.delimiter(), first + 1, this::add);
-    noteLinksInComments(first + 1);
-    double[] values = lengths.finish(lengths);
-    BigDecimal unit = BigDecimal.valueOf(Math.max(1, columns.unit()));
-    for (int i = 0; i < values.length; i++) {
-      String km = Double.toString(BigDecimal.valueOf(values[i]).multiply(unit).doubleValue());
-      links.get(i).put(columns.weights() ? "weight" : "km", km);
+    // There is room for every link in both directions, and for some of them twice.
+    Require.between("the number of rows", table.rows.size(), 1, 4L * Limit.LINKS.most());
+    List<String> headings = table.columns.stream().skip(1).map(column -> column.name).toList();
+    if (headings.equals(table.columns.get(0).cells().toList())) {
+      throw new IllegalArgumentException(
+          "this is a matrix; write a row with from, to and km for each link");
     }
-    return new FileGraph(List.copyOf(nodes.values()), links);
-  }
-
-  private void add(CsvLine whole) {
-    int width = sheet.header().width();
-    if (links.isEmpty()) {
-      String text = sheet.lines().get(whole.number() - 1);
-      numbered = whole.width() == width + 1 && text.matches("(\"1\"|1 ).*");
-    }
-    List<String> cells = new ArrayList<>(whole.cells().subList(numbered ? 1 : 0, whole.width()));
-    if (cells.size() > columns.length()) {
-      cells.set(columns.length(), TextTable.ungrouped(cells.get(columns.length())));
-    }
-    CsvLine row = new CsvLine(whole.number(), cells);
-    boolean hasEnds = !row.cell(columns.from()).isEmpty() && !row.cell(columns.to()).isEmpty();
-    if (String.join("", cells).matches("[-=_*]*")) {
-      return; // a rule under the header, or a row with no units
-    }
-    if (row.width() > width) {
-      throw row.error(
-          row.width()
-              + " cells, where there must be "
-              + width
-              + "; quote a name or a number that has the separator in it");
-    } else if (!hasEnds && links.isEmpty() && lengths.hasUnitIn(row)) {
-      lengths.takeUnitFrom(row);
-    } else if (!hasEnds && TextTable.isSummary(row)) {
-      notes.add("line " + row.number() + " holds totals or averages, and is left out");
-    } else if (!hasEnds) {
-      throw row.error("a link needs the names of both its ends");
-    } else if (!LinkColumns.isHeader(row)) {
-      addLink(row);
-    }
-  }
-
-  private void addLink(CsvLine row) {
-    lengths.read(row);
-    Element link = new Element(row.number());
-    link.put("source", node(row, columns.from()));
-    link.put("target", node(row, columns.to()));
-    link.put("repeaters", columns.repeaters() < 0 ? "" : row.cell(columns.repeaters()));
-    FileGraph.add(links, link);
-  }
-
-  private String node(CsvLine row, int column) {
-    String name = row.cell(column);
-    // Names that look alike are one node, whatever their blanks and however their accents are
-    // coded.
-    String look = Normalizer.normalize(name, Normalizer.Form.NFKC).replaceAll("\\s+", " ");
-    if (!nodes.containsKey(look)) {
-      String earlier = spellings.putIfAbsent(look.toLowerCase(Locale.ROOT).replace(".", ""), name);
-      if (earlier != null && !TextTable.isNumber(name)) {
-        notes.add(
-            Ends.quoted(name)
-                + " on line "
-                + row.number()
-                + " is another node than "
-                + Ends.quoted(earlier));
-      }
-    }
-    Element node = nodes.computeIfAbsent(look, unseen -> new Element(row.number()));
-    node.put("id", name);
-    return node.required("id", "node");
-  }
-
-  /** A name may start with #, and then its row would vanish without a word. */
-  private void noteLinksInComments(int first) {
-    for (int number = first; number <= sheet.lines().size(); number++) {
-      if (sheet.isComment(number)) {
-        CsvLine line = CsvLines.line(sheet.lines().get(number - 1), sheet.delimiter(), number);
-        if (TextTable.isNumber(line.cell(columns.length()))) {
-          notes.add("a link on line " + number + " is a comment; to keep it, quote its first name");
-          return;
+    List<TextColumn> ends = ends(table);
+    table.leaveOutFooter(row -> ends.stream().anyMatch(end -> end.cell(row).isEmpty()), reading);
+    reading.notes.add("each link is from " + ends.get(0) + " to " + ends.get(1));
+    TextTable nodes = new TextTable();
+    Set<String> ids = new HashSet<>();
+    Map<String, String> alike = new HashMap<>();
+    List<TextRow> nearMisses = new ArrayList<>();
+    String example = "";
+    for (TextRow row : table.rows) {
+      for (TextColumn end : ends) {
+        String id = FileGraph.identity(end.cell(row));
+        if (id.isEmpty()) {
+          throw row.error("a link needs the names of both its ends");
+        } else if (ids.add(id)) {
+          nodes.add(
+              row.kind(), row.number(), Map.of("id", id.matches("-?\\d+") ? id : end.cell(row)));
+          String plain = id.toLowerCase(Locale.ROOT).replaceAll("^[#0]+|\\.(?!\\d)", "");
+          String earlier = alike.putIfAbsent(plain, id);
+          if (earlier != null) {
+            example = "\"%s\" is another node than \"%s\"".formatted(id, earlier);
+            nearMisses.add(row);
+          }
         }
       }
     }
+    reading.note("with a name that is nearly an earlier one (" + example + ")", nearMisses);
+    return new FileGraph(nodes, table, ends);
+  }
+
+  static boolean isNamed(TextColumn end) {
+    return TextColumn.letters(end.heading).matches(FROM + "|" + TO);
+  }
+
+  /** The columns that the header names, or else the only two that can be the ends. */
+  private static List<TextColumn> ends(TextTable table) {
+    Optional<TextColumn> from = named(table, FROM);
+    Optional<TextColumn> to = named(table, TO);
+    if (from.isPresent() && to.isPresent() && !from.equals(to)) {
+      return List.of(from.get(), to.get());
+    }
+    List<TextColumn> filled = table.columns(column -> column.cells().findAny().isPresent());
+    List<TextColumn> ends = new ArrayList<>(filled);
+    ends.removeIf(column -> LinkLengths.isCandidate(column) || column.has("repeaters"));
+    ends.removeAll(table.headed(filled.size() > 3 ? NOT_AN_END + "|" : NOT_AN_END));
+    if (ends.size() == 3 && filled.size() == 3) {
+      ends.remove(2);
+    } else if (ends.size() > 2) {
+      // Beside other numbers, the ends are the two columns of text, if they share a name.
+      ends.removeIf(column -> column.sample().stream().anyMatch(CsvLayout::isValue));
+      if (ends.size() == 2
+          && ends.get(0).cells().noneMatch(ends.get(1).cells().collect(toSet())::contains)) {
+        ends.clear();
+      }
+    }
+    if (ends.size() != 2) {
+      throw table.lacks("from and to, and the rows are not just two names and a length");
+    }
+    if (arePlaces(ends)) {
+      throw new IllegalArgumentException(
+          "this seems a table of places, and not a list of links; if "
+              + ends
+              + " are the ends of links, head them from and to");
+    }
+    return ends;
+  }
+
+  /** Whether the ends would be coordinates, or a name and a number that no other row has. */
+  private static boolean arePlaces(List<TextColumn> ends) {
+    List<String> names = ends.stream().flatMap(TextColumn::cells).toList();
+    boolean unshared = names.size() > 2 && new HashSet<>(names).size() == names.size();
+    return ends.stream().anyMatch(end -> end.has(POSITION))
+        || names.stream().anyMatch(name -> name.matches("-?\\d+[.,]\\d*[1-9]\\d*"))
+        || (unshared && ends.get(1).cells().allMatch(CsvLayout::isValue));
+  }
+
+  /** Of from_id and from_name, the name. */
+  private static Optional<TextColumn> named(TextTable table, String heading) {
+    List<TextColumn> all = table.headed(heading);
+    List<TextColumn> names = all.stream().filter(column -> !column.has("id")).toList();
+    List<TextColumn> found = names.isEmpty() ? all : names;
+    if (found.size() > 1) {
+      throw new IllegalArgumentException(
+          found + " could each be the same end of a link; rename all but one");
+    }
+    return found.stream().findFirst();
   }
 }

@@ -1,143 +1,103 @@
 package qcs.reading;
 
+import static qcs.graph.Ends.quoted;
+
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import qcs.reading.CsvLines.CsvLine;
 import qcs.table.Heading;
-import qcs.work.Notes;
 import qcs.work.Require;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
-/** Reads attenuation against spacing from a file. No row is left out without a note. */
+/** Reads attenuation against spacing from a file. */
 public final class Measurements {
-  /** A first column headed x, as plot digitisers write it, or by its unit alone. */
-  private static final String HEADED_X = "(?i)x(?![a-z]).*|\\W?k?m\\W?";
+  private static final String SPACING =
+      "((inter)?repeater|internode)?(spacing(l0)?|l0)|inter(node|repeater)distance";
+  private static final String ATTENUATION =
+      "(effective)?(attenuation(coefficient)?((alpha|α)(eff)?)?|(alpha|α)(eff)?)";
 
   /** How far a row of totals or averages may be rounded. */
   private static final double ROUNDING = 2e-3;
 
-  private final CsvLine header;
-  private final MeasuredColumn spacing;
-  private final MeasuredColumn attenuation;
-  private final boolean commas;
-  private @Nullable CsvLine lastRow;
-
-  private Measurements(TextTable sheet) {
-    header = sheet.header();
-    commas = sheet.delimiter() == ',';
-    spacing = new MeasuredColumn(Quantity.SPACING, header);
-    attenuation = new MeasuredColumn(Quantity.ATTENUATION, header);
-  }
+  private Measurements() {}
 
   /**
-   * The table with spacing_km and attenuation_db_km.
+   * The table with spacing_km and attenuation_db_km. A note says what was read.
    *
    * @throws IllegalArgumentException if the file cannot be read, with the line and the cause
    */
   public static Table read(Path path) {
-    List<String> lines = TextFile.lines(Require.present("path", path));
-    List<String> notes = new ArrayList<>();
-    try {
-      TextTable sheet =
-          TextTable.headed(
-                  lines,
-                  line -> Quantity.SPACING.isNamedIn(line) && Quantity.ATTENUATION.isNamedIn(line))
-              .orElseGet(() -> unnamed(lines, notes));
-      Measurements file = new Measurements(sheet);
-      Table table = file.table(sheet.forEachRow(file::add), notes);
-      notes.forEach(note -> Notes.say(path.getFileName() + ": " + note + "."));
-      return notes.isEmpty() ? table : table.setName("Measurements: " + String.join("; ", notes));
-    } catch (IllegalArgumentException cause) {
-      throw new IllegalArgumentException(path + ", " + cause.getMessage(), cause);
+    return Reading.of(Require.present("path", path), reading -> read(path, reading));
+  }
+
+  private static Table read(Path path, Reading reading) {
+    TextTable table = CsvFile.read(TextFile.text(TextFile.bytes(path)), 2, reading);
+    table.leaveOutFooter(row -> true, reading);
+    if (table.rows.isEmpty()) {
+      throw new IllegalArgumentException("the file has no measurements");
     }
-  }
-
-  /** Two columns of numbers, unless a header calls them something other than x and its value. */
-  private static TextTable unnamed(List<String> lines, List<String> notes) {
-    TextTable sheet =
-        TextTable.ofNumbers(lines, 2)
-            .filter(found -> !namesOtherColumns(found))
-            .orElseThrow(
-                () ->
-                    new CsvLine(1, List.of())
-                        .error(
-                            "from here on, no header names the columns spacing_km and attenuation_db_km,"
-                                + " and the file is not just two columns of numbers"));
-    CsvLine above = sheet.header();
-    boolean headed = above.cell(0).matches(HEADED_X) && above.width() == 2;
-    String across = headed ? above.cell(0).replaceFirst("(?i)^x", "") : "";
-    String up = headed ? above.cell(1).replaceFirst("(?i).*?(?=\\W?dB|$)", "") : "";
-    notes.add(
-        "the first column is read as the spacing and the second as the attenuation, in km and dB/km where no unit is given");
-    return sheet.withHeader(
-        new CsvLine(above.number(), List.of("spacing" + across, "attenuation" + up)));
-  }
-
-  /** Whether the line above the numbers is a header or a broken row, and not a title. */
-  private static boolean namesOtherColumns(TextTable sheet) {
-    CsvLine above = sheet.header();
-    return sheet.isComment(above.number())
-        ? above.cell(1).matches(HEADED_X)
-        : TextTable.isNumber(above.label())
-            || (above.width() == 2 && !above.cell(0).matches(HEADED_X));
-  }
-
-  private void add(CsvLine line) {
-    if (lastRow == null && spacing.hasUnitIn(line) && attenuation.hasUnitIn(line)) {
-      spacing.takeUnitFrom(line);
-      attenuation.takeUnitFrom(line);
-    } else if (isTooLong(line)) {
-      throw line.error(
-          line.cells().size()
-              + " cells, where the header has "
-              + header.width()
-              + "; with decimal commas, separate the cells by semicolons or quote them");
-    } else if (!(spacing.hasHeaderIn(line) && attenuation.hasHeaderIn(line))) {
-      spacing.read(line);
-      attenuation.read(line);
-      lastRow = line;
+    List<TextColumn> all = table.columns(column -> !column.sample().isEmpty());
+    // Plot digitisers head the first of two columns x. A comment above them may be any text.
+    if (all.size() == 2
+        && table.headed("(" + SPACING + "|" + ATTENUATION + ").*").size() < 2
+        && !all.get(1).has("x")
+        && (all.get(0).hasOnly("x", Units.LENGTH) || all.get(0).heading.startsWith("#"))) {
+      String across = all.get(0).heading.replaceFirst("(?i)^(# ?)?x|^#.*", "");
+      String up = all.get(1).heading.replaceFirst("(?i).*?(?=dB|$)", "");
+      table.columns.set(
+          0, new TextColumn(table, all.get(0).name, "spacing" + across, all.get(0)::cell));
+      table.columns.set(
+          1, new TextColumn(table, all.get(1).name, "attenuation" + up, all.get(1)::cell));
     }
-  }
-
-  /** Spare separators do no harm, unless they may hide a number that was cut in two. */
-  private boolean isTooLong(CsvLine line) {
-    boolean spare = line.cells().size() > header.cells().size() || line.width() > header.width();
-    return line.width() > header.cells().size()
-        || (commas
-            && spare
-            && line.width() > 2
-            && (spacing.mayBeCutIn(line) || attenuation.mayBeCutIn(line)));
-  }
-
-  private Table table(List<CsvLine> summaries, List<String> notes) {
-    if (lastRow == null) {
-      throw header.error("no measurements follow the header");
+    double[] x = read(table, Heading.SPACING_KM, SPACING, Units.LENGTH, reading);
+    double[] y = read(table, Heading.ATTENUATION_DB_KM, ATTENUATION, Units.ATTENUATION, reading);
+    for (int i = 0; i < y.length; i++) {
+      TextRow row = table.rows.get(i);
+      if (y[i] == 0
+          && row.packed()
+              .matches(
+                  ".*\\x000\\x00" + (row.size() > table.columns.size() ? "" : "0") + "\\d+.*")) {
+        throw row.error("a number seems cut in two; with decimal commas, separate by semicolons");
+      }
     }
-    double[] spacings = spacing.finish(attenuation);
-    double[] attenuations = attenuation.finish(spacing);
-    int rows = spacings.length;
-    if (summaries.isEmpty()
-        && IntStream.of(1, rows - 1)
-            .anyMatch(n -> endsWithSum(spacings, n) && endsWithSum(attenuations, n))) {
-      summaries.add(lastRow);
-      rows--;
+    int rows = x.length;
+    if (IntStream.of(1, rows - 1).anyMatch(n -> endsWithSum(x, n) && endsWithSum(y, n))) {
+      reading.note("left out as totals or averages", List.of(table.rows.get(--rows)));
     }
-    summaries.forEach(
-        row -> notes.add("line " + row.number() + " holds totals or averages, and is left out"));
     return Table.create(
-        "Measurements",
-        DoubleColumn.create(Heading.SPACING_KM.column(), Arrays.copyOf(spacings, rows)),
-        DoubleColumn.create(Heading.ATTENUATION_DB_KM.column(), Arrays.copyOf(attenuations, rows)));
+        "Measurements: " + reading,
+        DoubleColumn.create(Heading.SPACING_KM.column(), Arrays.copyOf(x, rows)),
+        DoubleColumn.create(Heading.ATTENUATION_DB_KM.column(), Arrays.copyOf(y, rows)));
   }
 
-  /**
-   * Whether the last value is the sum of the others over n. Too few or equal ones prove nothing.
-   */
+  /** Reads the one column whose name has a known unit after it, as "spacing error" has not. */
+  private static double[] read(
+      TextTable table, Heading heading, String name, Units units, Reading reading) {
+    String quantity = heading.column().replaceFirst("_.*", "");
+    List<TextColumn> named = table.headed("(" + name + ").*");
+    List<TextColumn> known =
+        named.stream().filter(column -> size(column, name, units) > 0).toList();
+    if (named.isEmpty()) {
+      throw table.lacks(heading.column() + ", and the file is not just two columns of numbers");
+    } else if (known.size() != 1) {
+      throw new IllegalArgumentException(
+          known.isEmpty()
+              ? "the unit of " + quoted(named.get(0).heading) + " must be " + units.listed
+              : known + " could each be the " + quantity + "; rename all but one");
+    }
+    double size = size(known.get(0), name, units);
+    reading.notes.add("the " + quantity + " is " + known.get(0) + ", in " + units.symbol(size));
+    return known.get(0).required(new Decimals(known.get(0), units, size).read());
+  }
+
+  private static double size(TextColumn column, String name, Units units) {
+    String unit = TextColumn.letters(column.heading).replaceFirst("^(" + name + ")(in)?", "");
+    return unit.isEmpty() ? 1 : units.size(unit);
+  }
+
+  /** Whether the last value is the sum of the others over n. Few or equal ones prove nothing. */
   private static boolean endsWithSum(double[] values, int n) {
     double[] others = Arrays.copyOf(values, values.length - 1);
     return Arrays.stream(others).filter(value -> value > 0).distinct().count() > 2

@@ -1,296 +1,302 @@
 package qcs.reading;
 
-import static qcs.reading.MeasuredColumn.quoted;
-import static qcs.reading.Timestamp.DAY;
+import static java.util.stream.Collectors.joining;
+import static qcs.graph.Ends.quoted;
+import static qcs.reading.Timestamps.DAY;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import qcs.reading.CsvLines.CsvLine;
-import qcs.reading.TimeColumn.ReadTimes;
+import java.util.stream.Stream;
 import qcs.table.Heading;
 import qcs.work.Limit;
-import qcs.work.Notes;
 import qcs.work.Require;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
-/** Reads the arrival and service times of requests from a file. What it assumes, it says. */
+/** Reads the arrival and service times of requests from a file. */
 public final class RequestLog {
-  /** The blank between a date and its time, which splits no cells. */
-  private static final Pattern DATE_THEN_TIME =
-      Pattern.compile("(?<=\\d[-/.]\\d{1,2}[-/.]\\d{1,4}) +(?=\\d\\d?:\\d\\d)");
 
-  private final TextTable sheet;
-  private final LogColumns columns;
-  private final List<String> notes;
-  private final TimeColumn arrivals;
+  private final TextTable table;
+  private final Reading reading;
+  private final List<TimeColumn> moments;
+  private final List<TimeColumn> durations;
+  private final TimeColumn arrival;
 
-  /** The service times, or else the start and the end of each in turn. */
-  private final TimeColumn services;
+  /** Whether the arrivals are dates or times of day, and so count from the first. */
+  private final boolean clocked;
 
-  private final IntStream.Builder lineNumbers = IntStream.builder();
-  private int rows;
-
-  /** A row with no arrival, which is one of totals if it is the last. */
-  private @Nullable CsvLine unfinished;
-
-  private RequestLog(TextTable sheet, LogColumns columns, List<String> notes) {
-    this.sheet = sheet;
-    this.columns = columns;
-    this.notes = notes;
-    arrivals = new TimeColumn(Quantity.ARRIVAL, heading(columns.arrival()), columns.gaps());
-    services = new TimeColumn(Quantity.SERVICE, heading(serviceColumn()), columns.service() >= 0);
-  }
+  /** The seconds in the unit of the result, or 0 if all numbers are bare. */
+  private final double unit;
 
   /**
-   * The table with arrival and service in one unit, in order of arrival.
+   * The table with arrival and service in one unit, in order of arrival. A note says what was read.
    *
-   * @throws IllegalArgumentException if the file cannot be read, with the line and the cause
+   * @param headings none; those of the arrival and the service; or of the arrival, start and end
+   * @throws IllegalArgumentException with the cause, and with the call that settles any doubt
    */
-  public static Table read(Path path) {
-    List<String> lines = TextFile.lines(Require.present("path", path));
-    List<String> notes = new ArrayList<>();
-    try {
-      Table table =
-          named(lines, notes)
-              .or(() -> named(joined(lines), notes))
-              .orElseGet(() -> unnamed(joined(lines), notes))
-              .table();
-      notes.forEach(note -> Notes.say(path.getFileName() + ": " + note + "."));
-      return notes.isEmpty() ? table : table.setName("Requests: " + String.join("; ", notes));
-    } catch (IllegalArgumentException cause) {
-      throw new IllegalArgumentException(path + ", " + cause.getMessage(), cause);
+  public static Table read(Path path, String... headings) {
+    List<String> given =
+        Stream.of(headings).map(each -> Require.present("a heading", each)).toList();
+    return Reading.of(
+        Require.present("path", path),
+        reading -> new RequestLog(path, given, reading).table(path, given.isEmpty()));
+  }
+
+  private RequestLog(Path path, List<String> headings, Reading reading) {
+    this.reading = reading;
+    table = CsvFile.read(TextFile.text(TextFile.bytes(path)), 2, reading);
+    table.leaveOutFooter(row -> true, reading);
+    table.headed("jobid(raw)?").forEach(this::leaveOutSteps);
+    if (table.rows.isEmpty()) {
+      throw new IllegalArgumentException(table.headerPlace + "no requests follow the header");
     }
-  }
-
-  private static List<String> joined(List<String> lines) {
-    return lines.stream().map(line -> DATE_THEN_TIME.matcher(line).replaceAll("T")).toList();
-  }
-
-  private static Optional<RequestLog> named(List<String> lines, List<String> notes) {
-    return TextTable.headed(lines, LogColumns::isHeader)
-        .map(sheet -> new RequestLog(sheet, LogColumns.of(sheet.header()), notes));
-  }
-
-  /** Two columns of times, under no header or one whose names are not known. */
-  private static RequestLog unnamed(List<String> lines, List<String> notes) {
-    TextTable sheet =
-        TextTable.ofCells(lines, 2, TimeColumn::isTime)
-            .filter(
-                found ->
-                    found.isComment(found.header().number())
-                        || found.header().cells().stream().noneMatch(TimeColumn::isTime))
-            .orElseThrow(
-                () ->
-                    new CsvLine(1, List.of())
-                        .error(
-                            "from here on, no header names the columns arrival and service, and the file is not just two columns of times"));
-    notes.add("the first column is read as the arrivals and the second as the service times");
-    CsvLine above = sheet.header();
-    return new RequestLog(
-        above.width() == 2 ? sheet : sheet.withHeader(new CsvLine(above.number(), List.of("", ""))),
-        LogColumns.IN_ORDER,
-        notes);
-  }
-
-  private String heading(int column) {
-    return sheet.header().cell(column)
-        + (columns.date() < 0 ? "" : " " + sheet.header().cell(columns.date()));
-  }
-
-  private int serviceColumn() {
-    return columns.service() >= 0 ? columns.service() : columns.start();
-  }
-
-  private void add(CsvLine row) {
-    String arrival = row.cell(columns.arrival());
-    String service = row.cell(serviceColumn());
-    String date = columns.date() < 0 ? "" : row.cell(columns.date());
-    int width = sheet.header().cells().size();
-    if (unfinished != null) {
-      throw unfinished.error("arrival must be a number, a time of day or a date, but is empty");
-    } else if (row.width() > width
-        || (sheet.delimiter() == ','
-            && row.cells().size() > width
-            && row.width() > sheet.header().width())) {
-      throw row.error(
-          row.width()
-              + " cells, where the header has "
-              + width
-              + "; quote a cell that has the separator in it");
-    } else if (rows == 0
-        && isUnitOrFormat(arrival)
-        && isUnitOrFormat(service)
-        && !(arrival + service).isEmpty()) {
-      arrivals.addToHeading(arrival);
-      services.addToHeading(service);
-    } else if (arrival.isEmpty() && rows > 0 && !columns.gaps()) {
-      unfinished = row;
-    } else if (!arrival.equalsIgnoreCase(sheet.header().cell(columns.arrival()))
-        || arrival.isEmpty()) {
-      // The first of a column of gaps has no request before it.
-      arrivals.read(
-          row, columns.gaps() && rows == 0 && arrival.matches("[-–—]?") ? "0" : arrival, date);
-      services.read(row, service, date);
-      if (columns.service() < 0) {
-        services.read(row, row.cell(columns.end()), date);
-      }
-      lineNumbers.add(row.number());
-      Require.count("the number of requests", ++rows, 1, Limit.TRACE_ROWS);
+    LogColumns columns = new LogColumns(table, headings, reading);
+    moments = columns.moments;
+    durations = columns.durations;
+    arrival = moments.get(0);
+    int last = table.rows.size() - 1;
+    if (last > 0 && arrival.text.cell(table.rows.get(last)).isEmpty()) {
+      reading.note("left out for lack of an arrival", List.of(table.rows.remove(last)));
     }
+    Require.count("the number of requests", table.rows.size(), 1, Limit.TRACE_ROWS);
+    List<TimeColumn> all = Stream.concat(moments.stream(), durations.stream()).toList();
+    settleUnits(all);
+    clocked = arrival.kind.isDated() || arrival.hasTimesOfDay() || arrival.calendar;
+    unit =
+        !clocked && all.stream().allMatch(column -> column.unit == arrival.unit) ? arrival.unit : 1;
   }
 
-  private static boolean isUnitOrFormat(String cell) {
-    return LogColumns.words(cell).stream()
-        .allMatch(word -> TimeColumn.isUnit(word) || word.matches("[ymdhs]*|in|utc"));
-  }
-
-  private Table table() {
-    List<CsvLine> totals = sheet.forEachRow(this::add);
-    if (rows == 0) {
-      throw sheet.header().error("no requests follow the header");
-    }
-    Optional.ofNullable(unfinished)
-        .ifPresent(row -> notes.add("line " + row.number() + " has no arrival, and is left out"));
-    totals.forEach(
-        row -> notes.add("line " + row.number() + " holds totals or averages, and is left out"));
-    ReadTimes arrived = arrivals.finish(services);
-    ReadTimes served = services.finish(arrivals);
-    boolean dated = arrivals.stamps() != null;
-    Optional.ofNullable(arrivals.stamps())
-        .ifPresent(stamps -> stamps.passMidnights(arrived.values(), notes));
-    if (columns.gaps()) {
-      Arrays.parallelPrefix(arrived.values(), Double::sum);
-      notes.add(
-          quoted(sheet.header().cell(columns.arrival()))
-              + " is read as the time since the arrival before");
-    }
-    double[] lengths = columns.service() >= 0 ? served.values() : differences(served.values());
-    double calendar = dated ? 1 : calendarUnit(arrived, lengths);
-    double arrivalUnit = calendar > 0 ? calendar : arrived.unit();
-    double serviceUnit = served.unit() == 0 && columns.service() < 0 ? arrivalUnit : served.unit();
-    if (calendar > 0 || (arrivalUnit != serviceUnit && arrivalUnit * serviceUnit > 0)) {
-      notes.add(
-          "times are in seconds"
-              + (calendar > 0 ? ", from the first arrival" : "")
-              + (serviceUnit == 0
-                  ? "; if the service times are not, put their unit in the header, as in service (min)"
-                  : ""));
-      double origin = calendar > 0 ? Arrays.stream(arrived.values()).min().orElseThrow() : 0;
-      return sorted(
-          inSeconds(arrived.values(), origin, arrivalUnit, calendar > 0),
-          inSeconds(
-              lengths,
-              0,
-              serviceUnit == 0 ? 1 : serviceUnit,
-              calendar > 0 && columns.service() < 0));
-    }
-    if (arrivalUnit != serviceUnit) {
-      notes.add("only one column has a unit, and the other is taken to have the same");
-    }
-    return sorted(arrived.values(), lengths);
-  }
-
-  /**
-   * The seconds in the unit of numbers that are dates, as Unix and spreadsheets write them; else 0.
-   */
-  private double calendarUnit(ReadTimes arrived, double[] lengths) {
-    double least = Arrays.stream(arrived.values()).min().orElseThrow();
-    double most = Arrays.stream(arrived.values()).max().orElseThrow();
-    for (double unit : new double[] {1, 1e-3, 1e-6, 1e-9}) {
-      // From 1998 to 2096.
-      if (least * unit > 9e8
-          && most * unit < 4e9
-          && (arrived.unit() == 0 || arrived.unit() == unit)) {
-        notes.add("the arrivals are read as Unix times");
-        return unit;
+  /** Slurm lists steps such as 41.batch under their job, whose time includes theirs. */
+  private void leaveOutSteps(TextColumn ids) {
+    List<TextRow> steps = new ArrayList<>();
+    String job = "";
+    for (TextRow row : table.rows) {
+      if (ids.cell(row).startsWith(job + ".")) {
+        steps.add(row);
+      } else {
+        job = ids.cell(row);
       }
     }
-    // From 1982 to 2091. These could be seconds, but for the heading, their digits or their load.
-    if (arrived.unit() == 0
-        && least > 30_000
-        && most < 70_000
-        && rows > 1
-        && (heading(columns.arrival()).toLowerCase(Locale.ROOT).contains("date")
-            || Arrays.stream(lengths).sum() > 1000 * (most - least)
-            || (Arrays.stream(arrived.values()).allMatch(day -> isWhole(day * DAY))
-                && !Arrays.stream(arrived.values()).allMatch(day -> isWhole(day * 1e4))))
-        && most > least) {
-      notes.add(
-          "the arrivals are read as a spreadsheet's dates; if they are not, put their unit in the header");
-      return DAY;
+    table.rows.removeAll(new HashSet<>(steps));
+    reading.note("left out as steps of a job", steps);
+  }
+
+  /** A bare number is in seconds, unless another column speaks against that. */
+  private void settleUnits(List<TimeColumn> all) {
+    if (arrival.kind == TimeKind.NUMBER && arrival.role != LogRole.GAP) {
+      arrival.findCalendar(reading);
     }
-    return 0;
-  }
-
-  private static boolean isWhole(double value) {
-    return Math.abs(value - Math.rint(value)) < 0.01;
-  }
-
-  /** Each end less its start. An end that is only a time of day may be after midnight. */
-  private double[] differences(double[] times) {
-    notes.add(
-        "a service time is from "
-            + quoted(sheet.header().cell(columns.start()))
-            + " to "
-            + quoted(sheet.header().cell(columns.end())));
-    Timestamps stamps = services.stamps();
-    boolean wraps = stamps != null && (!stamps.hasDates() || columns.date() >= 0);
-    int[] numbers = lineNumbers.build().toArray();
-    double[] lengths = new double[rows];
-    for (int i = 0; i < rows; i++) {
-      lengths[i] = times[2 * i + 1] - times[2 * i];
-      lengths[i] += wraps && lengths[i] < -DAY / 2.0 ? DAY : 0;
-      if (lengths[i] < 0) {
-        throw new CsvLine(numbers[i], List.of()).error("the service ends before it starts");
+    // A bare start or end is on the clock of the arrivals.
+    moments.stream()
+        .filter(column -> column.unit == 0 && arrival.kind == TimeKind.NUMBER)
+        .forEach(column -> column.unit = arrival.unit);
+    boolean alike =
+        all.stream().map(column -> column.unit + unknownUnit(column)).distinct().count() == 1;
+    TimeColumn other =
+        all.stream()
+            .filter(column -> column.unit != 0 && column.unit != 1)
+            .findFirst()
+            .orElse(arrival);
+    for (TimeColumn column : all) {
+      if (!alike
+          && column.kind == TimeKind.NUMBER
+          && !column.calendar
+          && !unknownUnit(column).isEmpty()) {
+        throw new IllegalArgumentException(
+            "the unit "
+                + quoted(unknownUnit(column))
+                + " of "
+                + column
+                + " is not known; write "
+                + Units.TIME.listed
+                + " in brackets after the heading");
+      }
+      // Beside a spreadsheet's dates, only fractions can be days.
+      boolean seconds =
+          other.unit == 0
+              || other.unit == 1
+              || (other.calendar
+                  && other.unit == DAY
+                  && !column.text.cells().allMatch(cell -> cell.matches("0([.,].*)?|.*[eE]-.*")));
+      if (column.unit == 0 && !seconds) {
+        column.assume(Units.TIME.symbol(other.unit), "that is the unit of " + other, reading);
       }
     }
-    return lengths;
   }
 
-  /**
-   * A difference of two dates has digits down to the microsecond, and a spreadsheet's to the
-   * millisecond.
-   */
-  private static double[] inSeconds(double[] times, double origin, double unit, boolean ofDates) {
-    double steps = unit == DAY ? 1e3 : 1e6;
-    DoubleStream seconds =
-        Arrays.stream(times)
-            .map(time -> unit < 1 ? (time - origin) / Math.rint(1 / unit) : (time - origin) * unit);
-    return (ofDates ? seconds.map(time -> Math.rint(time * steps) / steps) : seconds).toArray();
+  private static String unknownUnit(TimeColumn column) {
+    return column.text.unknownUnit(Units.TIME, LogRole.KNOWN);
   }
 
-  private Table sorted(double[] arrived, double[] lengths) {
-    if (IntStream.range(1, rows).anyMatch(i -> arrived[i] < arrived[i - 1])) {
-      if (columns.equals(LogColumns.IN_ORDER)
-          && !LogColumns.isHeader(sheet.header())
-          && arrivals.stamps() == null) {
-        throw new CsvLine(sheet.header().number() + 1, List.of())
-            .error(
-                "the first column does not rise, so it may not be the arrivals; name the columns arrival (or gap) and service");
-      }
-      notes.add("the rows are sorted by arrival");
+  private Table table(Path path, boolean chosen) {
+    List<double[]> times = readMoments();
+    double[] arrived = times.get(0);
+    double[] served = durations.isEmpty() ? spans(times) : sum(times);
+    if (Arrays.stream(served).allMatch(Double::isNaN)) {
+      throw new IllegalArgumentException("no request has a service time");
     }
-    int[] order =
-        IntStream.range(0, rows)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> arrived[i]))
-            .mapToInt(i -> i)
-            .toArray();
+    reading.note("with no service time, but kept as arrivals", rows(i -> Double.isNaN(served[i])));
+    reading.note("with a service time of 0", rows(i -> served[i] == 0));
+    int[] order = IntStream.range(0, arrived.length).toArray();
+    if (!rows(i -> i > 0 && arrived[i] < arrived[i - 1]).isEmpty()) {
+      if (chosen && !clocked && (arrival.role == LogRole.NONE || arrival.role == LogRole.OTHER)) {
+        reading.doubts.add(
+            arrival
+                + " does not rise; if it holds the times between arrivals, put (gaps) after it");
+      }
+      reading.notes.add("the rows are sorted by arrival");
+      DoubleArrays.radixSortIndirect(order, arrived, true);
+    }
+    double origin = arrived[order[0]];
+    reading.notes.add(0, summary(origin));
+    Stream<String> service =
+        Stream.of(durations.stream().map(column -> column.text.argument()).collect(joining(" + ")));
+    Stream<String> arguments = moments.stream().map(column -> column.text.argument());
+    reading.call =
+        Reading.call(
+            "requestLog",
+            path,
+            (durations.isEmpty() ? arguments : Stream.concat(arguments.limit(1), service))
+                .toList());
     return Table.create(
-        "Requests",
+        "Requests: " + reading,
         DoubleColumn.create(
-            Heading.ARRIVAL.column(), Arrays.stream(order).mapToDouble(i -> arrived[i])),
+            Heading.ARRIVAL.column(),
+            Arrays.stream(order)
+                .mapToDouble(i -> clocked ? rounded(arrived[i] - origin) : arrived[i])
+                .toArray()),
         DoubleColumn.create(
-            Heading.SERVICE.column(), Arrays.stream(order).mapToDouble(i -> lengths[i])));
+            Heading.SERVICE.column(), Arrays.stream(order).mapToDouble(i -> served[i]).toArray()));
+  }
+
+  /** The arrivals, starts and ends on one clock. */
+  private List<double[]> readMoments() {
+    List<TimeColumn> dated =
+        moments.stream()
+            .filter(
+                column ->
+                    column.kind.isDated() || (column.parts.size() > 1 && !column.hasTimesOfDay()))
+            .toList();
+    List<double[]> dates =
+        Timestamps.read(dated.stream().map(column -> column.text).toList(), reading);
+    List<double[]> all = new ArrayList<>();
+    for (TimeColumn column : moments) {
+      double[] times =
+          dated.contains(column)
+              ? dates.get(dated.indexOf(column))
+              : column.moments(unit == 0 ? 1 : unit, reading);
+      if (all.isEmpty() && column.role == LogRole.GAP) {
+        // The first of a column of gaps has no request before it.
+        times[0] = Double.isNaN(times[0]) ? 0 : times[0];
+        Arrays.parallelPrefix(column.text.required(times), Double::sum);
+      } else if (all.isEmpty()) {
+        column.text.required(times);
+      } else if (column.hasTimesOfDay()
+          || (column.parts.size() > 1
+              && column.parts.get(0).equals(moments.get(all.size() - 1).parts.get(0)))) {
+        Midnights.follow(all.get(all.size() - 1), times);
+      }
+      all.add(
+          all.isEmpty() && column.hasTimesOfDay()
+              ? Midnights.pass(times, column.text, reading)
+              : times);
+    }
+    return all;
+  }
+
+  private double[] spans(List<double[]> times) {
+    double[] spans = new double[table.rows.size()];
+    Arrays.setAll(spans, i -> times.get(2)[i] - times.get(1)[i]);
+    for (int i = 0; i < spans.length; i++) {
+      spans[i] = clocked ? rounded(spans[i]) : spans[i];
+      if (spans[i] < 0) {
+        throw table.rows.get(i).error("the service ends before it starts");
+      }
+    }
+    return spans;
+  }
+
+  /** The sum of the durations. It is missing where a part is, and the others add nothing. */
+  private double[] sum(List<double[]> times) {
+    List<double[]> parts = new ArrayList<>();
+    durations.forEach(column -> parts.add(column.durations(unit == 0 ? 1 : unit, reading)));
+    double[] spans = times.size() == 3 ? spans(times) : parts.get(0);
+    // Clocks and durations are rounded, to the second or to their unit.
+    double slack = clocked ? Math.max(1, durations.get(0).unit / 2) : 0;
+    double[] sums = new double[spans.length];
+    boolean differ = false;
+    for (int i = 0; i < sums.length; i++) {
+      boolean missing = Double.isNaN(spans[i]);
+      for (double[] part : parts) {
+        missing |= Double.isNaN(part[i]);
+        sums[i] += Double.isNaN(part[i]) ? 0 : part[i];
+      }
+      sums[i] = missing && sums[i] == 0 ? Double.NaN : sums[i];
+      differ |= times.size() == 3 && Math.abs(sums[i] - spans[i]) > slack + 1e-3 * spans[i];
+    }
+    if (differ) {
+      reading.doubts.add(
+          "the service could be "
+              + durations
+              + " or the time from "
+              + moments.get(1)
+              + " to "
+              + moments.get(2)
+              + ", and they differ");
+      // A mere duration may include the wait, so the call that is offered takes the start and end.
+      if (durations.get(0).role == LogRole.DURATION) {
+        durations.clear();
+      }
+    }
+    return sums;
+  }
+
+  /** A difference of dates has digits down to the microsecond, or a spreadsheet's to the ms. */
+  private double rounded(double seconds) {
+    double steps = arrival.unit == DAY ? 1e3 : 1e6;
+    return Math.rint(seconds * steps) / steps;
+  }
+
+  private List<TextRow> rows(IntPredicate test) {
+    return IntStream.range(0, table.rows.size()).filter(test).mapToObj(table.rows::get).toList();
+  }
+
+  private String summary(double origin) {
+    String service =
+        durations.isEmpty()
+            ? "from " + moments.get(1) + " to " + moments.get(2)
+            : durations.stream().map(column -> column.described(unit == 1)).collect(joining(" + "));
+    String read =
+        "the arrivals are " + arrival.described(unit == 1) + " and the service is " + service;
+    if (!clocked) {
+      return read
+          + (unit == 0
+              ? "; the numbers stay as they are"
+              : "; times are in " + Units.TIME.symbol(unit));
+    }
+    long seconds =
+        (long)
+            Math.floor(
+                origin
+                    + 1e-3
+                    - (arrival.unit == DAY ? (double) DateFormats.SERIAL_EPOCH * DAY : 0));
+    LocalDateTime first = LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC);
+    String date =
+        arrival.hasTimesOfDay()
+            ? ""
+            : first.getYear() == DateFormats.NO_YEAR ? "d MMM " : "uuuu-MM-dd ";
+    return read
+        + "; times are in seconds from the first arrival, at "
+        + DateTimeFormatter.ofPattern(date + "HH:mm:ss", Locale.US).format(first);
   }
 }

@@ -1,68 +1,58 @@
 package qcs.reading;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.base.Utf8;
+import com.ibm.icu.text.CharsetDetector;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import qcs.work.Limit;
+import qcs.work.Require;
 
-/** Reads a text file in whichever encoding and line ending it was saved with. */
+/** The content of a file that should hold text. */
 final class TextFile {
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
-  private static final int SNIFFED = 2000;
+  /** How gzip, zip, bzip2, xz and Zstandard begin. */
+  private static final String COMPRESSED = "(?s)(\\x1F\\x8B|PK\\x03|BZh\\d|\\xFD7zXZ|\\(\\xB5/).*";
 
   private TextFile() {}
 
-  /** Its lines, without a byte-order mark. */
-  static List<String> lines(Path path) {
+  static byte[] bytes(Path path) {
     if (!Files.isRegularFile(path)) {
-      String problem = Files.exists(path) ? "is not a file" : "does not exist";
       throw new IllegalArgumentException(
-          "path must name a file, but " + path.toAbsolutePath() + " " + problem);
-    }
-    int most = Limit.MEASUREMENT_BYTES.most();
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(path)) {
-      bytes = in.readNBytes(most + 1);
-    } catch (IOException failure) {
-      throw new IllegalArgumentException(path + " cannot be read: " + failure, failure);
-    }
-    if (bytes.length > most) {
-      throw new IllegalArgumentException(
-          String.format(Locale.ROOT, "%s must be at most %,d bytes, but is larger", path, most));
-    }
-    String text = decode(bytes).replace("\uFEFF", "");
-    if (text.indexOf('\0') >= 0) {
-      throw new IllegalArgumentException(
-          path + " must be text, but is binary; save a spreadsheet as CSV first");
-    }
-    // Old DOS programs end a file with Ctrl-Z.
-    return text.replaceFirst("\u001A\\s*$", "").lines().toList();
-  }
-
-  private static String decode(byte[] bytes) {
-    // In UTF-16, digits and separators have a zero byte, whose side gives the byte order.
-    int[] zeros = new int[2];
-    int sniffed = Math.min(bytes.length, SNIFFED);
-    for (int i = 0; i < sniffed; i++) {
-      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-    }
-    if (Math.abs(zeros[0] - zeros[1]) > sniffed / 16) {
-      return new String(bytes, zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE);
+          path.toAbsolutePath() + (Files.exists(path) ? " is not a file" : " does not exist"));
     }
     try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, WINDOWS);
+      Require.count("the size in bytes", Files.size(path), 0, Limit.FILE_BYTES);
+      return Files.readAllBytes(path);
+    } catch (IOException failure) {
+      throw new IllegalArgumentException("the file cannot be read: " + failure, failure);
     }
+  }
+
+  @SuppressWarnings("deprecation") // ICU marks its one way to choose encodings as internal.
+  static String text(byte[] bytes) {
+    if (bytes.length == 0) {
+      throw new IllegalArgumentException("the file is empty");
+    } else if (new String(bytes, 0, Math.min(bytes.length, 8), ISO_8859_1).matches(COMPRESSED)) {
+      throw new IllegalArgumentException(
+          "the file is compressed; unpack it, or save a spreadsheet as CSV");
+    }
+    // Left to try every encoding, ICU is ten times slower, and misreads a lone µ or ü.
+    String allowed = Utf8.isWellFormed(bytes) ? "UTF-.*" : "UTF-.*|ISO-8859-1";
+    CharsetDetector detector = new CharsetDetector();
+    for (String name : CharsetDetector.getAllDetectableCharsets()) {
+      detector.setDetectableCharset(name, name.matches(allowed));
+    }
+    String text = detector.getString(bytes, null);
+    if (text == null || text.indexOf('\0') >= 0) {
+      throw new IllegalArgumentException(
+          "the file is binary or in an unknown encoding; save it as CSV in UTF-8");
+    }
+    // These are blanks too, and a cell is stripped of them.
+    for (char blank : "\u00A0\u202F\u001A".toCharArray()) {
+      text = text.replace(blank, ' ');
+    }
+    return text.replace("\uFEFF", "").replace("\u200B", "");
   }
 }

@@ -1,164 +1,129 @@
 package qcs.reading;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import qcs.reading.CsvLines.CsvLine;
+import qcs.work.Limit;
 
-/**
- * The text of a table, whatever it is about: a header, and the rows under it. The rows are split by
- * the header's delimiter.
- */
-record TextTable(CsvLine header, char delimiter, List<String> lines) {
-  private static final String DELIMITERS = "\t;,|";
-  private static final int MOST_LINES_ABOVE_ROWS = 1000;
-  private static final String NUMBER = "[+−-]?[.,]?\\d[\\d.,eE+-]*(\\h*[a-zA-Z/]{1,5})?";
-  private static final Pattern SUMMARY =
+/** Rows of text under headings: a CSV file, or the nodes or the links of a graph's file. */
+final class TextTable {
+  /** Room for the longest log, and its footer. */
+  private static final int MOST_ROWS = Limit.TRACE_ROWS.most() + 100;
+
+  private static final Pattern TOTAL =
       Pattern.compile(
-          "(?i)(grand |sub)?(tota+l[es]?|sum(me)?|gesamt|average|avg|mean|median|mittelwert|moyenne)s?\\W*");
+          "(?i)\0*(grand |sub)?(tota+l[es]?|sum(me)?|gesamt|average|avg|mean|median|mittelwert|moyenne)s?[:. ]*(\0|$)");
 
-  /** Thousands beyond doubt: 1 234, 1'234, 1,234.5 and 1.234,5. */
-  private static final Pattern THOUSANDS =
-      Pattern.compile("(?<=\\d)(?:[\\h'’](?=\\d{3}\\b)|,(?=\\d{3}\\.\\d)|\\.(?=\\d{3},\\d))");
+  /** Labels that are taken for a summary only under a total, since Max is also a name. */
+  private static final String STATISTIC = "(?is)\0*(min|max|count|sd|st|var).*";
 
-  private static final Pattern CLOCK = Pattern.compile("\\d:\\d\\d");
+  final List<TextRow> rows = new ArrayList<>();
+  final List<TextColumn> columns = new ArrayList<>();
 
-  /** Words that are taken for a summary only below another, as Max is also a name. */
-  private static final Pattern FURTHER_SUMMARY = Pattern.compile("(?i)(min|max|count|sd|st|var).*");
+  /** The column of each attribute, if a program wrote the table as a graph or holds it. */
+  final Map<String, Integer> attributes = new HashMap<>();
 
-  /** The sheet under a line that passes the test. Spaces split it only if nothing else does. */
-  static Optional<TextTable> headed(List<String> lines, Predicate<CsvLine> isHeader) {
-    return headed(lines, isHeader, DELIMITERS)
-        .or(() -> headed(lines, isHeader, " ").filter(TextTable::fitsItsFirstRow));
+  /** Where the header is, as a refusal begins. */
+  String headerPlace = "";
+
+  void add(TextRow row) {
+    if (rows.size() == MOST_ROWS) {
+      throw row.error("a table must have at most 1,000,000 rows, but this one has more");
+    }
+    rows.add(row);
   }
 
-  /**
-   * The last such line before the numbers begin: a title or a comment may pass too, and NumPy
-   * writes the header itself as a comment.
-   */
-  private static Optional<TextTable> headed(
-      List<String> lines, Predicate<CsvLine> isHeader, String delimiters) {
-    TextTable found = null;
-    for (int number = 1; number <= Math.min(lines.size(), MOST_LINES_ABOVE_ROWS); number++) {
-      Optional<TextTable> here = at(lines, number, isHeader, delimiters);
-      if (here.isPresent()) {
-        found =
-            found != null && !found.isComment(found.header.number()) && found.isComment(number)
-                ? found
-                : here.get();
-      } else if (found != null && found.hasNumbersIn(number)) {
+  /** Adds a row of attributes, and a column for each that is new. */
+  void add(String kind, int number, Map<String, String> values) {
+    String[] cells = new String[columns.size() + values.size()];
+    Arrays.fill(cells, "");
+    for (String key : values.keySet()) {
+      int index = attributes.computeIfAbsent(key.toLowerCase(Locale.ROOT), k -> addColumn(key, ""));
+      // Of a node's id and its attribute "ID", the first counts.
+      cells[index] = cells[index].isEmpty() ? values.get(key).strip() : cells[index];
+    }
+    add(TextRow.of(kind, number, cells));
+  }
+
+  /** Takes the column's cells in the header and in a row of units, and returns its index. */
+  int addColumn(String text, String unit) {
+    int index = columns.size();
+    String heading = text.replaceAll("\\s+", " ");
+    String name = index == 0 ? heading.replaceFirst("^# ?", "") : heading;
+    boolean unique =
+        !name.isEmpty() && columns(other -> other.name.equalsIgnoreCase(name)).isEmpty();
+    boolean stated =
+        TextColumn.letters(unit).isEmpty()
+            || TextColumn.words(heading).endsWith(" " + TextColumn.words(unit));
+    heading += stated ? "" : " (" + unit.replaceAll("[()\\[\\]]", "") + ")";
+    columns.add(
+        new TextColumn(
+            this, unique ? name : "column " + (index + 1), heading, row -> row.cell(index)));
+    return index;
+  }
+
+  List<TextColumn> columns(Predicate<TextColumn> test) {
+    return new ArrayList<>(columns.stream().filter(test).toList());
+  }
+
+  /** The columns whose whole heading, as {@link TextColumn#letters} gives it, has this form. */
+  List<TextColumn> headed(String regex) {
+    return columns(column -> TextColumn.letters(column.heading).matches(regex));
+  }
+
+  /** The column that a call names. It may leave off a unit in brackets, or add one. */
+  Optional<TextColumn> find(String name) {
+    List<TextColumn> found = columns(column -> column.name.equalsIgnoreCase(name));
+    if (found.isEmpty() && name.matches(".+\\([^()]+\\)")) {
+      int bracket = name.lastIndexOf('(');
+      String format = name.substring(bracket + 1, name.length() - 1);
+      return find(name.substring(0, bracket).strip()).map(column -> column.give(format));
+    } else if (found.isEmpty()) {
+      found = columns(column -> TextColumn.unbracketed(column.name).equalsIgnoreCase(name));
+    }
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+  }
+
+  IllegalArgumentException lacks(String what) {
+    return new IllegalArgumentException(
+        headerPlace + "no header names " + what + "; there are " + columns);
+  }
+
+  /** Leaves out the last rows, if they may be left out and hold totals or just a line of text. */
+  void leaveOutFooter(Predicate<TextRow> may, Reading reading) {
+    // If the first row has such a label, the labels describe the data.
+    Predicate<TextRow> total = row -> isTotal(row) && !isTotal(rows.get(0)) && may.test(row);
+    int end = rows.size();
+    for (int i = end - 1; i > 0 && may.test(rows.get(i)); i--) {
+      String text = rows.get(i).packed();
+      if (total.test(rows.get(i)) || (rows.get(i).width() == 1 && !isLikeTheFirst(text))) {
+        end = i;
+      } else if (!text.matches(STATISTIC)) {
         break;
       }
     }
-    return Optional.ofNullable(found);
-  }
-
-  /**
-   * The sheet from the first row of exactly so many numbers. Its header is the last line of text
-   * above that row, and has no cells if there is none.
-   */
-  static Optional<TextTable> ofNumbers(List<String> lines, int columns) {
-    return ofCells(lines, columns, TextTable::isNumber);
-  }
-
-  /** The same for cells of another kind. */
-  static Optional<TextTable> ofCells(List<String> lines, int columns, Predicate<String> test) {
-    Predicate<CsvLine> numbers =
-        line -> line.width() == columns && line.cells().stream().limit(columns).allMatch(test);
-    int above = 0;
-    for (int number = 1; number <= Math.min(lines.size(), MOST_LINES_ABOVE_ROWS); number++) {
-      Optional<TextTable> here = at(lines, number, numbers, DELIMITERS + " ");
-      if (here.isPresent() && here.get().hasNumbersIn(number)) {
-        return Optional.of(here.get().withHeader(here.get().line(above)));
+    reading.note("left out as totals or a footer", rows.subList(end, rows.size()));
+    rows.subList(end, rows.size()).clear();
+    for (TextRow row : rows) {
+      if (total.test(row)) {
+        throw row.error("a row such as Total or Mean must come last, or be removed");
       }
-      above = lines.get(number - 1).matches("[\\h;,|]*") ? above : number;
     }
-    return Optional.empty();
   }
 
-  static boolean isNumber(String cell) {
-    return cell.matches(NUMBER);
+  /** A last row with one cell may be an unanswered call, if that cell is like those above it. */
+  private boolean isLikeTheFirst(String cell) {
+    return CsvLayout.isValue(cell) && cell.length() < rows.get(0).cell(0).length() + 8;
   }
 
-  /** Whether a row's label calls it a total, an average or the like. */
-  static boolean isSummary(CsvLine row) {
-    return SUMMARY.matcher(row.label()).matches() || row.label().matches("(?i)min|max|count");
-  }
-
-  static String ungrouped(String number) {
-    return THOUSANDS.matcher(number).replaceAll("");
-  }
-
-  TextTable withHeader(CsvLine other) {
-    return new TextTable(other, delimiter, lines);
-  }
-
-  boolean isComment(int number) {
-    return number > 0 && CsvLines.COMMENT.matcher(lines.get(number - 1)).matches();
-  }
-
-  /** Passes on every row but the last ones of totals or averages, which it returns. */
-  List<CsvLine> forEachRow(Consumer<CsvLine> action) {
-    List<CsvLine> summaries = new ArrayList<>();
-    // If the first row has such a label, the labels describe the data.
-    boolean labelled = firstRow().filter(row -> SUMMARY.matcher(row.label()).matches()).isPresent();
-    String body = String.join("\n", lines.subList(header.number(), lines.size()));
-    CsvLines.forEach(
-        body,
-        delimiter,
-        header.number() + 1,
-        row -> {
-          if ((!labelled && SUMMARY.matcher(row.label()).matches())
-              || (!summaries.isEmpty() && FURTHER_SUMMARY.matcher(row.label()).matches())) {
-            summaries.add(row);
-          } else if (summaries.isEmpty()) {
-            action.accept(row);
-          } else {
-            throw summaries
-                .get(0)
-                .error(
-                    "the row \"" + summaries.get(0).label() + "\" must come last, or be removed");
-          }
-        });
-    return summaries;
-  }
-
-  private static Optional<TextTable> at(
-      List<String> lines, int number, Predicate<CsvLine> test, String delimiters) {
-    return delimiters
-        .chars()
-        .mapToObj(
-            mark ->
-                new TextTable(
-                    CsvLines.line(lines.get(number - 1), (char) mark, number), (char) mark, lines))
-        .filter(sheet -> test.test(sheet.header))
-        .findFirst();
-  }
-
-  private CsvLine line(int number) {
-    return CsvLines.line(number == 0 ? "" : lines.get(number - 1), delimiter, number);
-  }
-
-  private boolean hasNumbersIn(int number) {
-    return !isComment(number)
-        && line(number).cells().stream()
-            .anyMatch(cell -> isNumber(cell) || CLOCK.matcher(cell).find());
-  }
-
-  private Optional<CsvLine> firstRow() {
-    return IntStream.rangeClosed(header.number() + 1, lines.size())
-        .limit(MOST_LINES_ABOVE_ROWS)
-        .filter(this::hasNumbersIn)
-        .mapToObj(this::line)
-        .findFirst();
-  }
-
-  /** Tells a header that is split by spaces from a title with the same words. */
-  private boolean fitsItsFirstRow() {
-    return firstRow().filter(row -> row.width() == header.width()).isPresent();
+  static boolean isTotal(TextRow row) {
+    String text = row.packed();
+    return !text.isEmpty() && !Character.isDigit(text.charAt(0)) && TOTAL.matcher(text).lookingAt();
   }
 }

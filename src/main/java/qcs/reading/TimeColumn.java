@@ -1,234 +1,174 @@
 package qcs.reading;
 
-import static qcs.reading.MeasuredColumn.quoted;
+import static java.util.stream.Collectors.joining;
+import static qcs.graph.Ends.quoted;
+import static qcs.reading.Timestamps.DAY;
 
-import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
-import qcs.reading.CsvLines.CsvLine;
+import java.util.stream.Stream;
 
-/** A log's column of times: numbers, lengths such as 1:02:30 or 2m 30s, or else timestamps. */
+/** A column of a log: what it seems to hold, its unit, and its numbers or durations. */
 final class TimeColumn {
-  /** The seconds in each unit. */
-  private static final Map<String, Double> UNITS = units();
+  final TextColumn text;
+  final TimeKind kind;
+  final LogRole role;
 
-  private static final String DIGITS = "[+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:e[+-]?\\d{1,3})?";
-  private static final Pattern NUMBER = Pattern.compile("(" + DIGITS + ") ?(\\p{L}*)\\.?");
-  private static final Pattern PART =
-      Pattern.compile("\\G(?:^p)?[t ,]*(\\d+(?:\\.\\d+)?) ?(\\p{L}+?)(?=t?\\d|\\W|$)");
-  private static final Pattern CLOCK =
-      Pattern.compile("[ ,]*(\\d+):([0-5]\\d)(?::([0-5]\\d))?([.,]\\d+)?");
-  private static final Pattern FOURTEEN_DIGITS = Pattern.compile("(19|20)\\d{12}");
-  private static final Pattern WHOLE = Pattern.compile("\\d{2,3}");
-  private static final int LONGEST = 100;
+  /** The columns that were joined to make it, or else itself. */
+  final List<TextColumn> parts;
 
-  private final String name;
-  private final boolean lengths;
-  private final MeasuredColumn numbers;
-  private String heading;
+  /** The seconds in the unit of its numbers: 0 if they are bare, and 1 for clocks and dates. */
+  double unit;
 
-  /** The seconds in the heading's unit, or 0 if it has none. */
-  private double unit;
+  /** Whether its numbers are dates: Unix times or, if they are days, a spreadsheet's. */
+  boolean calendar;
 
-  /** The seconds in the unit that each cell has, or 0. */
-  private final DoubleStream.Builder cellUnits = DoubleStream.builder();
-
-  /** Whether a cell is such as 225, beside which 1.500 may be thousands. */
-  private boolean large;
-
-  private int rows;
-  private @Nullable Timestamps stamps;
-
-  /** A column of lengths of time, or else of moments. */
-  TimeColumn(Quantity quantity, String heading, boolean lengths) {
-    name = quantity.heading.column();
-    numbers = new MeasuredColumn(quantity, new CsvLine(0, List.of(name)));
-    this.heading = heading;
-    this.lengths = lengths || heading.toLowerCase(Locale.ROOT).matches(".*(?<!h:)\\bmm?:ss.*");
-    unit = unitIn(heading);
+  TimeColumn(List<TextColumn> parts) {
+    this.parts = parts;
+    text = parts.size() == 1 ? parts.get(0) : joined(parts);
+    kind = TimeKind.of(text);
+    role = text.format().equals("gaps") ? LogRole.GAP : LogRole.of(text, kind);
+    unit = kind == TimeKind.CLOCK || kind.isDated() ? 1 : text.unit(Units.TIME);
+    unit = unit == 0 ? unitOfCells() : unit;
   }
 
-  /** The values of a column, and the seconds in their unit: 0 if that is not known. */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record ReadTimes(double[] values, double unit) {}
-
-  static boolean isUnit(String word) {
-    return UNITS.containsKey(word);
-  }
-
-  /** Whether a cell could be a time of any kind. */
-  static boolean isTime(String cell) {
-    String text = plain(cell);
-    return text.length() <= LONGEST
-        && (NUMBER.matcher(text).matches()
-            || PART.matcher(text).find()
-            || Timestamp.parse(text).isPresent());
-  }
-
-  /** Takes the cell of a row of units under the header. */
-  void addToHeading(String cell) {
-    heading += " " + cell;
-    unit = unitIn(heading);
-  }
-
-  /** The date, which may be empty, goes with a cell that has only the time of day. */
-  void read(CsvLine row, String cell, String date) {
-    String text = cell.length() > LONGEST ? "" : plain(cell);
-    Matcher number = NUMBER.matcher(TextTable.ungrouped(text));
-    boolean plain =
-        number.matches()
-            && (number.group(2).isEmpty() || isUnit(number.group(2)))
-            && (lengths || !FOURTEEN_DIGITS.matcher(text).matches());
-    if (plain && stamps == null) {
-      add(row, number.group(1), UNITS.getOrDefault(number.group(2), 0.0));
-    } else if (lengths) {
-      // An exponent keeps the point from being taken for the file's decimal mark.
-      add(row, Math.round(length(row, cell, text) * 1e9) + "e-9", 1);
-    } else {
-      addStamp(row, cell, text, date);
+  /** The one unit that the first cells have, which is 0 if they are bare; or else seconds. */
+  private double unitOfCells() {
+    TextColumn cells = role.isMoment() ? text : new Decimals(text, Units.TIME, 0).column;
+    Set<Double> units = new HashSet<>();
+    for (String cell : cells.sample()) {
+      Matcher number = Decimals.NUMBER.matcher(cell);
+      units.add(number.matches() ? Units.TIME.size(number.group("unit")) : 1);
     }
-    rows++;
+    return units.size() == 1 ? units.iterator().next() : 1;
   }
 
-  private void add(CsvLine row, String digits, double cellUnit) {
-    numbers.read(new CsvLine(row.number(), List.of(digits)));
-    cellUnits.add(cellUnit);
-    large |= WHOLE.matcher(digits).matches();
+  /** A date, its time and perhaps AM or PM, as one cell. It is missing if the time is. */
+  private static TextColumn joined(List<TextColumn> parts) {
+    String name = parts.stream().map(TextColumn::argument).collect(joining(" + "));
+    String heading =
+        parts.stream().map(part -> part.heading + " (" + part.format() + ")").collect(joining(" "));
+    return new TextColumn(parts.get(0).table, name, heading, row -> joined(parts, row));
   }
 
-  private void addStamp(CsvLine row, String cell, String text, String date) {
-    Optional<Timestamp> own = Timestamp.parse(text);
-    boolean joined = !date.isEmpty() && own.filter(stamp -> stamp.days().isEmpty()).isPresent();
-    String whole = joined ? date + " " + cell : cell;
-    Optional<Timestamp> stamp = joined ? Timestamp.parse(plain(whole)) : own;
-    if (stamp.isEmpty() || (stamps == null && rows > 0)) {
-      throw refusal(
-          row,
-          whole,
-          rows == 0
-              ? "a number, a time of day or a date"
-              : stamps == null ? "a number, as above it" : "a time of day or a date, as above it");
+  private static String joined(List<TextColumn> parts, TextRow row) {
+    String cell = parts.get(0).cell(row);
+    // A date alone may be written as its midnight.
+    cell = cell.endsWith("0:00") ? cell.replaceFirst(" 0?0:00(:00)?$", "") : cell;
+    for (TextColumn part : parts.subList(1, parts.size())) {
+      String next = part.cell(row);
+      cell = TextColumn.isMissing(cell) || TextColumn.isMissing(next) ? "" : cell + " " + next;
     }
-    stamps = stamps == null ? new Timestamps(stamp.get(), heading) : stamps;
-    stamps.add(stamp.get(), new CsvLine(row.number(), List.of(whole)));
+    return cell;
   }
 
-  /** The seconds of 1:02:30, 2m 30s, PT2M30S or 0 days 00:02:30. */
-  private double length(CsvLine row, String cell, String text) {
-    double seconds = 0;
-    int end = 0;
-    for (Matcher part = PART.matcher(text);
-        part.find() && isUnit(part.group(2));
-        end = part.end()) {
-      seconds += Double.parseDouble(part.group(1)) * UNITS.getOrDefault(part.group(2), 0.0);
-    }
-    Matcher clock = CLOCK.matcher(text.substring(end));
-    if (clock.matches()) {
-      double last =
-          Double.parseDouble(
-              clock.group(clock.group(3) == null ? 2 : 3)
-                  + (clock.group(4) == null ? "" : clock.group(4).replace(',', '.')));
-      double first = Double.parseDouble(clock.group(1));
-      return seconds
-          + (clock.group(3) == null
-              ? (60 * first + last) * lastField(row, cell, clock.group(4) != null)
-              : 3600 * first + 60 * Double.parseDouble(clock.group(2)) + last);
-    }
-    if (end == 0 || end < text.length()) {
-      throw refusal(row, cell, "a number or a length of time, such as 150, 2.5 min or 0:02:30");
-    }
-    return seconds;
+  /** Whether it holds times of day, if it is taken for moments and not for durations. */
+  boolean hasTimesOfDay() {
+    return kind == TimeKind.CLOCK && role != LogRole.GAP && lastField() != 1;
   }
 
-  /** The seconds in the last field of 2:30. */
-  private double lastField(CsvLine row, String cell, boolean fraction) {
-    String format = heading.toLowerCase(Locale.ROOT);
-    if (fraction || unit == 1 || unit == 60 || format.contains("m:s")) {
-      return 1;
-    }
-    if (unit == 3600 || format.contains("h:m")) {
+  /** The seconds in the last field of 2:30, or 0 if the heading does not tell. */
+  private int lastField() {
+    double stated = text.unit(Units.TIME);
+    String format = text.format().replaceAll("\\W", "");
+    if (format.contains("hmm") || stated == 3600) {
       return 60;
     }
-    throw row.error(
-        quoted(cell)
-            + " could be hours and minutes, or minutes and seconds; put (hh:mm) or (mm:ss) in the column's heading");
+    return format.contains("mss") || stated == 1 || stated == 60 ? 1 : 0;
   }
 
-  /** Null if the column holds numbers or lengths. */
-  @Nullable Timestamps stamps() {
-    return stamps;
-  }
-
-  /** The times, in seconds if their cells differ in unit. The other may settle the decimal mark. */
-  ReadTimes finish(TimeColumn other) {
-    if (stamps != null) {
-      return new ReadTimes(stamps.finish(), 1);
-    }
-    double[] values = numbers.finish(other.numbers, large);
-    double[] units = cellUnits.build().map(own -> own == 0 ? unit : own).toArray();
-    double[] stated = Arrays.stream(units).filter(own -> own > 0).distinct().toArray();
-    if (stated.length <= 1) {
-      return new ReadTimes(values, stated.length == 0 ? 0 : stated[0]);
-    }
-    for (int i = 0; i < values.length; i++) {
-      if (units[i] == 0 && values[i] > 0) {
-        throw new IllegalArgumentException(
-            "the "
-                + name
-                + " times have several units, and that of request "
-                + (i + 1)
-                + " has none; give it one");
+  /** Takes numbers for Unix times from 1998 to 2096, or a spreadsheet's dates from 1982 to 2091. */
+  void findCalendar(Reading reading) {
+    Stream<String> plain =
+        text.sample().stream().filter(cell -> cell.matches("\\d+([.,]\\d+)?([eE]\\+?\\d+)?"));
+    double[] first =
+        plain.mapToDouble(cell -> Double.parseDouble(cell.replace(',', '.'))).toArray();
+    for (double size : new double[] {1, 1e-3, 1e-6, 1e-9}) {
+      if (areBetween(first, 9e8 / size, 4e9 / size) && (unit == 0 || unit == size)) {
+        unit = size;
+        calendar = true;
       }
-      values[i] *= units[i];
     }
-    return new ReadTimes(values, 1);
+    if (areBetween(first, 30_000, 70_000)) {
+      // These may as well be seconds, but for their heading or the digits of whole seconds.
+      if (unit == 0
+          && (text.has("date|datetime") || (areWhole(first, DAY) && !areWhole(first, 1e4)))) {
+        unit = DAY;
+      } else if (unit == 0 && !areWhole(first, 1) && Midnights.span(first) < first.length) {
+        assume("days", "its numbers may be a spreadsheet's dates", reading);
+      }
+      calendar = unit == DAY;
+    }
   }
 
-  private IllegalArgumentException refusal(CsvLine row, String cell, String allowed) {
-    return row.error(
-        name
-            + " must be "
-            + allowed
-            + ", but "
-            + (cell.isEmpty() ? "is empty" : "was " + quoted(cell)));
+  private static boolean areBetween(double[] values, double least, double most) {
+    return values.length > 0 && Arrays.stream(values).allMatch(x -> x > least && x < most);
   }
 
-  private static String plain(String cell) {
-    return Normalizer.normalize(cell, Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT)
-        .replace('−', '-');
+  private static boolean areWhole(double[] values, double factor) {
+    return Arrays.stream(values).allMatch(x -> Math.abs(x * factor - Math.rint(x * factor)) < 0.01);
   }
 
-  /** A format such as h:mm:ss is no unit. */
-  private static double unitIn(String heading) {
-    return LogColumns.words(heading.replaceAll("\\w+([:/]\\w+)+", "")).stream()
-        .filter(TimeColumn::isUnit)
-        .mapToDouble(word -> UNITS.getOrDefault(word, 0.0))
-        .findFirst()
-        .orElse(0);
+  /** Goes on with a unit that is in doubt. */
+  void assume(String symbol, String why, Reading reading) {
+    reading.doubts.add(text + " may be in (s) or in (" + symbol + "), since " + why);
+    text.give(symbol);
+    unit = Units.TIME.size(symbol);
   }
 
-  private static Map<String, Double> units() {
-    Map<String, Double> units = new HashMap<>();
-    Map.of(
-            "ns nanos nanosecond nanoseconds", 1e-9,
-            "us μs usec micros microsecond microseconds", 1e-6,
-            "ms msec millis millisecond milliseconds", 1e-3,
-            "s sec secs second seconds", 1.0,
-            "m min mins minute minutes", 60.0,
-            "h hr hrs hour hours", 3600.0,
-            "d day days", 86_400.0)
-        .forEach(
-            (names, seconds) ->
-                Arrays.stream(names.split(" ")).forEach(name -> units.put(name, seconds)));
-    return units;
+  /** Moments that are not written dates, in the unit of so many seconds. */
+  double[] moments(double target, Reading reading) {
+    if (hasTimesOfDay()) {
+      Timestamps others = new Timestamps();
+      return text.map(
+          cell ->
+              Durations.CLOCK.matcher(cell).matches()
+                  ? Durations.seconds(cell, 60)
+                  : others.seconds(cell));
+    }
+    Decimals numbers = new Decimals(text, Units.TIME, unit);
+    return kind == TimeKind.NUMBER
+        ? text.map(cell -> numbers.parse(cell, target))
+        : durations(target, reading);
+  }
+
+  /** Numbers and durations, in the unit of so many seconds. */
+  double[] durations(double target, Reading reading) {
+    if (lastField() == 0
+        && kind != TimeKind.NUMBER
+        && text.cells().anyMatch(Durations::hasTwoFields)) {
+      reading.doubts.add("the times under " + text + " may be in (hh:mm) or in (mm:ss)");
+      text.give("mm:ss");
+    }
+    int lastField = lastField();
+    Decimals numbers = new Decimals(text, Units.TIME, text.unit(Units.TIME));
+    // Under a format such as hh.mm, 1.30 is no number.
+    boolean formatted = text.format().matches("[hms]+[.,]?(mm|ss).*");
+    return numbers.column.map(
+        cell ->
+            !formatted && (Decimals.isPlain(cell) || Decimals.NUMBER.matcher(cell).matches())
+                ? numbers.parse(cell, target)
+                : Durations.seconds(formatted ? cell.replace('.', ':') : cell, lastField) / target);
+  }
+
+  /** Its heading, and how it was read where the heading does not say. */
+  String described(boolean inSeconds) {
+    String name = quoted(text.argument());
+    if (calendar) {
+      return name
+          + (unit == DAY
+              ? " as a spreadsheet's dates"
+              : " as Unix times (UTC) in " + Units.TIME.symbol(unit));
+    }
+    name += role == LogRole.GAP ? " as the times between arrivals" : "";
+    return name + (unit == 0 && inSeconds ? " in seconds" : "");
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
   }
 }

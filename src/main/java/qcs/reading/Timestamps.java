@@ -1,167 +1,153 @@
 package qcs.reading;
 
-import static qcs.reading.MeasuredColumn.quoted;
-import static qcs.reading.Timestamp.DAY;
+import static java.util.Comparator.comparingDouble;
 
 import java.time.LocalDate;
-import java.util.Arrays;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.DoubleStream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import qcs.reading.CsvLines.CsvLine;
-import qcs.reading.Timestamp.DateOrder;
 
-/** A column of dates or times of day. Together they settle what one alone leaves open. */
+/**
+ * Reads columns of dates as seconds since 1970. Together they settle the order of day and month.
+ */
 final class Timestamps {
-  private static final int HOUR = 3600;
-  private static final long MARCH = LocalDate.of(Timestamp.LEAP_YEAR, 3, 1).toEpochDay();
+  static final int DAY = 86_400;
 
-  private final Timestamp first;
-  private final DoubleStream.Builder seconds = DoubleStream.builder();
-  private final List<DoubleStream.Builder> days =
-      Arrays.stream(DateOrder.values()).map(order -> DoubleStream.builder()).toList();
+  private static final List<String> ORDERS = List.of("dd/mm/yyyy", "mm/dd/yyyy", "yy-mm-dd");
+  private static final Pattern ORDER = Pattern.compile("(d+|m+|(?<!y)yy)[-/.](d+|m+)[-/.](d+|y+)");
+  private static final Pattern THREE_NUMBERS =
+      Pattern.compile("(?<![\\d:])\\d\\d?[-/]\\d\\d?[-/]\\d");
+  private static final DateTimeFormatter ZONE_NAME = DateTimeFormatter.ofPattern(" z", Locale.US);
 
-  /** Whether each order fits the header and every date so far. */
-  private final boolean[] possible = new boolean[days.size()];
+  private final DateFormats formats;
 
-  /** The first date on which two orders differ in how long it is after the first. */
-  private final @Nullable CsvLine[][] doubts = new CsvLine[days.size()][days.size()];
+  /** A code for what the first cell has, of a date, a year and a zone; −1 before it is read. */
+  private int firstForm = -1;
 
-  /** The first time of day that goes back too far to be a late entry, but not over midnight. */
-  private @Nullable CsvLine stepBack;
-
-  private double last;
-
-  /** The heading may give the order, as in "Date (dd/mm/yyyy)". */
-  Timestamps(Timestamp first, String heading) {
-    this.first = first;
-    last = first.seconds();
-    String format = heading.toLowerCase(Locale.ROOT).replaceAll("[/.-]", "/");
-    DateOrder stated =
-        format.contains("yy/mm")
-            ? DateOrder.YEAR_FIRST
-            : format.contains("dd/mm")
-                ? DateOrder.DAY_FIRST
-                : format.contains("mm/dd") ? DateOrder.MONTH_FIRST : null;
-    for (DateOrder order : DateOrder.values()) {
-      possible[index(order)] = stated == null || stated == order;
-    }
+  /** Unless the order is stated, the day comes first between dots. */
+  Timestamps(String order, boolean stated) {
+    String pattern = order.replaceAll("d+", "d").replaceAll("m+", "M").replaceAll("y+", "uu");
+    formats =
+        new DateFormats(
+            stated
+                ? List.of(pattern.replaceAll("[-/.]", "[/][-][.]"))
+                : List.of(pattern, pattern.replace('/', '-'), "d.[ ]M.[ ]uu"));
   }
 
-  private static int index(DateOrder order) {
-    return Arrays.asList(DateOrder.values()).indexOf(order);
+  /** A parser for cells in which the order of day and month does not matter. */
+  Timestamps() {
+    this(ORDERS.get(0), false);
   }
 
-  boolean hasDates() {
-    return !first.days().isEmpty();
-  }
-
-  /** Adds the stamp of a line whose only cell is its text. */
-  void add(Timestamp stamp, CsvLine cell) {
-    String text = quoted(cell.cell(0));
-    if (stamp.days().size() != first.days().size() || stamp.yearless() != first.yearless()) {
-      throw cell.error(
-          text + " is not written as the first time is; give all a date and a year, or none");
+  /** The seconds of each column. It is doubt if two orders fit and give different logs. */
+  static List<double[]> read(List<TextColumn> columns, Reading reading) {
+    if (columns.isEmpty()) {
+      return List.of();
     }
-    if (!stamp.zone().equals(first.zone())) {
-      throw cell.error(
-          text
-              + " and the first time are not in zones that can be compared; give all an offset such as +01:00, or none");
-    }
-    if (stamp.yearless() && (stamp.days().get(0) < MARCH) != (first.days().get(0) < MARCH)) {
-      throw cell.error(
-          text
-              + " needs its year, since a new year or a 29 February may lie between it and the first date");
-    }
-    if (stepBack == null && last - stamp.seconds() > HOUR && last - stamp.seconds() <= DAY / 2.0) {
-      stepBack = cell;
-    }
-    last = stamp.seconds();
-    seconds.add(last);
-    for (int i = 0; i < stamp.days().size(); i++) {
-      days.get(i).add(stamp.days().get(i));
-      possible[i] &= !stamp.days().get(i).isNaN();
-      for (int j = 0; j < i; j++) {
-        if (doubts[i][j] == null && daysSinceFirst(stamp, i) != daysSinceFirst(stamp, j)) {
-          doubts[i][j] = cell;
+    List<String> stated =
+        columns.stream()
+            .flatMap(column -> ORDER.matcher(column.format()).results())
+            .map(order -> order.group())
+            .limit(1)
+            .toList();
+    boolean open =
+        columns.stream()
+            .anyMatch(column -> column.sample().stream().anyMatch(THREE_NUMBERS.asPredicate()));
+    Map<String, List<double[]>> fitting = new LinkedHashMap<>();
+    List<IllegalArgumentException> failures = new ArrayList<>();
+    for (String order : stated.isEmpty() ? ORDERS.subList(0, open ? ORDERS.size() : 1) : stated) {
+      Timestamps stamps = new Timestamps(order, !stated.isEmpty());
+      try {
+        fitting.put(order, columns.stream().map(column -> column.map(stamps::seconds)).toList());
+        if (fitting.size() == 1 && stamps.firstForm % 2 == 1) {
+          reading.notes.add("the times are converted to UTC");
         }
+      } catch (IllegalArgumentException failure) {
+        failures.add(stamps.firstForm < 0 ? failures.size() : 0, failure);
       }
     }
-    if (orders().length == 0) {
-      throw cell.error(
-          text
-              + " does not have its day and month in the order of the header and the dates above it");
+    if (fitting.isEmpty()) {
+      throw failures.get(0);
     }
-  }
-
-  private double daysSinceFirst(Timestamp stamp, int order) {
-    return stamp.days().get(order) - first.days().get(order);
-  }
-
-  private int[] orders() {
-    return IntStream.range(0, possible.length).filter(order -> possible[order]).toArray();
-  }
-
-  /**
-   * The seconds since the first date's midnight. ReadTimes of day alone stay as they are written.
-   */
-  double[] finish() {
-    double[] times = seconds.build().toArray();
-    if (!hasDates()) {
-      return times;
+    // Of two readings, the likelier is that in which the log is shorter.
+    String best =
+        Collections.min(
+            fitting.keySet(),
+            comparingDouble(
+                order -> Midnights.span(fitting.getOrDefault(order, List.of()).get(0))));
+    List<double[]> times = Objects.requireNonNull(fitting.get(best));
+    if (fitting.values().stream().anyMatch(other -> !sameButForAShift(times, other))) {
+      reading.doubts.add(
+          "the dates under "
+              + columns.get(0)
+              + " are ambiguous, since they fit "
+              + String.join(" and ", fitting.keySet()));
+      columns.get(0).give(best);
+    } else if (fitting.size() > 1) {
+      reading.notes.add(
+          "the dates are read as " + best + ", and another order would give the same times");
     }
-    int order = orders()[0];
-    for (int other : orders()) {
-      CsvLine doubt = doubts[other][order];
-      if (doubt != null) {
-        throw doubt.error(
-            quoted(doubt.cell(0))
-                + " is ambiguous: no date in the file shows which number is the day and which the month."
-                + " Write dates as 2024-03-15, or put (dd/mm/yyyy) or (mm/dd/yyyy) in the column's heading");
-      }
-    }
-    double[] dates = days.get(order).build().toArray();
-    Arrays.setAll(times, i -> times[i] + DAY * (dates[i] - dates[0]));
     return times;
   }
 
-  /** Moves times of day on by a day at each midnight, if the log is in order of time at all. */
-  void passMidnights(double[] times, List<String> notes) {
-    long back =
-        IntStream.range(1, times.length).filter(i -> within(times[i] - times[i - 1]) < 0).count();
-    boolean newestFirst =
-        back > 0
-            && IntStream.range(1, times.length).noneMatch(i -> within(times[i] - times[i - 1]) > 0)
-            && times.length > 2;
-    if (hasDates()
-        || Arrays.stream(times).anyMatch(time -> time > DAY)
-        || (!newestFirst && back > 1 && 3 * back >= times.length)) {
-      return;
-    }
-    if (stepBack != null && !newestFirst) {
-      throw stepBack.error(
-          quoted(stepBack.cell(0))
-              + " is hours before the time above it, so it may be on the next day; add the dates, or sort the rows");
-    }
-    double shift = 0;
-    double before = times[0];
-    for (int i = 1; i < times.length; i++) {
-      double step = times[i] - before;
-      before = times[i];
-      // An entry that is a little late may lie before a midnight that has been passed.
-      boolean crossed = newestFirst || step < 0 || step > DAY - HOUR;
-      shift += crossed ? within(step) - step : 0;
-      times[i] += shift;
-    }
-    if (Math.abs(shift) > HOUR) {
-      notes.add("the times of day pass midnight");
-    }
+  private static boolean sameButForAShift(List<double[]> one, List<double[]> other) {
+    return IntStream.range(0, one.size())
+            .boxed()
+            .flatMapToDouble(
+                c ->
+                    IntStream.range(0, one.get(c).length)
+                        .mapToDouble(i -> Math.rint(one.get(c)[i] - other.get(c)[i])))
+            .filter(Double::isFinite)
+            .distinct()
+            .limit(2)
+            .count()
+        < 2;
   }
 
-  /** The shortest way round the clock. */
-  private static double within(double step) {
-    return step - DAY * Math.rint(step / DAY);
+  /** Since 1970 for a date, and since midnight for a time of day; in UTC if it has a zone. */
+  double seconds(String cell) {
+    DateFormats.Stamp stamp = formats.parse(cell);
+    if (stamp == null) {
+      throw new IllegalArgumentException(
+          "must be a date or a time of day that exists, such as 2024-03-15 9:05, with day and month in one order in all rows");
+    }
+    LocalDateTime local = stamp.local();
+    ZoneId zone = stamp.zone();
+    double fraction = local.get(ChronoField.NANO_OF_SECOND) / 1e9;
+    requireLikeTheFirst(local.toLocalDate(), zone != null);
+    if (zone == null || zone instanceof ZoneOffset) {
+      return local.toEpochSecond(zone == null ? ZoneOffset.UTC : (ZoneOffset) zone) + fraction;
+    }
+    // In the hour that autumn has twice, only the zone's name tells which is meant.
+    ZonedDateTime first = local.atZone(zone);
+    ZonedDateTime second = first.withLaterOffsetAtOverlap();
+    boolean later = !second.equals(first) && !cell.contains(ZONE_NAME.format(first));
+    return (later ? second : first).toEpochSecond() + fraction;
+  }
+
+  /** Without a year, a new year or a 29 February may lie between dates on either side of March. */
+  private void requireLikeTheFirst(LocalDate date, boolean zoned) {
+    int own =
+        date.equals(LocalDate.EPOCH)
+            ? 0
+            : date.getYear() != DateFormats.NO_YEAR ? 1 : date.getMonthValue() < 3 ? 2 : 3;
+    int form = 2 * own + (zoned ? 1 : 0);
+    if (firstForm >= 0 && form != firstForm) {
+      throw new IllegalArgumentException(
+          "cannot be compared with the first time; give all a date with its year, and all or none an offset such as +01:00");
+    }
+    firstForm = form;
   }
 }

@@ -2,224 +2,213 @@ package qcs.simulation;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
-import qcs.simulation.engine.Block;
-import qcs.simulation.engine.Engines;
 import qcs.simulation.engine.Streams;
-import qcs.simulation.statistics.Histogram;
 import qcs.simulation.statistics.Pooled;
-import qcs.simulation.statistics.SojournCurve;
-import qcs.system.JobSystem;
-import qcs.work.Limit;
+import qcs.simulation.statistics.Regression;
+import qcs.system.JobQueue;
 import qcs.work.Progress;
 import qcs.work.Workers;
 
-/** Runs rounds of independent replications until the mean sojourn time is precise enough. */
+/** Runs rounds of independent groups until its goal is as precise as the plan asks. */
 final class Run {
-  /** A first round has at least so many requests; more if blocking is to be measured too. */
+  /** A first round has at least so many requests, and more if some can be turned away. */
   private static final double FEWEST = 100_000;
 
-  private static final double FEWEST_WITH_CAPACITY = 1_000_000;
+  private static final double FEWEST_WITH_BLOCKING = 1_000_000;
 
-  /** It lasts so many memories of the queue, enough for a 0.99 quantile, if that is cheap. */
+  /** A run for a law lasts so many memories, enough for a 0.99 quantile, if that is cheap. */
   private static final double MEMORIES_FOR_TAIL = 10_000;
 
   private static final double CHEAP = 3e6;
 
-  /** An estimate from idleness does not wait for the rest to settle if that takes more. */
-  private static final double AFFORDABLE = 2e7;
+  private static final long HOPELESS = 20_000_000;
+
+  /** A run has so many groups, or so many for each of its controls while they are cheap. */
+  private static final int USUAL_GROUPS = 32;
+
+  private static final int GROUPS_FOR_A_CONTROL = 8;
+
+  /**
+   * With controls, much of a short history's error comes from its two ends and falls faster than
+   * 1/√n. A run that aimed straight at its precision would overshoot, so it grows by at most this.
+   */
+  private static final int MOST_GROWTH = 4;
+
+  /** Each group keeps sums for every kind and pool, so very many of those get fewer groups. */
+  private static final int MOST_SUMS = 400_000;
 
   /** Aiming past the precision makes it rare to stop just because the error came out low. */
   private static final double MARGIN = 1.2;
 
-  /** In a run of few memories a low error comes with a low mean, so it aims further. */
+  /** In a plain run of few memories a low error comes with a low mean, so it aims further. */
   private static final double WIDE_MARGIN = 1.6;
 
-  /** Many waits are far shorter than the time between departures. */
-  private static final int FINER_WAITS = 16;
+  /** An audit may fail just because the run was short, so it is tried again up to this length. */
+  private static final double AUDITED = 5e6;
 
-  private static final int BLOCKS_PER_REPORT = 64;
+  /** The longest time in the system of an overloaded group is only clear after so many memories. */
+  private static final double OVERLOADED_MEMORY = 3200;
 
-  private final JobSystem system;
-  private final Engines engines;
+  private final Experiment experiment;
   private final RunPlan plan;
-  private final long mostRequests;
-  private final Saturation saturation;
+  private final Goal goal;
+  private final long cap;
   private final double fewestRequests;
   private final Progress progress;
-  private final Tally.Choices choices;
-  private final AtomicLong reported = new AtomicLong();
-  private Relaxation relaxation;
-  private List<Tally> groups = List.of();
+  private final AtomicLong done = new AtomicLong();
+  private Memory memory;
+  private List<Tally> tallies = List.of();
   private long requests;
   private int rounds;
 
-  /** Its histograms are of the wait alone if {@code ofWaits}. */
-  Run(
-      JobSystem system,
-      RunPlan plan,
-      long mostRequests,
-      Saturation saturation,
-      boolean ofWaits,
-      Progress progress) {
-    this.system = system;
-    engines = new Engines(system, saturation.stability().overload());
+  Run(Experiment experiment, Memory memory, RunPlan plan, Goal goal, long cap, Progress progress) {
+    this.experiment = experiment;
     this.plan = plan;
-    this.mostRequests = mostRequests;
-    this.saturation = saturation;
+    this.goal = goal;
+    this.cap = cap;
     this.progress = progress;
-    fewestRequests = saturation.fewestRequests();
-    relaxation = Relaxation.of(system, saturation);
-    double shortest = system.service().least();
-    double mean = saturation.service().mean();
-    double between = mean / Math.min(system.servers(), Limit.STATIONS.most());
-    Histogram.Bins bins =
-        ofWaits
-            ? Histogram.Bins.of(0, between / FINER_WAITS)
-            : Histogram.Bins.of(shortest, mean - shortest + between);
-    // The load tells the memory of one pool that serves all who come, and a capacity limits it.
-    boolean told = engines.hasFastPath() || (system.isOnePool() && !system.bounded());
-    choices = new Tally.Choices(bins, ofWaits, !told, system.hasSteps());
+    boolean overloaded = !experiment.overloaded.isEmpty();
+    this.memory =
+        overloaded ? memory.withQueueing(OVERLOADED_MEMORY * experiment.backlog / 4096) : memory;
+    fewestRequests = RareServices.fewestRequests(experiment.system);
   }
 
-  /** Runs, and gives what it found; {@code waits} is a way to get the law of the wait. */
-  Outcome outcome(Supplier<SojournCurve> waits) {
-    return complete().outcome(choices.bins(), requests, plan.precision(), waits);
-  }
-
-  /** Runs, and gives the law of the wait. */
-  SojournCurve waits() {
-    return complete().waitCurve(choices.bins());
-  }
-
-  private Estimator complete() {
-    Layout first = plan.requests() > 0 ? firstRound(plan.requests()) : settle();
-    if (plan.requests() == 0) {
-      refine(first);
+  /** Runs as the plan says. */
+  Estimator complete() {
+    if (plan.requests() > 0) {
+      return inGroups(plan.requests(), groupsFor(plan.requests()));
     }
-    return estimator(first);
-  }
-
-  /** Starts afresh until a round outlasts the memory that it shows, or the cap is reached. */
-  private Layout settle() {
     while (true) {
-      long left = cap() - requests;
-      long wanted = (long) Math.ceil(firstRequests());
-      Layout first = firstRound(Math.min(left, wanted));
-      boolean told = system.rule() == null && !choices.spread();
-      if (told || first.outlasts(relaxation) || wanted >= left) {
+      double wanted = Math.ceil(firstRequests());
+      long count = (long) Math.min(wanted, (double) (cap - requests));
+      // If even the cap would give no interval, there is no point in running up to it.
+      count = wanted > count && groupsFor(count) == 1 ? Math.min(count, HOPELESS) : count;
+      Estimator first = inGroups(count, groupsFor(count));
+      if (wanted > count || Double.isInfinite(memory.queueing())) {
         return first;
       }
-      relaxation = relaxation.withQueueing(2 * relaxation.queueing());
+      if (!first.passesAudit() && requests < AUDITED) {
+        memory = memory.withQueueing(3.0 * count / tallies.size() / (4 * Memory.WARM_UP));
+      } else if (first.isSettled() || !first.passesAudit()) {
+        return refined(first);
+      }
     }
+  }
+
+  /** Starts afresh with one round, and lengthens the memory if that round shows it to be short. */
+  Estimator inGroups(long count, int groups) {
+    Layout layout = layout(count, groups);
+    tallies = Stream.generate(() -> new Tally(experiment, goal)).limit(groups).toList();
+    run(layout);
+    if (!Memory.isKnown(experiment) && memory.period() == 0) {
+      // Only a gross miss counts, as discarding each run with a long excursion would bias the rest.
+      double shown = Pilot.shownBy(experiment, tallies, layout.window());
+      memory = 2 * shown > layout.warmUp() ? memory.withQueueing(shown) : memory;
+    }
+    return estimator(layout);
+  }
+
+  long requests() {
+    return requests;
+  }
+
+  int groups() {
+    return tallies.size();
   }
 
   private double firstRequests() {
-    double settling = Pooled.GROUPS * Math.ceil(Layout.shortestGroup(relaxation));
-    if (engines.watchesIdleness() && settling > AFFORDABLE) {
-      settling = Pooled.GROUPS * Math.ceil(Layout.shortestGroup(relaxation.whileIdle()));
+    boolean blocks = experiment.system.queues().stream().anyMatch(JobQueue::blocks);
+    double fewest = Math.max(blocks ? FEWEST_WITH_BLOCKING : FEWEST, 2 * fewestRequests);
+    if (Double.isInfinite(memory.queueing())) {
+      return Math.max(fewest, CHEAP);
     }
-    double fewest = system.limited() ? FEWEST_WITH_CAPACITY : FEWEST;
-    double tail = Math.min(CHEAP, MEMORIES_FOR_TAIL * relaxation.queueing());
-    return Math.max(Math.max(settling, fewest), Math.max(tail, 2 * fewestRequests));
+    double group = Layout.shortestGroup(memory);
+    if (experiment.served().findAny().isEmpty()) {
+      // Only flows are measured, and they vary far less than a wait does.
+      return Math.max(fewest, Pooled.FEWEST_GROUPS * group);
+    }
+    int needed =
+        Math.max(USUAL_GROUPS, Regression.GROUPS_FOR_EACH * experiment.workloads.controls());
+    double tail = isPlain() ? MEMORIES_FOR_TAIL * memory.queueing() : mostGroups() * group;
+    return Math.max(
+        Math.max(fewest, Math.min(mostGroups(), needed) * group), Math.min(CHEAP, tail));
   }
 
-  private Layout firstRound(long count) {
-    int most = Layout.mostGroups(system.kinds().size());
-    int fitting = Layout.groupsFor(count, most, relaxation);
-    if (fitting == 1 && engines.watchesIdleness()) {
-      fitting = Layout.groupsFor(count, most, relaxation.whileIdle());
-    }
-    Layout layout = Layout.of(count, fitting, relaxation);
-    groups = Stream.generate(() -> new Tally(system, choices)).limit(fitting).toList();
-    run(layout);
-    if (choices.steps()) {
-      relaxation = relaxation.withQueueing(Math.max(relaxation.queueing(), memoryOfNodes()));
-    } else if (choices.spread()) {
-      relaxation = relaxation.seeing(Math.sqrt(Math.max(0, Spread.variance(groups, 0))));
-    } else if (system.rule() != null) {
-      Pooled wait = Pooled.ratio(groups, group -> group.all.wait, group -> group.all.delayed);
-      relaxation = relaxation.seeing(system.rate() * wait.value());
-    }
-    return layout;
+  /** As many groups as fit, or a single one if too few do. */
+  private int groupsFor(long count) {
+    int groups = (int) Math.min(mostGroups(), count / Layout.shortestGroup(memory));
+    return groups < Pooled.FEWEST_GROUPS ? 1 : groups;
   }
 
-  /** The longest of the nodes' memories, each of which is counted in its own visits or in jobs. */
-  private double memoryOfNodes() {
-    int[] nodes = new Parts(system).all();
-    double visits = Tally.over(groups, nodes).stream().mapToDouble(sums -> sums.arrived).sum();
-    double jobs = groups.stream().mapToDouble(group -> group.all.arrived).sum();
-    double longest = 0;
-    for (int node : nodes) {
-      double own = groups.stream().mapToDouble(group -> group.kinds[node].arrived).sum();
-      double memory = 4 * Spread.variance(groups, node) / (1 + system.service(node, 1).scv());
-      if (!saturation.stability().overload().kinds().get(node)) {
-        longest = Math.max(longest, memory * visits / Math.max(1, Math.min(own, jobs)));
-      }
-    }
-    return longest;
+  private int mostGroups() {
+    int sums = experiment.groups.size() + experiment.system.pools().size() / 10;
+    int most =
+        goal.isLaw()
+            ? USUAL_GROUPS
+            : Math.min(Pooled.MOST_GROUPS, GROUPS_FOR_A_CONTROL * experiment.workloads.controls());
+    return Math.max(Pooled.FEWEST_GROUPS, Math.min(most, MOST_SUMS / sums));
   }
 
-  private void refine(Layout first) {
-    double pooled = (double) first.requests();
-    while (true) {
-      Estimator estimator = estimator(first);
-      double reducible = estimator.error(false) / plan.precision();
-      double whole = estimator.error(true) / plan.precision();
+  /**
+   * Whether it runs until the mean would be precise without control variates. They do far less for
+   * a quantile or a share, which a run that short would leave rough.
+   */
+  private boolean isPlain() {
+    return goal.isLaw() || goal.equals(Goal.SHARES) || experiment.system.loses();
+  }
+
+  private Estimator refined(Estimator first) {
+    Layout layout = first.layout();
+    double pooled = (double) layout.requests();
+    for (Estimator estimator = first; ; estimator = estimator(layout)) {
+      double reducible = estimator.error(false, isPlain()) / plan.precision();
+      double whole = estimator.error(true, isPlain()) / plan.precision();
       // The error of a sampled law stays, so there is no point in going far below it.
       double room = Math.max(0.1, 1 - (whole * whole - reducible * reducible));
       double shortfall = Double.isFinite(whole) ? reducible * reducible / room : 4;
-      long left = cap() - requests;
-      if (whole <= 1 || shortfall <= 1 || left < first.requests()) {
-        return;
+      long left = cap - requests;
+      if (whole <= 1 || shortfall <= 1 || left < layout.requests() || !estimator.passesAudit()) {
+        return estimator;
       }
-      long more = (long) Math.max((double) first.requests(), aim(pooled * shortfall) - pooled);
-      more = left - first.requests() < more ? left : more;
-      run(Layout.of(more, first.groups(), relaxation));
+      double ample = isPlain() ? MEMORIES_FOR_TAIL * memory.queueing() : 0;
+      double aim =
+          pooled
+              * shortfall
+              * Math.max(MARGIN, Math.min(WIDE_MARGIN, ample / (pooled * shortfall)));
+      long more =
+          (long)
+              Math.max(
+                  (double) layout.requests(),
+                  (isPlain() ? aim : Math.min(aim, MOST_GROWTH * pooled)) - pooled);
+      more = left - layout.requests() < more ? left : more;
+      run(layout(more, layout.groups()));
       pooled += (double) more;
     }
   }
 
-  /** The requests to run in all, if so many seem just enough. */
-  private double aim(double enough) {
-    double ample = engines.watchesIdleness() ? 0 : MEMORIES_FOR_TAIL * relaxation.queueing();
-    return Math.max(MARGIN * enough, Math.min(WIDE_MARGIN * enough, ample));
-  }
-
-  private long cap() {
-    return Math.min(mostRequests, (long) ((double) RunPlan.MOST_PACKETS / system.effort()));
+  private Layout layout(long count, int groups) {
+    return Layout.of(count, groups, memory, !experiment.overloaded.isEmpty());
   }
 
   private Estimator estimator(Layout first) {
-    return new Estimator(system, saturation, relaxation, first, fewestRequests, groups);
+    boolean settled = first.requests() >= fewestRequests && first.outlasts(memory);
+    return new Estimator(experiment, goal, memory, first, settled, plan.precision(), tallies);
   }
 
   private void run(Layout layout) {
     Streams streams = new Streams(plan.seed()).child(rounds++);
     requests += layout.requests();
-    StartPhases starts = StartPhases.of(system, saturation, relaxation, layout);
+    StartPhases starts = StartPhases.of(experiment.system, memory, layout);
+    LongConsumer report =
+        more -> progress.reached((double) done.addAndGet(more) / (double) requests);
     Workers.map(
         layout.groups(),
         plan.threads(),
         index -> {
-          layout.run(
-              index, streams.child(index), engines, starts, reporter(), groups.get(index)::add);
+          layout.run(experiment, index, streams.child(index), starts, tallies.get(index), report);
           return index;
         });
-  }
-
-  /** Reports only now and then, so that the threads do not contend for the count. */
-  private Consumer<Block> reporter() {
-    long[] unreported = {0};
-    long step = system.effort() > 0 ? 1 : (long) BLOCKS_PER_REPORT * Block.MOST;
-    return block -> {
-      unreported[0] += block.size;
-      if (unreported[0] >= step) {
-        progress.reached((double) reported.addAndGet(unreported[0]) / (double) requests);
-        unreported[0] = 0;
-      }
-    };
   }
 }

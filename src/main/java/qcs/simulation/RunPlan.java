@@ -14,6 +14,16 @@ public record RunPlan(
   /** To 1%, with a fixed seed, on every core. */
   public static final RunPlan DEFAULT = new RunPlan(1, 0.01, 0, Workers.defaultThreads(), false);
 
+  /** The same with another seed. */
+  public RunPlan withSeed(long changed) {
+    return new RunPlan(changed, precision, requests, threads, packetByPacket);
+  }
+
+  /** The same with another precision. */
+  public RunPlan withPrecision(double changed) {
+    return new RunPlan(seed, changed, requests, threads, packetByPacket);
+  }
+
   /** A run until precise gives up after so many requests. */
   public static final long MOST_REQUESTS = 2_000_000_000L;
 

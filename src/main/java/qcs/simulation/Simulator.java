@@ -1,177 +1,123 @@
 package qcs.simulation;
 
-import com.google.common.base.Suppliers;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import qcs.queueing.Order;
-import qcs.queueing.Status;
-import qcs.simulation.engine.Block;
-import qcs.simulation.engine.Engines;
 import qcs.simulation.engine.EventEngine;
-import qcs.simulation.engine.Script;
+import qcs.simulation.engine.FastPath;
 import qcs.simulation.engine.Streams;
-import qcs.simulation.stability.Headroom;
-import qcs.simulation.statistics.Interval;
-import qcs.simulation.statistics.SojournCurve;
+import qcs.simulation.statistics.Pooled;
 import qcs.system.JobSystem;
-import qcs.work.Limit;
+import qcs.system.Quantity;
+import qcs.work.Lazy;
 import qcs.work.Progress;
-import qcs.work.Require;
 
 /** Simulates a system. The same seed gives the same numbers on any number of threads. */
 public final class Simulator {
-  /** Counting the requests in the system is slower than a run, so it stops at so many. */
-  private static final long MOST_COUNTED = 100_000_000;
+  /** A pilot run may take this share of a run's cap. */
+  private static final int PILOT_SHARE = 8;
 
+  /** Counting the jobs present takes one group, whose length stays between these. */
   private static final long FEWEST_COUNTED = 1_000_000;
 
-  private Simulator() {}
+  private static final long MOST_COUNTED = 100_000_000;
+
+  private final Experiment experiment;
+  private final RunPlan plan;
+  private final long cap;
+  private final Pilot pilot;
+  private final Lazy<Memory> memory;
 
   /**
-   * The steady state. Kinds that have none get infinite times, at once if no other kind is served.
+   * A simulator that has run nothing yet.
    *
-   * @throws IllegalArgumentException for an order that means nothing in this system, or beyond
-   *     {@link Limit#SIMULATED_KINDS} or {@link Limit#SIMULATED_PRESENT}
+   * @param overloaded the groups whose queue grows without end
+   * @param fast whether to take the {@link FastPath}, which must be able to run the system
+   * @param cap the requests after which a run until precise gives up
    */
-  public static Outcome run(JobSystem system, RunPlan plan) {
-    return run(system, plan, RunPlan.MOST_REQUESTS);
+  public Simulator(JobSystem system, BitSet overloaded, boolean fast, RunPlan plan, long cap) {
+    experiment = new Experiment(system, overloaded, fast);
+    this.plan = plan;
+    this.cap = Math.min(cap, (long) ((double) RunPlan.MOST_PACKETS / system.effort()));
+    long budget =
+        plan.requests() > 0 ? Math.max(plan.requests(), FEWEST_COUNTED) : this.cap / PILOT_SHARE;
+    pilot = new Pilot(plan.threads(), budget);
+    memory = new Lazy<>(() -> Memory.of(experiment, pilot));
   }
 
-  /** With another cap on a run until precise. */
-  static Outcome run(JobSystem system, RunPlan plan, long mostRequests) {
-    Status known = system.status();
-    if (known == Status.INFEASIBLE || (known != Status.STABLE && !mayServeSome(system))) {
-      return new Parts(system).unserved(known, Saturation.known(system));
-    }
+  /**
+   * The fewest requests with which a run meets the longest services often enough for an interval.
+   */
+  public static double fewestRequests(JobSystem system) {
+    return 2 * RareServices.fewestRequests(system);
+  }
+
+  /** Estimates the steady state. A run until precise counts the requests of its pilot too. */
+  public Outcome run(Goal goal) {
     try (Progress progress = Progress.start("Simulating")) {
-      Saturation saturation = Saturation.of(system, plan.threads());
-      if (!saturation.stability().servesAny()) {
-        return new Parts(system).unserved(Status.OVERLOADED, saturation);
+      Memory known = memory.get();
+      Idleness idleness = new Idleness(experiment, known, plan);
+      if (!goal.isLaw() && idleness.applies()) {
+        return idleness.run(goal.precise(), cap, progress);
       }
-      return new Run(system, plan, mostRequests, saturation, false, progress)
-          .outcome(Suppliers.memoize(() -> waits(system, plan, mostRequests, saturation)));
-    }
-  }
-
-  private static boolean mayServeSome(JobSystem system) {
-    return system.rule() == null && Double.isFinite(system.service().mean());
-  }
-
-  /** Counting the waits too would slow every run, and few are asked for them. */
-  private static SojournCurve waits(
-      JobSystem system, RunPlan plan, long mostRequests, Saturation saturation) {
-    try (Progress progress = Progress.start("Measuring the law of the wait")) {
-      return new Run(system, plan, mostRequests, saturation, true, progress).waits();
+      long before = plan.requests() > 0 ? 0 : pilot.requests();
+      Run run = new Run(experiment, known, plan, goal, cap - before, progress);
+      return run.complete().outcome(before + run.requests(), plan.precision());
     }
   }
 
   /**
-   * The factor by which the arrival rate can grow before first come, first served is overloaded, to
-   * 0.3% and with a fixed seed. It is infinite if no job needs a server, and 0 if one never fits.
+   * A quantity of this system, and then of each of some others that are stable too. All meet the
+   * same jobs in the same groups, so that a difference between them is far more precise than
+   * either.
    */
-  public static Interval headroom(JobSystem system) {
-    return system.status() == Status.INFEASIBLE
-        ? Interval.exact(0)
-        : Headroom.of(system, RunPlan.DEFAULT.threads());
+  public List<Pooled> compare(List<JobSystem> others, Quantity quantity) {
+    try (Progress progress = Progress.start("Comparing on the same requests")) {
+      List<Simulator> all = new ArrayList<>(List.of(this));
+      others.forEach(
+          other -> all.add(new Simulator(other, new BitSet(), FastPath.canRun(other), plan, cap)));
+      Memory longest =
+          all.stream()
+              .map(each -> each.memory.get())
+              .max(Comparator.comparingDouble(Memory::warmUp))
+              .orElseThrow();
+      Run first = new Run(experiment, longest, plan, Goal.MEANS, cap, progress);
+      first.complete();
+      RunPlan fresh = plan.withSeed(plan.seed() + 1);
+      return all.stream()
+          .map(each -> new Run(each.experiment, longest, fresh, Goal.MEANS, cap, progress))
+          .map(run -> run.inGroups(first.requests(), first.groups()).pooled(quantity))
+          .toList();
+    }
   }
 
-  /**
-   * The share of the arrivals that find 0, 1, 2… requests in the system. For steady Poisson
-   * arrivals that is also the share of the time. It is empty if the system has no steady state. The
-   * outcome is that of the same system and plan, and sets the length.
-   */
-  public static double[] inSystem(JobSystem system, RunPlan plan, Outcome outcome) {
-    if (outcome.status() != Status.STABLE) {
-      return new double[0];
-    }
+  /** The share of the time for which 0, 1, 2… jobs are present, in a run of about this length. */
+  public double[] inSystem(long length) {
+    long requests =
+        plan.requests() > 0 ? length : Math.min(MOST_COUNTED, Math.max(FEWEST_COUNTED, length));
+    Layout layout = Layout.of(requests, 1, memory.get(), false);
+    StartPhases starts = StartPhases.of(experiment.system, memory.get(), layout);
+
+    Streams streams = new Streams(plan.seed());
+    double offset = streams.random().nextDouble();
+    Occupancy occupancy = new Occupancy();
     try (Progress progress = Progress.start("Counting the requests in the system")) {
-      long requests =
-          plan.requests() > 0
-              ? plan.requests()
-              : Math.min(MOST_COUNTED, Math.max(FEWEST_COUNTED, outcome.requests()));
-      Relaxation relaxation = Relaxation.of(system, Saturation.of(system, plan.threads()));
-      Occupancy occupancy = new Occupancy(Layout.of(requests, 1, relaxation).warmUp());
-      Streams streams = new Streams(plan.seed());
-      double[] done = {0};
-      new Engines(system)
-          .events(streams, streams.random().nextDouble())
-          .watchedBy(occupancy)
-          .serve(
-              requests,
-              new Block(),
-              block -> progress.reached((done[0] += block.size) / (double) requests));
-      return occupancy.shares();
+      for (int index = 0; index < layout.histories(); index++) {
+        StartPhases.Start start = starts.at((index + offset) / layout.histories());
+        occupancy.reset();
+        EventEngine engine =
+            new EventEngine(
+                experiment.streams.open(streams.child(index), start.phase()), occupancy);
+        engine.run(layout.warmUp());
+        occupancy.measure(start.weight());
+        long measured = requests / layout.histories() - layout.warmUp();
+        for (long done = 0; done < measured; done += FEWEST_COUNTED) {
+          engine.run(Math.min(FEWEST_COUNTED, measured - done));
+          progress.reached((index + (double) done / (double) measured) / layout.histories());
+        }
+      }
     }
-  }
-
-  /**
-   * The first requests, from an empty system. It may be overloaded, but must be feasible. Nobody
-   * arrives after the last, so all of them leave; only a rule still sees those behind.
-   *
-   * @throws IllegalArgumentException if it is infeasible, or the trace would be too long
-   */
-  public static List<Trace.Stay> trace(JobSystem system, RunPlan plan, int count) {
-    checkTrace(system, count);
-    if (count * system.effort() > (double) RunPlan.MOST_PACKETS) {
-      throw Require.refusal(
-          "the packets of a trace",
-          "at most " + RunPlan.MOST_PACKETS + " under packetByPacket()",
-          Math.rint(count * system.effort()));
-    }
-    try (Progress progress = Progress.start("Tracing")) {
-      int coming = system.rate() > 0 ? count : 0;
-      EventEngine engine = new Engines(system).events(new Streams(plan.seed()), 0);
-      boolean goesOn = system.rule() != null && system.order() == Order.FIFO;
-      return Trace.of(system, goesOn ? engine : engine.endingAfter(coming), coming, progress);
-    }
-  }
-
-  /**
-   * The trace of these very requests, in their order of arrival. The seed sets what they lack:
-   * kinds, patience and a random order.
-   *
-   * @throws IllegalArgumentException for a system with a population, whose arrivals are its own,
-   *     and for a time that is not finite or a service that is negative
-   */
-  public static List<Trace.Stay> replay(
-      JobSystem system, RunPlan plan, double[] arrivals, double[] services) {
-    checkTrace(system, arrivals.length);
-    if (!system.source().isOpen()) {
-      throw Require.refusal(
-          "the population of a queue that replays a log",
-          "UNLIMITED, since the log says when each request arrives",
-          system.source().population());
-    }
-    int[] rows =
-        IntStream.range(0, arrivals.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(row -> arrivals[row]))
-            .mapToInt(row -> row)
-            .toArray();
-    Script script =
-        new Script(
-            Arrays.stream(rows)
-                .mapToDouble(i -> Require.finite("an arrival", arrivals[i]))
-                .toArray(),
-            Arrays.stream(rows)
-                .mapToDouble(i -> Require.nonNegative("a service time", services[i]))
-                .toArray());
-    try (Progress progress = Progress.start("Replaying")) {
-      EventEngine engine = new Engines(system).scripted(new Streams(plan.seed()), script);
-      return Trace.of(system, engine, rows.length, progress);
-    }
-  }
-
-  private static void checkTrace(JobSystem system, int count) {
-    Require.count("the count of a trace", count, 0, Limit.TRACE_ROWS);
-    if (system.status() == Status.INFEASIBLE) {
-      throw Require.refusal(
-          "the status of what is traced",
-          "stable or overloaded (no request can succeed if n > w·m, m > k, p = 0, or the capacity"
-              + " is below the servers)",
-          "infeasible");
-    }
+    return occupancy.shares(experiment.system.source());
   }
 }

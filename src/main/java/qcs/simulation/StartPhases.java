@@ -5,13 +5,13 @@ import qcs.system.JobSystem;
 import qcs.work.Bisection;
 
 /**
- * Where in a demand's period the replications begin. Short ones, spread evenly, would miss a brief
+ * Where in a demand's period the histories begin. Short ones, spread evenly, would miss a brief
  * peak that holds much of the waiting. So half of them are placed in proportion to the sojourn time
  * expected after their start, and each is weighted back (importance sampling).
  */
 interface StartPhases {
   /**
-   * The start of a replication.
+   * The start of a history.
    *
    * @param phase the share of a period's requests that come before it
    * @param weight what each of its requests counts for
@@ -21,28 +21,27 @@ interface StartPhases {
   /** The start that a uniform number from 0 up to 1 stands for. */
   Start at(double uniform);
 
-  static StartPhases of(
-      JobSystem system, Saturation saturation, Relaxation relaxation, Layout layout) {
-    if (layout.replications() == 1 || system.bounded()) {
+  static StartPhases of(JobSystem system, Memory memory, Layout layout) {
+    if (layout.histories() == 1 || memory.period() == 0 || memory.load() == 0) {
       return uniform -> new Start(Math.min(uniform, Math.nextDown(1.0)), 1);
     }
-    Demand demand = system.demand();
+    Demand demand = system.source().demand();
     int cells = demand.cells();
-    double load = saturation.load();
-    double[] backlogs = relaxation.backlogs(demand, 1 / load);
+    double load = memory.load();
+    double[] backlogs = Memory.backlogs(demand, memory.period(), 1 / load);
     // Through two periods: the requests before each cell, and their sojourn times, in mean gaps.
     double[] requests = new double[backlogs.length + 1];
     double[] times = new double[requests.length];
     for (int cell = 0; cell < backlogs.length; cell++) {
-      double inflow = relaxation.inflow(demand, cell);
-      double local = load * inflow * cells / relaxation.period();
-      double steady = relaxation.variability() * local / 2 / Math.max(0, 1 - local);
+      double inflow = memory.period() * demand.shareIn(cell);
+      double local = load * inflow * cells / memory.period();
+      double steady = memory.variability() * local / 2 / Math.max(0, 1 - local);
       double queue = backlogs[cell] + Math.min(steady, Math.sqrt(inflow));
       requests[cell + 1] = requests[cell] + inflow;
       times[cell + 1] =
-          times[cell] + inflow * (relaxation.serving() / relaxation.variability() + load * queue);
+          times[cell] + inflow * (memory.serving() / memory.variability() + load * queue);
     }
-    double length = (double) layout.requests() / layout.groups() / layout.replications();
+    double length = (double) layout.requests() / layout.groups() / layout.histories();
     double[] chances = new double[cells + 1];
     for (int cell = 0; cell < cells; cell++) {
       double reach = requests[cell + 1] + length;

@@ -1,89 +1,95 @@
 package qcs.simulation;
 
-import qcs.simulation.engine.Block;
+import qcs.system.Fate;
 
-/** Weighted sums over the records of some jobs. */
+/** Weighted sums over some of the jobs of a run, and over the time for which they were present. */
 final class Sums {
   double arrived;
+  double blocked;
+  double abandoned;
   double served;
 
-  /** The admitted that found every server busy. */
+  /** Those of the served and the abandoning that found every server busy. */
   double delayed;
 
-  double abandoned;
-
-  /** Of the served. */
+  /** These four are sums over the served. */
   double wait;
 
-  /** Of the served. */
   double service;
+  double servers;
+  double rerouted;
 
-  /** The wait of those that abandoned. */
-  double lostWait;
+  /** The time that all who left had spent waiting, and in the system. */
+  double queued;
 
-  /** The service that they had got. */
-  double lostService;
+  double stayed;
 
-  /** Adds all the records of a block. */
-  void add(Block block, double weight) {
-    int kept = 0;
-    int waited = 0;
-    double waits = 0;
-    double services = 0;
-    for (int i = 0; i < block.size; i++) {
-      if (block.fates[i] > Block.DELAYED) {
-        add(block, i, weight);
-      } else {
-        kept++;
-        waited += block.fates[i];
-        waits += block.waits[i];
-        services += block.services[i];
-      }
-    }
-    arrived += weight * kept;
-    served += weight * kept;
-    delayed += weight * waited;
-    wait += weight * waits;
-    service += weight * services;
+  /** The integrals over time of the number present, and of its square. */
+  double area;
+
+  double squareArea;
+
+  /** The same integral of the square, with the number averaged over each window. */
+  double windowSquareArea;
+
+  private int present;
+  private double changed;
+  private double areaBefore;
+
+  /** Changes the number present, after adding what has passed since the last change. */
+  void count(int change, double weight, double now) {
+    double strip = weight * present * (now - changed);
+    area += strip;
+    squareArea += strip * present;
+    present += change;
+    changed = now;
   }
 
-  /** Adds one record. */
-  void add(Block block, int index, double weight) {
-    arrived += weight;
-    byte fate = block.fates[index];
-    if (fate <= Block.DELAYED) {
+  /** Ends a window of this weighted length. */
+  void endWindow(double weight, double now, double length) {
+    count(0, weight, now);
+    windowSquareArea += length > 0 ? (area - areaBefore) / length * (area - areaBefore) : 0;
+    areaBefore = area;
+  }
+
+  /** A new history begins. */
+  void reset() {
+    present = 0;
+    changed = 0;
+  }
+
+  void addDeparture(
+      Fate fate, boolean wasDelayed, double waited, double serviceTime, double weight) {
+    if (fate == Fate.SERVED) {
       served += weight;
-      delayed += weight * fate;
-      wait += weight * block.waits[index];
-      service += weight * block.services[index];
-    } else if (fate != Block.BLOCKED) {
-      delayed += fate == Block.ABANDONED ? weight : 0;
+      wait += weight * waited;
+      service += weight * serviceTime;
+    } else if (fate == Fate.BLOCKED) {
+      blocked += weight;
+    } else {
       abandoned += weight;
-      lostWait += weight * block.waits[index];
-      lostService += weight * block.services[index];
     }
+    delayed += wasDelayed && fate != Fate.BLOCKED ? weight : 0;
   }
 
-  void add(Sums other) {
-    arrived += other.arrived;
-    served += other.served;
-    delayed += other.delayed;
-    abandoned += other.abandoned;
-    wait += other.wait;
-    service += other.service;
-    lostWait += other.lostWait;
-    lostService += other.lostService;
+  /** Adds jobs of the fast path, which knows at once how long each will stay. */
+  void addServed(double jobs, double delayedJobs, double waits, double holding, double lags) {
+    arrived += jobs;
+    served += jobs;
+    servers += jobs;
+    delayed += delayedJobs;
+    wait += waits;
+    queued += waits;
+    service += holding + lags;
+    stayed += waits + holding;
+    area += waits + holding;
   }
 
   double admitted() {
     return served + abandoned;
   }
 
-  double allWait() {
-    return wait + lostWait;
-  }
-
-  double allService() {
-    return service + lostService;
+  double lost() {
+    return blocked + abandoned;
   }
 }

@@ -1,119 +1,221 @@
 package qcs.simulation;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.stream.Stream;
-import qcs.simulation.engine.Block;
+import org.jspecify.annotations.Nullable;
+import qcs.simulation.engine.FastPath;
+import qcs.simulation.engine.Listener;
 import qcs.simulation.statistics.Histogram;
+import qcs.system.Customer;
+import qcs.system.Fate;
+import qcs.system.JobKind;
 import qcs.system.JobSystem;
+import qcs.system.Quantity;
 
-/** What one group measured. */
-final class Tally {
+/** What one independent group of a run measured. Its histories come one after the other. */
+final class Tally implements Listener {
   /** The parts of a demand's period. */
   static final int PHASES = 48;
 
-  private static final double[] ZEROS = new double[Block.MOST];
-
-  /** In a network of queues, of whole journeys. */
+  /** In a network of queues, this is of whole journeys. */
   final Sums all = new Sums();
 
-  final Sums[] kinds;
+  final Sums[] groups;
 
-  /** By time of arrival; none under steady demand. */
+  /** These go by the time of arrival, and there are none under steady demand. */
   final Sums[] phases;
 
-  final Histogram histogram;
-  final Spread spread;
+  /** For each pool, the time for which its servers were held. */
+  final double[] held;
 
-  /** Counted only under a rule. */
-  final ServerCounts taken = new ServerCounts();
+  final ControlVariates controls;
+  final @Nullable Histogram histogram;
 
-  /** The time for which it measured. */
-  double elapsed;
+  /** The jobs that the histogram counted. */
+  double counted;
 
-  /** The time for which servers were held, summed over them; counted only under a rule. */
-  double busy;
-
-  double idle;
-  double idleWork;
-
+  private final Experiment experiment;
   private final JobSystem system;
-  private final Choices choices;
+  private final Goal goal;
+  private final boolean fairDraws;
+  private final boolean hasSteps;
+  private final double[] lags;
+  private double clockTime;
+  private double origin;
+  private double weight;
+  private double windowBegan;
+
+  Tally(Experiment experiment, Goal goal) {
+    this.experiment = experiment;
+    this.goal = goal;
+    system = experiment.system;
+    hasSteps = system.hasSteps();
+    fairDraws = experiment.groups.hasFairDraws();
+    int count = experiment.groups.size();
+    groups = count == 1 && !hasSteps ? new Sums[] {all} : sums(count);
+    phases = sums(system.source().varies() ? PHASES : 0);
+    held = new double[system.pools().size()];
+    controls = new ControlVariates(experiment.workloads);
+    histogram = goal.isLaw() ? new Histogram(experiment.bins(goal)) : null;
+    lags = system.kinds().stream().mapToDouble(kind -> kind.claim().lag()).toArray();
+  }
+
+  /** The sums of a group, or of all jobs. */
+  Sums of(int group) {
+    return group == Quantity.ALL ? all : groups[group];
+  }
 
   /**
-   * What a run counts besides its means.
-   *
-   * @param waits whether the histogram is of waits, and not of wait plus service
-   * @param spread whether to measure the queue's {@link Spread}
-   * @param steps whether it is a network of queues
+   * The time that it measured. Short histories seldom cross a lull, so their clocks would miss it.
    */
-  record Choices(Histogram.Bins bins, boolean waits, boolean spread, boolean steps) {}
+  double elapsed() {
+    return phases.length > 0 ? all.arrived / system.rate() : clockTime;
+  }
 
-  Tally(JobSystem system, Choices choices) {
-    this.system = system;
-    this.choices = choices;
-    histogram = new Histogram(choices.bins());
-    int count = system.kinds().size();
-    kinds = count == 1 && !choices.steps() ? new Sums[] {all} : sums(count);
-    phases = sums(system.varies() ? PHASES : 0);
-    spread = new Spread(choices.steps() ? count : 1);
+  /** A new history begins, with its warm-up, at this time of the demand's period. */
+  void reset(double newOrigin) {
+    origin = newOrigin;
+    weight = 0;
+    windowBegan = 0;
+    all.reset();
+    Arrays.stream(groups).forEach(Sums::reset);
+    controls.reset();
+  }
+
+  /** Ends the warm-up or a window, and measures what follows with this weight. */
+  void nextWindow(double newWeight, double now) {
+    double length = weight * (now - windowBegan);
+    all.endWindow(weight, now, length);
+    for (int group = 0; groups[0] != all && group < groups.length; group++) {
+      groups[group].endWindow(weight, now, length);
+    }
+    clockTime += length;
+    windowBegan = now;
+    weight = newWeight;
+    controls.measure(newWeight, now);
+  }
+
+  @Override
+  public void drewGap(double relative, double now) {
+    controls.drewGap(relative, now);
+  }
+
+  @Override
+  public void arrived(Customer job, double now) {
+    Sums own = groups[job.kind.group()];
+    own.arrived += weight;
+    own.count(1, weight, now);
+    if (own != all && job.previous < 0) {
+      all.arrived += weight;
+      all.count(1, weight, now);
+    }
+    controls.arrived(job, now);
+  }
+
+  @Override
+  public void started(Customer job, double now) {
+    controls.started(job, now);
+  }
+
+  @Override
+  public void interrupted(Customer job, double now) {
+    controls.interrupted(job, now);
+  }
+
+  @Override
+  public void left(Customer job, Fate fate, boolean last, double now) {
+    // The mean of a service that is a fair draw has the same expectation, and no variance.
+    double service = (fairDraws ? job.claim.meanHolding() : job.service) + job.claim.lag();
+    double received = job.service - job.remaining > 0 ? job.service - job.remaining : 0;
+    Sums own = groups[job.kind.group()];
+    own.count(-1, weight, now);
+    own.addDeparture(fate, job.delayed, job.wait, service, weight);
+    addStep(own, job, fate, received);
+    if (own != all) {
+      addStep(all, job, fate, received);
+    }
+    double wait = job.earlierWait + job.wait;
+    if (own != all && last) {
+      all.count(-1, weight, now);
+      boolean delayed = job.delayed || job.earlierWait > 0;
+      all.addDeparture(
+          fate, delayed, wait, hasSteps ? job.earlierService + job.service : service, weight);
+    }
+    for (int i = 0; i < job.claim.pools().length(); i++) {
+      held[job.claim.pools().get(i)] += weight * job.claim.servers() * received;
+    }
+    if (phases.length > 0) {
+      phaseAt(job.arrival).addDeparture(fate, job.delayed, job.wait, service, weight);
+    }
+    if (histogram != null && last && fate == Fate.SERVED) {
+      addToHistogram(job.kind, wait, job.earlierService + job.service + job.claim.lag());
+    }
+    controls.left(job, fate, last, now);
+  }
+
+  /** Adds a block of the fast path. */
+  void add(FastPath.Block block) {
+    long delayed = 0;
+    double waits = 0;
+    double holding = 0;
+    double lag = 0;
+    for (int i = 0; i < block.size; i++) {
+      delayed += -Double.doubleToRawLongBits(block.waits[i]) >>> 63;
+      waits += block.waits[i];
+      holding += block.services[i];
+      lag += lags[block.kinds[i]];
+    }
+    all.addServed(
+        weight * block.size,
+        weight * (double) delayed,
+        weight * waits,
+        weight * holding,
+        weight * lag);
+    held[0] += weight * holding;
+    controls.add(block);
+    boolean oneByOne = groups[0] != all || phases.length > 0 || histogram != null;
+    for (int i = 0; oneByOne && i < block.size; i++) {
+      JobKind kind = system.kinds().get(block.kinds[i]);
+      double wait = block.waits[i];
+      double service = block.services[i] + kind.claim().lag();
+      if (groups[0] != all) {
+        groups[kind.group()].addServed(
+            weight,
+            wait > 0 ? weight : 0,
+            weight * wait,
+            weight * block.services[i],
+            weight * kind.claim().lag());
+      }
+      if (phases.length > 0) {
+        phaseAt(block.arrivals[i]).addDeparture(Fate.SERVED, wait > 0, wait, service, weight);
+      }
+      addToHistogram(kind, wait, service);
+    }
+  }
+
+  private void addStep(Sums sums, Customer job, Fate fate, double received) {
+    sums.queued += weight * job.wait;
+    sums.stayed += weight * (job.wait + received);
+    if (fate == Fate.SERVED) {
+      sums.servers += weight * job.claim.servers();
+      sums.rerouted += job.isRerouted() ? weight : 0;
+    }
+  }
+
+  private void addToHistogram(JobKind kind, double wait, double service) {
+    boolean asked = goal.group() == Quantity.ALL || goal.group() == kind.group();
+    if (histogram != null && weight > 0 && asked && !experiment.isNeverServed(kind, wait)) {
+      histogram.add(goal.time() == Quantity.WAIT ? wait : wait + service, wait > 0, weight);
+      counted += weight;
+    }
+  }
+
+  private Sums phaseAt(double arrival) {
+    double periods = (origin + arrival) / system.source().demand().period();
+    return phases[(int) ((long) (periods * PHASES) % PHASES)];
   }
 
   private static Sums[] sums(int count) {
     return Stream.generate(Sums::new).limit(count).toArray(Sums[]::new);
-  }
-
-  /** The sums of each group over these kinds. */
-  static List<Sums> over(List<Tally> groups, int[] chosen) {
-    return groups.stream()
-        .map(
-            group -> {
-              Sums total = new Sums();
-              for (int kind : chosen) {
-                total.add(group.kinds[kind]);
-              }
-              return total;
-            })
-        .toList();
-  }
-
-  /** Adds a block, from which it removes the jobs that were not served. */
-  void add(Block block, double weight) {
-    for (int i = 0; kinds[0] != all && i < block.size; i++) {
-      kinds[block.kinds[i]].add(block, i, weight);
-    }
-    for (int i = 0; phases.length > 0 && i < block.size; i++) {
-      double periods = Math.max(0, block.origin + block.arrivals[i]) / system.demand().period();
-      phases[(int) ((long) (periods * PHASES) % PHASES)].add(block, i, weight);
-    }
-    // Short replications seldom cross a lull in the demand, so their clock would miss it.
-    boolean steady = system.rate() > 0 && !system.varies();
-    elapsed += steady ? block.elapsed : weight * (double) block.arrived / system.rate();
-    idle += block.idle;
-    idleWork += block.idleWork;
-    if (choices.spread()) {
-      spread.add(block);
-    }
-    if (system.rule() != null) {
-      taken.add(block, weight);
-      for (int i = 0; i < block.size; i++) {
-        busy += weight * block.servers[i] * block.services[i];
-      }
-    }
-    Block whole = choices.steps() ? block.journeys() : block;
-    all.add(whole, weight);
-    if (system.limited() || system.impatient()) {
-      keepServed(whole);
-    }
-    histogram.add(whole.waits, choices.waits() ? ZEROS : whole.services, whole.size, weight);
-  }
-
-  private static void keepServed(Block block) {
-    int kept = 0;
-    for (int i = 0; i < block.size; i++) {
-      block.waits[kept] = block.waits[i];
-      block.services[kept] = block.services[i];
-      kept += block.fates[i] > Block.DELAYED ? 0 : 1;
-    }
-    block.size = kept;
   }
 }

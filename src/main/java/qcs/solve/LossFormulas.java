@@ -1,80 +1,110 @@
 package qcs.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import qcs.queueing.Method;
-import qcs.queueing.QueueMeans;
-import qcs.queueing.Status;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import qcs.queueing.QueueSpec;
 import qcs.queueing.loss.ErlangFixedPoint;
 import qcs.queueing.loss.ExactBlocking;
 import qcs.queueing.loss.LossNetwork;
-import qcs.queueing.loss.LossNetwork.OfferedLoad;
 import qcs.system.JobKind;
 import qcs.system.JobSystem;
+import qcs.system.Quantity;
 import qcs.work.BoundedCache;
+import qcs.work.Lazy;
 
-/** What formulas say of circuits that are lost unless they can start at once. */
-public final class LossFormulas {
+/** The product form of circuits that are lost unless they can start at once. */
+public final class LossFormulas implements Solution {
   private static final int BYTES_OF_A_KIND = 200;
 
   private static final BoundedCache<LossNetwork, Optional<double[]>> SUMS =
       BoundedCache.ofMegabytes(
           8, lost -> lost.map(kinds -> BYTES_OF_A_KIND * kinds.length).orElse(1 << 20));
 
-  private LossFormulas() {}
+  private final Result result;
+  private final Lazy<Optional<double[]>> exact;
+  private final Lazy<Optional<double[]>> fixedPoint;
 
-  /** The product form, where it holds and is small enough to sum. */
-  static Optional<Formulas> of(JobSystem system) {
-    return exactBlocking(system).map(lost -> formulas(system, lost));
+  private LossFormulas(Result result, LossNetwork network) {
+    this.result = result;
+    exact = new Lazy<>(() -> SUMS.get(network, ExactBlocking::blocking));
+    fixedPoint = new Lazy<>(() -> ErlangFixedPoint.blocking(network));
   }
 
-  /** The share of each kind that is lost, where the product form holds and can be summed. */
-  public static Optional<double[]> exactBlocking(JobSystem system) {
-    return network(system).flatMap(network -> SUMS.get(network, ExactBlocking::blocking));
-  }
-
-  /** The share of each kind that Erlang's fixed point takes to be lost. It is never chosen. */
-  public static Optional<double[]> fixedPoint(JobSystem system) {
-    return network(system).flatMap(ErlangFixedPoint::blocking);
-  }
-
-  private static Optional<LossNetwork> network(JobSystem system) {
-    if (!system.noQueue()
+  static Solution of(Result result) {
+    JobSystem system = result.system();
+    if (!system.queue().noQueue()
+        || system.queue().capacity() != QueueSpec.UNLIMITED
         || !system.source().isPoisson()
-        || system.varies()
-        || system.hasSteps()
-        || system.status() != Status.STABLE) {
-      return Optional.empty();
+        || system.source().varies()
+        || system.dependsOnState()
+        || !system.queue().discipline().conservesWork()
+        || system.servers() == QueueSpec.UNLIMITED
+        || Double.isInfinite(system.load())) {
+      return NONE;
     }
-    List<OfferedLoad> offers =
-        system.kinds().stream().map(kind -> offer(system.rate(), kind)).toList();
-    return Optional.of(new LossNetwork(system.pools(), offers));
+    List<LossNetwork.OfferedLoad> offers =
+        system.kinds().stream()
+            .map(
+                kind ->
+                    new LossNetwork.OfferedLoad(
+                        system.rate() * kind.share() * kind.claim().meanHolding(),
+                        kind.claim().pools().asList(),
+                        kind.claim().servers()))
+            .toList();
+    return new LossFormulas(result, new LossNetwork(system.pools(), offers));
   }
 
-  private static OfferedLoad offer(double rate, JobKind kind) {
-    double erlangs = rate * kind.share() * kind.service().mean();
-    return new OfferedLoad(erlangs, kind.pools().asList(), kind.servers());
+  /**
+   * Each group's blocking by Erlang's fixed point, or NaN where that does not apply. Its error has
+   * no bound, so it is no solver: it is only shown beside the true blocking, or guides a search.
+   */
+  public static IntToDoubleFunction fixedPoint(Result result) {
+    if (result.problem.feasible() > 0 && of(result) instanceof LossFormulas formulas) {
+      return group ->
+          formulas
+              .fixedPoint
+              .get()
+              .map(lost -> formulas.sum(group, lost, kind -> 1) / result.groups().share(group))
+              .orElse(Double.NaN);
+    }
+    return group -> Double.NaN;
   }
 
-  private static Formulas formulas(JobSystem system, double[] lost) {
-    double blocked = 0;
-    double served = 0;
-    double service = 0;
-    for (int i = 0; i < lost.length; i++) {
-      JobKind kind = system.kinds().get(i);
-      blocked += kind.share() * lost[i];
-      served += kind.share() * (1 - lost[i]);
-      service += kind.share() * (1 - lost[i]) * kind.service().mean();
+  @Override
+  public @Nullable Value value(Quantity quantity, int group) {
+    boolean reached =
+        quantity == Quantity.BLOCKING
+            || quantity == Quantity.SERVICE
+            || quantity == Quantity.IN_SYSTEM;
+    double[] lost = reached ? exact.get().orElse(null) : null;
+    if (lost == null) {
+      return null;
     }
-    boolean exact = system.kinds().stream().allMatch(kind -> kind.service().isExact());
-    QueueMeans means =
-        new QueueMeans(
-            0,
-            served > 0 ? service / served : system.service().mean(),
-            0,
-            blocked,
-            system.rate() * served,
-            exact ? Method.EXACT : Method.APPROXIMATE);
-    return new Formulas(Status.STABLE, means, Optional.empty(), system.delay());
+    double[] kept = Arrays.stream(lost).map(share -> 1 - share).toArray();
+    double served = sum(group, kept, kind -> 1);
+    double known =
+        switch (quantity) {
+          case BLOCKING -> sum(group, lost, kind -> 1) / result.groups().share(group);
+          case IN_SYSTEM ->
+              result.system().rate() * sum(group, kept, kind -> kind.claim().meanHolding());
+          default ->
+              served > 0
+                  ? sum(group, kept, kind -> kind.claim().service().mean()) / served
+                  : result.groups().service(group).mean();
+        };
+    return Value.of(known, result.formulaMethod());
+  }
+
+  private double sum(int group, double[] weights, ToDoubleFunction<JobKind> number) {
+    List<JobKind> kinds = result.system().kinds();
+    return result
+        .groups()
+        .indices(group)
+        .mapToDouble(i -> kinds.get(i).share() * weights[i] * number.applyAsDouble(kinds.get(i)))
+        .sum();
   }
 }

@@ -1,4 +1,7 @@
-/** The one place that picks a method: an exact formula, a bounded approximation or a simulation. */
+/**
+ * An ordered list of solvers, and the one result that asks them. Only they decide a method or a
+ * status.
+ */
 @NullMarked
 package qcs.solve;
 

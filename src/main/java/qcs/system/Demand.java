@@ -2,6 +2,7 @@ package qcs.system;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import qcs.work.Cancellation;
 import qcs.work.Numbers;
@@ -21,6 +22,9 @@ public final class Demand {
 
   /** A spike rises above both neighbours of its cell, or falls below, by this share of the mean. */
   private static final double SPIKE = 0.01;
+
+  /** Cells that miss the function by more than this share of its mean do not stand for it. */
+  private static final double MISFIT = 0.01;
 
   private final double period;
   private final double[] factors;
@@ -51,25 +55,58 @@ public final class Demand {
     }
   }
 
-  /** Reads the user's function once, at the middle of each cell. */
+  /** Reads the user's function once, at the middle of each cell, and checks it in between. */
   public static Demand of(double period, DoubleUnaryOperator factor) {
     Require.positive("demand period", period);
     Require.present("demand factor", factor);
     double[] fine = new double[CELLS * FINER];
     for (int cell = 0; cell < fine.length; cell++) {
       Cancellation.check();
-      double time = (cell + 0.5) / fine.length * period;
-      fine[cell] =
-          UserCode.call(
-              () -> "the demand at time " + Numbers.rounded(time, 6),
-              () -> Require.nonNegative("its factor", factor.applyAsDouble(time)));
+      fine[cell] = read(factor, (cell + 0.5) / fine.length * period);
     }
-    if (Arrays.stream(fine).allMatch(value -> value == fine[0])) {
-      return new Demand(period, new double[] {fine[0]});
-    }
+
     double[] coarse = new double[CELLS];
     Arrays.setAll(coarse, cell -> fine[cell * FINER + FINER / 2]);
-    return new Demand(period, spikes(fine, coarse) ? fine : coarse);
+    double[] probes = new double[CELLS];
+    Arrays.setAll(probes, probe -> read(factor, placeOf(probe) * period));
+    double[] cells = spikes(fine, coarse) || misfit(coarse, probes) > MISFIT ? fine : coarse;
+    if (misfit(cells, probes) > MISFIT) {
+      throw Require.refusal(
+          "the period of a demand that changes this quickly",
+          "short enough for "
+              + fine.length
+              + " even steps to follow it, such as the time after which it first repeats",
+          period);
+    }
+    return new Demand(
+        period,
+        Arrays.stream(cells).allMatch(value -> value == cells[0])
+            ? new double[] {cells[0]}
+            : cells);
+  }
+
+  private static double read(DoubleUnaryOperator factor, double time) {
+    return UserCode.call(
+        () -> "the demand at time " + Numbers.rounded(time, 6),
+        () -> Require.nonNegative("its factor", factor.applyAsDouble(time)));
+  }
+
+  /**
+   * Multiples of the golden ratio fall evenly over the period, and never in step with a pattern.
+   */
+  private static double placeOf(int probe) {
+    return (probe + 1) * ((Math.sqrt(5) - 1) / 2) % 1;
+  }
+
+  /** The mean distance between the function and its cells, as a share of the function's mean. */
+  private static double misfit(double[] cells, double[] probes) {
+    double distance =
+        IntStream.range(0, probes.length)
+            .mapToDouble(i -> Math.abs(probes[i] - cells[(int) (placeOf(i) * cells.length)]))
+            .sum();
+    return distance
+        / Math.max(
+            Arrays.stream(probes).sum(), Arrays.stream(cells).sum() / cells.length * probes.length);
   }
 
   /** Whether the coarse cells miss a spike, or make one wider than it is. */
@@ -95,14 +132,14 @@ public final class Demand {
     return factors.length;
   }
 
-  /** The factor within a cell. */
-  public double factor(int cell) {
-    return factors[cell];
-  }
-
   /** The share of a period's requests that come before a cell; 1 after the last. */
   public double shareBefore(int cell) {
     return before[cell];
+  }
+
+  /** The share of a period's requests that come within a cell of this period or the next. */
+  public double shareIn(int cell) {
+    return factors[cell % cells()] / meanFactor / cells();
   }
 
   /** The cell by which this share of a period's requests, from 0 up to 1, have come. */

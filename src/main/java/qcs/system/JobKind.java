@@ -1,51 +1,30 @@
 package qcs.system;
 
-import com.google.common.primitives.ImmutableIntArray;
 import java.util.List;
-import qcs.law.Law;
 
 /**
- * A kind of job, which is one step: it holds so many servers in each of its pools, all at once. A
- * job of many steps goes on as another kind after each.
+ * A kind of job at one step. A job of many steps goes on as another kind after each, as with the
+ * customer classes of a queueing network.
  *
- * @param share its share of the arrivals; the shares of a system sum to 1
- * @param service the law of the time for which it holds them
- * @param pools none, if it never has to wait
- * @param servers those that it holds in each pool
+ * @param share its share of the arrivals from outside; the shares of a system sum to 1
+ * @param queue where it waits
+ * @param claims the ways to serve it, in order of preference
  * @param next what it becomes after its service; the share that is not listed leaves
- * @param group kinds of one group are reported together; {@link #ALONE} if each is its own
+ * @param priority the kind as the user numbers it, from 0 for the most urgent
+ * @param group the kinds of one group are reported together; groups count from 0
  */
 public record JobKind(
-    double share, Law service, ImmutableIntArray pools, int servers, List<Onward> next, int group) {
-  /** The group of a kind that is reported by itself. */
-  public static final int ALONE = -1;
-
-  private static final ImmutableIntArray FIRST_POOL = ImmutableIntArray.of(0);
-
+    double share, int queue, List<Claim> claims, List<Onward> next, int priority, int group) {
   /** A share of the jobs goes on as this kind. */
   public record Onward(int kind, double share) {}
 
-  /** Holds one server of the first pool, and then leaves. */
-  public JobKind(double share, Law service) {
-    this(share, service, FIRST_POOL, 1, List.of(), ALONE);
+  /** A kind that takes one step at the first queue, and is a group by itself. */
+  public static JobKind of(int number, double share, Claim claim) {
+    return new JobKind(share, 0, List.of(claim), List.of(), number, number);
   }
 
-  /** Holding so many servers in each of these pools. */
-  public JobKind holding(int each, int... held) {
-    return new JobKind(share, service, ImmutableIntArray.copyOf(held), each, next, group);
-  }
-
-  /** Going on as other kinds. */
-  public JobKind then(List<Onward> onward) {
-    return new JobKind(share, service, pools, servers, List.copyOf(onward), group);
-  }
-
-  /** Reported with the other kinds of this group. Groups count from 0, and none is empty. */
-  public JobKind inGroup(int index) {
-    return new JobKind(share, service, pools, servers, next, index);
-  }
-
-  boolean takesOneServer() {
-    return servers == 1 && pools.length() == 1;
+  /** Its first claim, which is the only one unless the choice is made as a job starts. */
+  public Claim claim() {
+    return claims.get(0);
   }
 }

@@ -32,22 +32,12 @@ public record Source(double rate, Law shape, Demand demand, int population) {
 
   /** So many jobs, each of which is replaced as soon as it leaves. */
   public static Source closed(int population) {
-    return poisson(Double.POSITIVE_INFINITY).withPopulation(population);
+    return new Source(Double.POSITIVE_INFINITY, MEMORYLESS, Demand.STEADY, population);
   }
 
-  /** With gaps of this shape. */
-  public Source withShape(Law changed) {
-    return new Source(rate, changed, demand, population);
-  }
-
-  /** With a rate that changes over a period. */
-  public Source withDemand(Demand changed) {
-    return changed.equals(demand) ? this : new Source(rate, shape, changed, population);
-  }
-
-  /** With so many members, each of which sends at the rate. */
-  public Source withPopulation(int changed) {
-    return new Source(rate, shape, demand, changed);
+  /** The same at a steady rate, of so many times its mean. */
+  public Source steadyAt(double factor) {
+    return new Source(rate * factor, shape, Demand.STEADY, population);
   }
 
   /** Whether arrivals do not depend on the jobs in the system. */

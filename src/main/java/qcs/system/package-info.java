@@ -1,4 +1,4 @@
-/** A system as kinds of job and pools of servers. It knows nothing of quantum networks. */
+/** The one description of a system, which every model translates itself into. */
 @NullMarked
 package qcs.system;
 

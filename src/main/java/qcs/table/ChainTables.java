@@ -3,7 +3,7 @@ package qcs.table;
 import java.util.ArrayList;
 import java.util.List;
 import qcs.markov.ChainSolver;
-import qcs.queueing.Method;
+import qcs.solve.Method;
 import tech.tablesaw.api.Table;
 
 /** A Markov chain as a table. */
@@ -25,7 +25,7 @@ public final class ChainTables {
               .put(Heading.STAY, 1 / chain.moves().leaving(state))
               .put(Heading.RETURN_TIME, chain.returnTime(state))
               .put(Heading.CLASS, classOf(chain, state))
-              .put(Heading.METHOD, Method.EXACT));
+              .put(Heading.METHOD, Method.ofFormula(true)));
     }
     String warning =
         ": no single stationary law, as it has " + chain.closedClasses() + " closed classes";

@@ -2,57 +2,71 @@ package qcs.table;
 
 import java.util.List;
 import java.util.stream.Stream;
+import qcs.simulation.Outcome;
+import qcs.simulation.statistics.Interval;
+import qcs.solve.Method;
+import qcs.solve.Result;
+import qcs.solve.Value;
+import qcs.system.Quantity;
 
-/** Sequential against parallel, from the results of each. */
+/** Sequential against parallel. Where requests can be lost, the share that is lost ranks first. */
 public final class Comparison {
-  private static final List<String> METHODS_BY_TRUST = List.of("exact", "approximate", "simulated");
+  /** Shares that are lost rank first only if they differ by more than this. */
+  private static final double MATERIAL = 1e-3;
 
   private Comparison() {}
 
   /** The two times, their relative difference and who serves; with intervals, if simulated. */
-  public static Row of(Row sequential, Row parallel) {
-    double first = sequential.number(Heading.SOJOURN_US);
-    double second = parallel.number(Heading.SOJOURN_US);
-    boolean both = Double.isFinite(first) && Double.isFinite(second);
-    String one =
-        Double.isFinite(first) ? "sequential" : Double.isFinite(second) ? "parallel" : "neither";
-    int method = Math.max(trust(sequential), trust(parallel));
+  public static Row of(Result sequential, Result parallel, boolean loses) {
+    Value first = sequential.get(Quantity.SOJOURN);
+    Value second = parallel.get(Quantity.SOJOURN);
+    Value firstRank = loses ? sequential.get(Quantity.LOST) : first;
+    Value secondRank = loses ? parallel.get(Quantity.LOST) : second;
+    Method method =
+        first.method().and(second.method()).and(firstRank.method()).and(secondRank.method());
+    boolean byTime = !loses || !differ(firstRank.interval(), secondRank.interval());
+    Interval one = (byTime ? first : firstRank).interval();
+    Interval other = (byTime ? second : secondRank).interval();
+    boolean both = sequential.status().serves() && parallel.status().serves();
+    String alone =
+        sequential.status().serves()
+            ? "sequential"
+            : parallel.status().serves() ? "parallel" : "neither";
     Row row =
         new Row()
-            .put(Heading.SEQUENTIAL_US, first)
-            .put(Heading.PARALLEL_US, second)
-            .put(Heading.RELATIVE_DIFFERENCE, both ? (first - second) / second : Double.NaN)
-            .put(Heading.SERVES, both ? "both" : one)
-            .put(Heading.METHOD, METHODS_BY_TRUST.get(method));
-    return Runs.behind(sequential) || Runs.behind(parallel)
-        ? row.putAll(intervals(sequential, parallel, both))
+            .put(Heading.SEQUENTIAL_US, first.value())
+            .put(Heading.PARALLEL_US, second.value())
+            .put(
+                Heading.RELATIVE_DIFFERENCE,
+                both ? (one.value() - other.value()) / other.value() : Double.NaN)
+            .put(Heading.SERVES, both ? "both" : alone)
+            .put(Heading.METHOD, method);
+    if (method.isSimulated() || sequential.isSimulation()) {
+      List<Outcome> runs =
+          Stream.of(sequential, parallel)
+              .filter(each -> each.get(Quantity.SOJOURN).method().isSimulated())
+              .flatMap(each -> each.run().stream())
+              .toList();
+      // The runs share their seed, so the difference's interval has to span the extremes of theirs.
+      row.put(Heading.SEQUENTIAL_LOW_US, first.interval().low())
+          .put(Heading.SEQUENTIAL_HIGH_US, first.interval().high())
+          .put(Heading.PARALLEL_LOW_US, second.interval().low())
+          .put(Heading.PARALLEL_HIGH_US, second.interval().high())
+          .put(Heading.DIFFERENCE_LOW, both ? one.low() / other.high() - 1 : Double.NaN)
+          .put(
+              Heading.DIFFERENCE_HIGH,
+              both ? one.high() / Math.max(0, other.low()) - 1 : Double.NaN)
+          .put(Heading.REQUESTS, runs.stream().mapToLong(Outcome::requests).sum())
+          .put(Heading.CONVERGED, runs.stream().allMatch(Outcome::converged));
+    }
+    return loses
+        ? row.put(Heading.SEQUENTIAL_LOST, firstRank.value())
+            .put(Heading.PARALLEL_LOST, secondRank.value())
+            .put(Heading.DIFFERENCE_OF, byTime ? "sojourn" : "lost")
         : row;
   }
 
-  /** The difference's interval spans the two intervals' extremes, as the runs share their seed. */
-  private static Row intervals(Row sequential, Row parallel, boolean both) {
-    double firstLow = end(sequential, Heading.SOJOURN_LOW_US);
-    double firstHigh = end(sequential, Heading.SOJOURN_HIGH_US);
-    double secondLow = end(parallel, Heading.SOJOURN_LOW_US);
-    double secondHigh = end(parallel, Heading.SOJOURN_HIGH_US);
-    List<Row> runs = Stream.of(sequential, parallel).filter(Runs::behind).toList();
-    return new Row()
-        .put(Heading.SEQUENTIAL_LOW_US, firstLow)
-        .put(Heading.SEQUENTIAL_HIGH_US, firstHigh)
-        .put(Heading.PARALLEL_LOW_US, secondLow)
-        .put(Heading.PARALLEL_HIGH_US, secondHigh)
-        .put(Heading.DIFFERENCE_LOW, both ? firstLow / secondHigh - 1 : Double.NaN)
-        .put(Heading.DIFFERENCE_HIGH, both ? firstHigh / Math.max(0, secondLow) - 1 : Double.NaN)
-        .put(
-            Heading.REQUESTS, runs.stream().mapToLong(r -> (long) r.number(Heading.REQUESTS)).sum())
-        .put(Heading.CONVERGED, runs.stream().noneMatch(Runs::cutShort));
-  }
-
-  private static double end(Row results, Heading end) {
-    return results.number(Runs.behind(results) ? end : Heading.SOJOURN_US);
-  }
-
-  private static int trust(Row results) {
-    return METHODS_BY_TRUST.indexOf(results.cell(Heading.METHOD).toString());
+  private static boolean differ(Interval one, Interval other) {
+    return Math.max(one.low() - other.high(), other.low() - one.high()) > MATERIAL;
   }
 }

@@ -3,6 +3,7 @@ package qcs.table;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
+import qcs.system.Quantity;
 
 /** Our table columns: the name of each, and its title on an axis. */
 public enum Heading {
@@ -27,6 +28,10 @@ public enum Heading {
   PATIENCE("patience", "Mean patience"),
   PATIENCE_US("patience_us", "Mean patience (µs)"),
   ARRIVAL_SCV("arrival_scv", "Variability of the gaps C²"),
+  HOLDING("holding", "Flights for which stations are held"),
+  USER_STATIONS("user_stations", "Stations of a user"),
+  SENDERS("senders", "Requests that may send packets at once"),
+  ROUTE_CHOICES("route_choices", "Routes that a request tries"),
 
   // Results
   LOAD("load", "Load ρ"),
@@ -71,6 +76,9 @@ public enum Heading {
   DIFFERENCE_LOW("difference_low", "Relative difference, low end"),
   DIFFERENCE_HIGH("difference_high", "Relative difference, high end"),
   SERVES("serves", "Strategies that serve"),
+  SEQUENTIAL_LOST("sequential_lost", "Share lost, sequential"),
+  PARALLEL_LOST("parallel_lost", "Share lost, parallel"),
+  DIFFERENCE_OF("difference_of", "What the difference is of"),
 
   // The law of B, and other distributions
   MEAN("mean", "Mean of B (batches)"),
@@ -80,6 +88,7 @@ public enum Heading {
   BATCHES("batches", "Batches B"),
   TIME_US("time_us", "Time (µs)"),
   PROBABILITY("probability", "Probability"),
+  DENSITY("density", "Probability density"),
   CUMULATIVE("cumulative", "Cumulative probability"),
   SURVIVAL("survival", "Probability of exceeding"),
 
@@ -100,7 +109,14 @@ public enum Heading {
   IN_SYSTEM("in_system", "Requests in the system"),
   THROUGHPUT("throughput", "Throughput"),
   ABANDON_PROBABILITY("abandon_probability", "Probability of abandoning"),
+  LOST("lost", "Share that is lost"),
+  LOST_LOW("lost_low", "Share that is lost, low end"),
+  LOST_HIGH("lost_high", "Share that is lost, high end"),
   TIME("time", "Time"),
+  QUANTILE("quantile", "Sojourn time quantile"),
+  QUANTILE_LOW("quantile_low", "Sojourn time quantile, low end"),
+  QUANTILE_HIGH("quantile_high", "Sojourn time quantile, high end"),
+  CYCLE_FROM("cycle_from", "Node from which a cycle is counted"),
   VISITS("visits", "Visits for each job"),
 
   // A trace; a general queue's has no unit in its times
@@ -139,12 +155,18 @@ public enum Heading {
   GUESSED("guessed", "Length is a guess"),
   ROUTES("routes", "Routes that tie"),
   ROUTE("route", "Route"),
+  REROUTED("rerouted", "Share that takes another route than the first"),
+  REROUTED_LOW("rerouted_low", "Share that is rerouted, low end"),
+  REROUTED_HIGH("rerouted_high", "Share that is rerouted, high end"),
+  LOAD_LOW("load_low", "Load ρ, low end"),
+  LOAD_HIGH("load_high", "Load ρ, high end"),
   ARRIVALS_PER_US("arrivals_per_us", "Requests that pass (1/µs)"),
   BLOCKING_LOW("blocking_low", "Probability of blocking, low end"),
   BLOCKING_HIGH("blocking_high", "Probability of blocking, high end"),
   BUDGET("budget", "Budget (forwarding stations)"),
   EVEN_US("even_us", "Mean sojourn time, even spread (µs)"),
   EVEN_BLOCKING("even_blocking", "Probability of blocking, even spread"),
+  EVEN_LOST("even_lost", "Share that is lost, even spread"),
   EVEN_STATIONS("even_stations", "Stations k, even spread"),
   EVEN_LOAD("even_load", "Load ρ, even spread"),
   GAIN("gain", "Relative gain"),
@@ -159,6 +181,7 @@ public enum Heading {
   CODE("code", "Code"),
   PHOTONS("photons", "Photons for each packet"),
   EFFICIENCY("efficiency", "Efficiency η"),
+  FIBER_DB_KM("fiber_db_km", "Attenuation of the fibre (dB/km)"),
   ATTENUATION_LOW_DB_KM("attenuation_low_db_km", "Effective attenuation, low end (dB/km)"),
   ATTENUATION_HIGH_DB_KM("attenuation_high_db_km", "Effective attenuation, high end (dB/km)"),
   ATTENUATION_DB_KM("attenuation_db_km", "Effective attenuation (dB/km)");
@@ -178,6 +201,32 @@ public enum Heading {
   /** The column's name in a table. */
   public String column() {
     return column;
+  }
+
+  /** The column of a quantity, in a table whose times are in µs or in the user's unit. */
+  static Heading of(Quantity quantity, boolean inMicroseconds) {
+    return switch (quantity) {
+      case WAIT, SERVICE, SOJOURN -> valueOf(quantity.name() + (inMicroseconds ? "_US" : ""));
+      case BLOCKING -> BLOCKING_PROBABILITY;
+      case ABANDONMENT -> ABANDON_PROBABILITY;
+      case SERVERS_TAKEN -> MEAN_BATCH;
+      default -> valueOf(quantity.name());
+    };
+  }
+
+  /** The column for the low end of its interval. */
+  Heading low() {
+    return end("_LOW");
+  }
+
+  /** The column for the high end. */
+  Heading high() {
+    return end("_HIGH");
+  }
+
+  private Heading end(String side) {
+    String stem = name().replace("_PROBABILITY", "");
+    return valueOf(stem.endsWith("_US") ? stem.replace("_US", side + "_US") : stem + side);
   }
 
   /** The axis title of any column. A user's own stays as typed, but for a unit as its suffix. */

@@ -7,20 +7,24 @@ import qcs.network.CodedLoss;
 import qcs.network.LossModel;
 import qcs.simulation.statistics.Interval;
 import qcs.work.Require;
-import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 
 /** A loss model as a table, and from one. */
 public final class LossTables {
   private LossTables() {}
 
-  /** Its [[n, k]], photons and efficiency. */
+  /** Its name, photons and efficiency. */
   public static Row inputs(CodedLoss loss) {
     Encoding code = loss.code();
     return new Row()
-        .put(Heading.CODE, "[[" + code.photons() + ", " + code.logicalQubits() + "]]")
+        .put(Heading.CODE, name(loss))
         .put(Heading.PHOTONS, code.photons())
         .put(Heading.EFFICIENCY, loss.efficiency());
+  }
+
+  /** The call that makes a code, which tells it from any other, and its [[n, k]]. */
+  static String name(CodedLoss loss) {
+    return loss.code() + " [[" + loss.code().photons() + ", " + loss.code().logicalQubits() + "]]";
   }
 
   /** Its attenuation at a spacing, with the interval and the method. */
@@ -47,14 +51,10 @@ public final class LossTables {
   }
 
   private static double[] values(Table table, Heading heading) {
-    String name = heading.column();
-    if (!(table.containsColumn(name) && table.column(name) instanceof NumericColumn<?> column)) {
-      throw Require.refusal(
-          "measurements", "a table with the numbers " + name, "one with " + table.columnNames());
-    }
-    double[] values = column.asDoubleArray();
+    double[] values =
+        Tables.numbers(table, heading, "measurements", "a table with the numbers ").asDoubleArray();
     for (int row = 0; row < values.length; row++) {
-      Require.nonNegative(name + " in row " + (row + 1), values[row]);
+      Require.nonNegative(heading.column() + " in row " + (row + 1), values[row]);
     }
     return values;
   }

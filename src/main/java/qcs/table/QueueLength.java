@@ -20,7 +20,7 @@ public final class QueueLength {
     boolean star = Require.present("trace", trace).containsColumn(Heading.ARRIVAL_US.column());
     NumericColumn<?> arrival = times(trace, star ? Heading.ARRIVAL_US : Heading.ARRIVAL);
     NumericColumn<?> start = times(trace, star ? Heading.START_US : Heading.START);
-    NumericColumn<?> end = times(trace, star ? Heading.END_US : Heading.END);
+    NumericColumn<?> end = Traces.ends(trace, times(trace, star ? Heading.END_US : Heading.END));
     double[] arrivals = admitted(arrival, end);
     double[] ends = admitted(end, end);
     double[] starts = Arrays.stream(served(trace, start, end, 0)).sorted().toArray();
@@ -50,14 +50,8 @@ public final class QueueLength {
   }
 
   private static NumericColumn<?> times(Table trace, Heading heading) {
-    if (trace.containsColumn(heading.column())
-        && trace.column(heading.column()) instanceof NumericColumn<?> numbers) {
-      return numbers;
-    }
-    throw Require.refusal(
-        "trace",
-        "a table from simulation().trace(count), with the column " + heading.column(),
-        "one with " + trace.columnNames());
+    return Tables.numbers(
+        trace, heading, "trace", "a table from simulation().trace(count), with the column ");
   }
 
   /** The sorted times of the requests that were not blocked. */

@@ -84,6 +84,13 @@ public final class Row {
     return this;
   }
 
+  /** Makes every number in it missing. */
+  void clearNumbers() {
+    for (int i = 1; i < 2 * size; i += 2) {
+      slots[i] = slots[i] instanceof Double ? Double.NaN : slots[i];
+    }
+  }
+
   /** Whether the row has the column. Tablesaw ignores case in names, and so does this. */
   public boolean has(String name) {
     return indexOf(name) >= 0;

@@ -1,13 +1,13 @@
 package qcs.table;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import qcs.queueing.Method;
-import qcs.queueing.Status;
 import qcs.simulation.Outcome;
-import qcs.simulation.Trace.Stay;
-import qcs.system.JobSystem;
-import tech.tablesaw.api.DoubleColumn;
+import qcs.simulation.statistics.Interval;
+import qcs.solve.Result;
+import qcs.solve.Value;
+import qcs.system.Demand;
+import qcs.system.Quantity;
 import tech.tablesaw.api.Table;
 
 /** What a table says about the runs behind it. */
@@ -20,62 +20,65 @@ public final class Runs {
     String which = rows.size() > 1 ? " in " + cutShort + " of " + rows.size() + " rows" : "";
     String warning = "Not converged" + which + ": the run ended before it reached its precision. ";
     Table table = Tables.of(cutShort > 0 ? warning + caption : caption, rows);
-    // Last, even where a later row brings a column that the first one lacks.
+    // This column comes last, even where a later row brings one that the first row lacks.
     String last = Heading.UTILISATION.column();
-    return table.containsColumn(last)
+    return table.containsColumn(last) && table.containsColumn(Heading.REQUESTS.column())
         ? table.rejectColumns(last).addColumns(table.column(last))
         : table;
   }
 
-  /** The columns that tell how long a run was. */
-  public static Row length(Outcome outcome) {
-    return new Row()
-        .put(Heading.REQUESTS, outcome.requests())
-        .put(Heading.CONVERGED, outcome.converged());
+  /** The caption of a table of groups, which warns if the run behind them ended short. */
+  public static String caption(String model, Result result, boolean simulated) {
+    return (simulated && result.run().filter(run -> !run.converged()).isPresent()
+            ? "Not converged: "
+            : "")
+        + model;
   }
 
-  /** That nothing is served may be known without a run. */
-  static Method method(Outcome outcome) {
-    return outcome.status() != Status.STABLE && outcome.requests() == 0
-        ? Method.EXACT
-        : Method.SIMULATED;
+  /** A table of groups with that caption. */
+  public static Table ofGroups(String model, Result result, List<Row> rows) {
+    boolean simulated = rows.stream().anyMatch(row -> row.cell(Heading.METHOD).equals("simulated"));
+    return Tables.of(caption(model, result, simulated), rows);
   }
 
-  /** The measured shares that are lost, in each way that the system allows. */
-  static Row losses(JobSystem system, Outcome.Measures measures) {
-    Row row = new Row();
-    if (system.limited()) {
-      row.put(Heading.BLOCKING_PROBABILITY, measures.blockingProbability().value())
-          .put(Heading.BLOCKING_LOW, measures.blockingProbability().low())
-          .put(Heading.BLOCKING_HIGH, measures.blockingProbability().high());
+  /** A row for each part of a demand's period. A constant or overloaded demand has a single one. */
+  public static List<Row> byTime(Demand demand, Result result, boolean inMicroseconds) {
+    if (demand.equals(Demand.STEADY)) {
+      throw new IllegalArgumentException(
+          "byTime() needs a model with demand(period, time -> factor), but this one has none");
     }
-    if (system.impatient()) {
-      row.put(Heading.ABANDON_PROBABILITY, measures.abandonProbability().value())
-          .put(Heading.ABANDON_LOW, measures.abandonProbability().low())
-          .put(Heading.ABANDON_HIGH, measures.abandonProbability().high());
+    Value whole = result.get(Quantity.SOJOURN);
+    List<Outcome.Phase> phases =
+        result.status().serves() ? result.run().map(Outcome::byPhase).orElse(List.of()) : List.of();
+    Heading sojourn = Heading.of(Quantity.SOJOURN, inMicroseconds);
+    boolean loses = result.status().serves() && result.system().loses();
+    if (phases.isEmpty()) {
+      Interval lost = loses ? result.get(Quantity.LOST).interval() : Interval.UNKNOWN;
+      phases = List.of(new Outcome.Phase(0, demand.period(), whole.interval(), lost));
     }
-    return row;
+    List<Row> rows = new ArrayList<>();
+    for (Outcome.Phase phase : phases) {
+      Row row =
+          new Row()
+              .put(inMicroseconds ? Heading.TIME_US : Heading.TIME, (phase.from() + phase.to()) / 2)
+              .put(Heading.DEMAND, demand.meanFactor(phase.from(), phase.to()))
+              .put(sojourn, phase.meanSojourn().value())
+              .put(sojourn.low(), phase.meanSojourn().low())
+              .put(sojourn.high(), phase.meanSojourn().high());
+      if (loses) {
+        row.put(Heading.LOST, phase.lost().value())
+            .put(Heading.LOST_LOW, phase.lost().low())
+            .put(Heading.LOST_HIGH, phase.lost().high());
+      }
+      rows.add(row.put(Heading.METHOD, whole.method()));
+    }
+    return rows;
   }
 
-  /** Whether the row has a simulation's columns, even if there was nothing to run. */
-  static boolean behind(Row row) {
-    return row.has(Heading.REQUESTS.column());
-  }
-
-  static boolean cutShort(Row row) {
-    return behind(row)
-        && row.number(Heading.REQUESTS) > 0
-        && row.cell(Heading.CONVERGED).equals(false);
-  }
-
-  /** A column of a trace. */
-  public static DoubleColumn column(
-      Heading heading, List<Stay> stays, ToDoubleFunction<Stay> cell) {
-    return Tables.doubles(heading, stays.stream().mapToDouble(cell).toArray());
-  }
-
-  /** The caption of a trace. */
-  public static String traceCaption(int rows) {
-    return "The first " + rows + " requests (simulated)";
+  private static boolean cutShort(Row row) {
+    return row.has(Heading.REQUESTS.column())
+        && row.has(Heading.CONVERGED.column())
+        && row.cell(Heading.CONVERGED).equals(false)
+        && row.number(Heading.REQUESTS) > 0;
   }
 }

@@ -5,18 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import qcs.window.WindowProblem;
 import qcs.work.Cancellation;
 import qcs.work.Require;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.LongColumn;
+import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -49,13 +50,23 @@ public final class Tables {
     return name;
   }
 
+  /** A window, a capacity or a population as a cell, which is infinite if it is unlimited. */
+  static double size(int size) {
+    return size == WindowProblem.UNLIMITED ? Double.POSITIVE_INFINITY : size;
+  }
+
+  /** One of our columns in a user's table. The refusal says what the table should have been. */
+  static NumericColumn<?> numbers(Table table, Heading heading, String name, String wanted) {
+    if (table.containsColumn(heading.column())
+        && table.column(heading.column()) instanceof NumericColumn<?> numbers) {
+      return numbers;
+    }
+    throw Require.refusal(name, wanted + heading.column(), "one with " + table.columnNames());
+  }
+
   /** One of our columns, of doubles. */
   static DoubleColumn doubles(Heading heading, double[] values) {
     return DoubleColumn.create(heading.column(), values);
-  }
-
-  static DoubleColumn doubles(Heading heading, int rows, IntToDoubleFunction cell) {
-    return doubles(heading, IntStream.range(0, rows).mapToDouble(cell).toArray());
   }
 
   static IntColumn ints(Heading heading, int rows, IntUnaryOperator cell) {

@@ -2,7 +2,7 @@ package qcs.table;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import qcs.queueing.Method;
+import qcs.solve.Method;
 import qcs.window.BatchLaw;
 import qcs.window.WindowProblem;
 import qcs.work.Cancellation;
@@ -21,7 +21,7 @@ public final class WindowTables {
   public static Row inputs(WindowProblem problem) {
     return new Row()
         .put(Heading.PACKETS, problem.packets())
-        .put(Heading.WINDOW, size(problem.window()))
+        .put(Heading.WINDOW, Tables.size(problem.window()))
         .put(Heading.P, problem.success())
         .put(Heading.BATCH, problem.batch());
   }
@@ -35,7 +35,7 @@ public final class WindowTables {
         .put(Heading.SCV, law.scv())
         .put(Heading.STANDARD_ERROR, law.standardError())
         .put(Heading.STATUS, problem.feasible() ? "feasible" : "infeasible")
-        .put(Heading.METHOD, method(law));
+        .put(Heading.METHOD, Method.of(law));
   }
 
   /** The law of B from 1 to its far tail, at even steps if that is too many rows. */
@@ -56,15 +56,6 @@ public final class WindowTables {
         Tables.doubles(Heading.BATCHES, batches),
         Tables.doubles(Heading.PROBABILITY, probabilities),
         Tables.doubles(Heading.SURVIVAL, Arrays.stream(batches).map(law::survival).toArray()),
-        Tables.repeated(Heading.METHOD, method(law), rows));
-  }
-
-  /** A window or a capacity as a cell: infinite if unlimited. */
-  public static double size(int size) {
-    return size == WindowProblem.UNLIMITED ? Double.POSITIVE_INFINITY : size;
-  }
-
-  private static Method method(BatchLaw law) {
-    return law.isExact() ? Method.EXACT : Method.SIMULATED;
+        Tables.repeated(Heading.METHOD, Method.of(law), rows));
   }
 }

@@ -1,7 +1,6 @@
 package qcs.window;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.apache.commons.rng.UniformRandomProvider;
 import qcs.work.Bisection;
 
@@ -17,8 +16,6 @@ final class NearMisses {
 
   /** Entry i is P(a near miss whose newest w − 1 batches lack at most i + 1 packets). */
   private final double[] lackingAtMost;
-
-  private final BitSet slots = new BitSet();
 
   NearMisses(WindowProblem problem) {
     this.problem = problem;
@@ -49,20 +46,26 @@ final class NearMisses {
     return (problem.window() - 1L) * problem.batch();
   }
 
-  /** Fills the window with a near miss in reverse: its oldest batch comes last. */
-  void drawBackwards(SlidingWindow window, UniformRandomProvider random) {
+  /**
+   * Fills the window with a near miss in reverse: its oldest batch comes last. It needs a bit for
+   * each slot, and leaves them clear.
+   */
+  void drawBackwards(SlidingWindow window, long[] arrived, UniformRandomProvider random) {
     int lacking = 1 + draw(lackingAtMost, lackingAtMost.length, random);
     int size = Math.toIntExact(slots());
-    // Floyd's way to choose which of the packets arrived.
-    slots.clear();
+    // Floyd's algorithm chooses which packets arrived. A taken slot gives way to the last.
     for (int last = size - (problem.packets() - lacking); last < size; last++) {
       int slot = random.nextInt(last + 1);
-      slots.set(slots.get(slot) ? last : slot);
+      slot += (last - slot) * (int) (arrived[slot >> 6] >>> slot & 1);
+      arrived[slot >> 6] |= 1L << slot;
     }
-    window.clear();
-    for (int slot = slots.nextSetBit(0); slot >= 0; slot = slots.nextSetBit(slot + 1)) {
-      int time = 1 + slot / problem.batch();
-      window.add(time, 1);
+    window.clear(arrived.length / Long.BYTES);
+    for (int word = 0; word < arrived.length; word++) {
+      for (long bits = arrived[word]; bits != 0; bits &= bits - 1) {
+        int time = 1 + (word << 6 | Long.numberOfTrailingZeros(bits)) / problem.batch();
+        window.add(time, 1);
+      }
+      arrived[word] = 0;
     }
     int oldest = draw(batchAtMost, lacking, random);
     if (oldest > 0) {

@@ -1,10 +1,10 @@
 package qcs.window;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.apache.commons.rng.UniformRandomProvider;
 import qcs.work.Cancellation;
-import qcs.work.Progress;
 
 /**
  * The law of B where success is too rare to wait for. B = w + d if batch w + d completes a near
@@ -12,10 +12,7 @@ import qcs.work.Progress;
  * P(D ≥ d), where D is how far back the last full window lies. We sample D by running near misses
  * backwards for a few windows, by when the hazard is steady.
  */
-final class RareSuccess {
-  /** The relative standard error of the mean that we aim for. */
-  private static final double AIM = 1e-3;
-
+final class RareSuccess extends Sampling {
   private static final int WINDOWS_FOLLOWED = 3;
 
   /** With more near misses in a window than this, the hazard would settle too slowly. */
@@ -25,20 +22,17 @@ final class RareSuccess {
   private static final int LONGEST_WINDOW = 100_000;
   private static final int MOST_SLOTS = 1 << 24;
 
-  private final WindowProblem problem;
+  private final NearMisses misses;
   private final double nearMiss;
-  private final double late;
   private final int horizon;
 
   /** How often D was 1, 2, …; the last entry counts all beyond the horizon. */
   private final double[] drawn;
 
-  private long samples;
-
-  private RareSuccess(WindowProblem problem, double nearMiss) {
-    this.problem = problem;
-    this.nearMiss = nearMiss;
-    late = problem.lawWithoutWindow().survival(problem.window());
+  RareSuccess(WindowProblem problem, NearMisses misses) {
+    super(problem);
+    this.misses = misses;
+    nearMiss = misses.probability();
     horizon = WINDOWS_FOLLOWED * problem.window();
     drawn = new double[horizon + 1];
   }
@@ -50,32 +44,29 @@ final class RareSuccess {
         && misses.slots() <= MOST_SLOTS;
   }
 
-  static BatchLaw estimate(WindowProblem problem, NearMisses misses) {
-    return misses.probability() < TabledLaw.LEAST_HAZARD
-        ? WindowSolver.ConstantLaw.NEVER
-        : new RareSuccess(problem, misses.probability()).sample(misses);
+  @Override
+  BatchLaw run(int threads) {
+    return nearMiss < TabledLaw.LEAST_HAZARD ? WindowSolver.ConstantLaw.NEVER : super.run(threads);
   }
 
-  private BatchLaw sample(NearMisses misses) {
-    UniformRandomProvider random = Sampling.random();
-    SlidingWindow window = new SlidingWindow(problem, random);
-    long work = 0;
-    try (Progress progress = Progress.start("Sampling " + problem)) {
-      while (true) {
-        for (long until = work + Sampling.ROUND; work < until; ) {
-          misses.drawBackwards(window, random);
-          drawn[(int) Math.min(horizon, window.delay(horizon, Long.MAX_VALUE) - 1)]++;
-          work = window.draws() + ++samples * (1 + misses.slots() / Long.SIZE / Long.BYTES);
-        }
-        double tailError = tailError();
-        // The mean is at least the tail, and the last survival for each batch before it.
-        double error = tailError / (1 + hazard() * (problem.window() + horizon));
-        if (Sampling.isDone(problem, work, samples, error, AIM)) {
-          return law(tailError);
-        }
-        progress.reached(Sampling.progress(work, error, AIM));
-      }
-    }
+  @Override
+  DoubleSupplier sampler(SlidingWindow window, UniformRandomProvider random) {
+    long[] arrived = new long[(int) (misses.slots() / Long.SIZE + 1)];
+    return () -> {
+      misses.drawBackwards(window, arrived, random);
+      return window.delay(horizon);
+    };
+  }
+
+  @Override
+  void record(double distance) {
+    drawn[(int) Math.min(horizon, distance - 1)]++;
+  }
+
+  /** The mean is at least the tail, and the last survival for each batch before it. */
+  @Override
+  double relativeError() {
+    return tailError() / (1 + hazard() * (problem.window() + horizon));
   }
 
   /** P(B > w + horizon). */
@@ -110,7 +101,8 @@ final class RareSuccess {
         : Math.max(Math.sqrt(variance / samples), 1.0 / samples);
   }
 
-  private BatchLaw law(double tailError) {
+  @Override
+  BatchLaw law() {
     BatchLaw early = problem.lawWithoutWindow();
     int window = problem.window();
     double[] probabilities = new double[window + horizon + 1];
@@ -128,7 +120,7 @@ final class RareSuccess {
         reaching -= drawn[batches - window - 1];
       }
     }
-    double error = tailError * lastSurvival() / hazard();
+    double error = tailError() * lastSurvival() / hazard();
     return new TabledLaw(probabilities, survivals, -Math.log1p(-hazard()), error);
   }
 }

@@ -1,13 +1,11 @@
 package qcs.window;
 
-import org.apache.commons.rng.UniformRandomProvider;
-
 /** One request's window: given its first w batches, it runs until it holds n packets. */
 final class SlidingWindow {
   private final WindowProblem problem;
-  private final PacketGaps arrivals;
+  private final PacketArrivals arrivals;
 
-  // The batches in the window that brought a packet, as a ring.
+  // The batches that brought a packet are kept in a ring buffer.
   private final double[] times;
   private final int[] counts;
   private int oldest;
@@ -15,23 +13,25 @@ final class SlidingWindow {
   private int held;
   private long draws;
 
-  SlidingWindow(WindowProblem problem, UniformRandomProvider random) {
+  SlidingWindow(WindowProblem problem, PacketArrivals arrivals) {
     this.problem = problem;
-    arrivals = new PacketGaps(problem.inBatches(1), random);
+    this.arrivals = arrivals;
     times = new double[2 * Integer.highestOneBit(problem.packets())];
     counts = new int[times.length];
   }
 
   /** The batches added so far, which measures the work done. */
   long draws() {
-    return draws;
+    return draws + newest;
   }
 
   int held() {
     return held;
   }
 
-  void clear() {
+  /** Empties the window, and counts other work as so many draws. */
+  void clear(int otherWork) {
+    draws += newest + otherWork;
     oldest = 0;
     newest = 0;
     held = 0;
@@ -43,21 +43,23 @@ final class SlidingWindow {
     times[slot] = time;
     counts[slot] = count;
     held += count;
-    draws++;
   }
 
-  /** B − w; infinite if that is beyond the horizon, or once the draws reach the budget. */
-  double delay(double horizon, long budget) {
+  /** B − w; infinite if that is beyond the horizon, or takes more than a pilot run's draws. */
+  double delay(double horizon) {
     int mask = times.length - 1;
     for (double delay = arrivals.gap();
-        delay <= horizon && draws < budget;
+        delay <= horizon && newest < Sampling.PILOT;
         delay += arrivals.gap()) {
-      while (oldest != newest && times[oldest & mask] <= delay) {
-        held -= counts[oldest++ & mask];
-      }
       add(problem.window() + delay, arrivals.count());
+      // Old packets are dropped only when they could matter, which spares most of the branches.
       if (held >= problem.packets()) {
-        return delay;
+        while (times[oldest & mask] <= delay) {
+          held -= counts[oldest++ & mask];
+        }
+        if (held >= problem.packets()) {
+          return delay;
+        }
       }
     }
     return Double.POSITIVE_INFINITY;

@@ -2,6 +2,7 @@ package qcs.window;
 
 import java.util.Optional;
 import qcs.work.BoundedCache;
+import qcs.work.Workers;
 
 /** Picks the cheapest method that solves a window problem: closed form, chain, or sampling. */
 final class WindowSolver {
@@ -64,14 +65,14 @@ final class WindowSolver {
     }
     return HazardSolver.solve(problem, NEGLIGIBLE)
         .map(law -> withFarTail(problem, law, law.inverseSurvival(NEGLIGIBLE)))
-        .orElseGet(() -> bySampling(problem));
+        .orElseGet(() -> sampling(problem).run(Workers.defaultThreads()));
   }
 
-  private static BatchLaw bySampling(WindowProblem problem) {
+  private static Sampling sampling(WindowProblem problem) {
     NearMisses misses = new NearMisses(problem);
     return RareSuccess.suits(problem, misses)
-        ? RareSuccess.estimate(problem, misses)
-        : SampledLaw.sample(problem);
+        ? new RareSuccess(problem, misses)
+        : new LateRequests(problem);
   }
 
   private static BatchLaw withFarTail(WindowProblem problem, BatchLaw near, double lastSolved) {

@@ -15,6 +15,8 @@ public enum Limit {
   NETWORK_USERS(1_000),
   /** The routes of equal length that share a pair's requests. */
   TIED_ROUTES(100),
+  /** The routes that a request tries in turn. */
+  ROUTE_CHOICES(10),
   /** The routes of all pairs and kinds together, where waits or blocking are asked for. */
   QUEUED_ROUTES(50_000),
   /** The stations that a search spreads over a network. */
@@ -33,9 +35,9 @@ public enum Limit {
   /** Also the values of a range, and the rows of a tabulated function. */
   SWEEP_ROWS(200_000),
   TRACE_ROWS(1_000_000),
+  ANIMATED_REQUESTS(200),
   CHAIN_STATES(2000),
-  /** The kinds of job in one simulation: in a network, the routes. */
-  SIMULATED_KINDS(300_000),
+
   /** The requests that a simulated system holds at one time. */
   SIMULATED_PRESENT(1_100_000),
   THREADS(256),
@@ -43,7 +45,8 @@ public enum Limit {
   CHART_SERIES(100),
   CHART_PANELS(64),
   HEATMAP_CELLS(200_000),
-  MEASUREMENT_BYTES(10_000_000);
+  /** Room for a log of a million wide rows. */
+  FILE_BYTES(150_000_000);
 
   /** The requests that a run may be asked for, which do not fit an int: hours of work. */
   public static final long SIMULATED_REQUESTS = 1_000_000_000_000L;

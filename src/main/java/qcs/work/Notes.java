@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One-line remarks that go with a result, such as the interval of a number that was simulated. A
- * notebook shows them under the cell; elsewhere nobody listens.
+ * notebook shows them under the cell; elsewhere they go to the {@link System.Logger} named "qcs".
  */
 public final class Notes {
   /**
@@ -22,7 +22,8 @@ public final class Notes {
         }
       };
 
-  private static volatile Consumer<String> listener = note -> {};
+  private static volatile Consumer<String> listener =
+      note -> System.getLogger("qcs").log(System.Logger.Level.INFO, note);
 
   private Notes() {}
 

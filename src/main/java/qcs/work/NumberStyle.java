@@ -11,7 +11,8 @@ public record NumberStyle(int decimals) {
   private static final double LARGEST_PLAIN = 1e10;
 
   /**
-   * Enough decimals for the significant digits of each value, unless the column would get too wide.
+   * Returns enough decimals for the significant digits of each value, unless the column would get
+   * too wide.
    */
   public static NumberStyle fitting(double[] values) {
     int decimals = 0;
@@ -26,7 +27,7 @@ public record NumberStyle(int decimals) {
     return new NumberStyle(Math.max(0, Math.min(decimals, WIDEST_DIGITS - wholeDigits)));
   }
 
-  /** The value in those decimals, or with an exponent where they would lose it. */
+  /** Returns the value in those decimals, or with an exponent where they would lose it. */
   public String format(double value) {
     if (Double.isInfinite(value)) {
       return value > 0 ? "∞" : "-∞";
@@ -37,15 +38,33 @@ public record NumberStyle(int decimals) {
     if (value == 0 || (inPlainRange(value) && keepsItsDigits)) {
       return plain.toPlainString();
     }
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    return scientific(rounded);
+  }
+
+  /**
+   * Returns a finite value rounded to so many decimals, which may be negative, with its last zeros
+   * kept.
+   */
+  public static String rounded(double value, int decimals) {
+    BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+    if (rounded.signum() == 0) {
+      return decimals > WIDEST_DIGITS ? "0" : rounded.toPlainString();
+    }
+    boolean plain =
+        Math.abs(value) < LARGEST_PLAIN && (decimals <= WIDEST_DIGITS || inPlainRange(value));
+    return plain ? rounded.toPlainString() : scientific(rounded);
+  }
+
+  private static String scientific(BigDecimal value) {
+    int exponent = value.precision() - value.scale() - 1;
+    return value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 
   private static boolean inPlainRange(double value) {
     return Math.abs(value) >= SMALLEST_PLAIN && Math.abs(value) < LARGEST_PLAIN;
   }
 
-  /** Four digits, and three below 1, but a load or a probability near 1 shows how near it is. */
+  /** Keeps four digits, and three below 1, but a load or a probability near 1 shows how near. */
   private static BigDecimal significant(double value) {
     int digits = Math.abs(value) < 1 ? 3 : 4;
     if (value > 0.99 && value < 1) {

@@ -1,8 +1,12 @@
 package qcs.work;
 
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -12,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs numbered tasks on threads that end with the call, also when it fails or is interrupted. */
 public final class Workers {
   private static final long STOP_MILLIS = 900;
+  private static final long POLL_MILLIS = 5;
 
   private Workers() {}
 
@@ -40,6 +45,27 @@ public final class Workers {
       results.add(finished.apply(index));
     }
     return results;
+  }
+
+  /** Whether the thread is one of those that run parallel streams. */
+  public static boolean isInCommonPool(Thread thread) {
+    return thread instanceof ForkJoinWorkerThread worker
+        && worker.getPool().equals(ForkJoinPool.commonPool());
+  }
+
+  /**
+   * Interrupts all parallel streams, which an interrupt of their caller does not reach. The pool
+   * clears a thread's interrupt between tasks, so it is repeated until the pool is idle.
+   */
+  public static void stopCommonPool() {
+    for (long waited = 0;
+        waited < STOP_MILLIS && !ForkJoinPool.commonPool().isQuiescent();
+        waited += POLL_MILLIS) {
+      Thread.getAllStackTraces().keySet().stream()
+          .filter(Workers::isInCommonPool)
+          .forEach(Thread::interrupt);
+      Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(POLL_MILLIS));
+    }
   }
 
   static boolean onWorker() {

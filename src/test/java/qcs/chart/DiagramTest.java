@@ -6,7 +6,6 @@ import static qcs.chart.Fixtures.*;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
-import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import qcs.chart.common.Theme;
 import qcs.chart.diagram.QueueNetworkDiagram;
@@ -41,7 +40,7 @@ class DiagramTest {
     var nodes =
         List.of(new ServiceCentre("cpu", 2, 0.5, 0.4), new ServiceCentre("disk", 1, 0.9, 0));
     double[][] routes = {{0, 0.7}, {1, 0}};
-    Figure figure = Charts.diagram("", QueueNetworkDiagram.of(nodes, routes, OptionalInt.of(1)));
+    Figure figure = Charts.diagram("", QueueNetworkDiagram.of(nodes, routes, List.of(1)));
     assertThat(texts(figure)).contains("cpu", "2 servers", "load 0.9", "λ = 0.4", "70%", "30%");
     BufferedImage image = image(figure);
     assertThat(pixels(image, Theme.RED))

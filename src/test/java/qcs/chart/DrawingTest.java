@@ -30,8 +30,10 @@ class DrawingTest {
 
   @Test
   void aStarSpeaksOfPacketsOnlyIfItsLinksHaveRoomForThem() {
-    assertThat(texts(Charts.network(6, 18, 2, 4, 1))).anyMatch(text -> text.contains("packets"));
-    assertThat(texts(Charts.network(6, 18, 6, 4, 1))).contains("Squares are stations.");
+    assertThat(texts(Charts.network(6, 18, 2, 4, 1))).contains("packet of request 1");
+    assertThat(texts(Charts.network(6, 18, 6, 4, 1)))
+        .contains("request 1")
+        .noneMatch(text -> text.contains("packet"));
   }
 
   @Test

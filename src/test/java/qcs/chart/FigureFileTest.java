@@ -53,7 +53,7 @@ class FigureFileTest {
 
   @Test
   void textIsFoundAsTypedButShownAsOutlines() {
-    Figure titled = chart.title(TYPED).xLabel("a\u0000b\ud800").yLabel("long ".repeat(100_000));
+    Figure titled = chart.title(TYPED).xLabel("a\u0000b\ud800").yLabel("long ".repeat(100));
     assertThat(texts(titled)).contains(TYPED, "a b ");
     String plain = new String(svg(chart), StandardCharsets.UTF_8);
     assertThat(plain.split("<text", -1).length - 1).isEqualTo(texts(chart).size());

@@ -127,7 +127,8 @@ class HeatmapTest {
 
   @Test
   void anEmptyTableSaysSo() {
-    assertThat(texts(heatmap(comparison().emptyCopy()))).contains("no data");
+    assertThat(texts(heatmap(comparison().emptyCopy())))
+        .contains("Nothing to draw: the table has no rows");
   }
 
   private static Point2D center(BufferedImage image, Color color) {

@@ -31,8 +31,6 @@ import org.knowm.xchart.XYChart;
 import qcs.chart.common.Theme;
 import tech.tablesaw.api.ColumnType;
 import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.IntColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.io.csv.CsvReadOptions;
 
@@ -171,6 +169,14 @@ class PaperTest {
   }
 
   @Test
+  void aRestyledChartKeepsItsSizeWhereverItHasBeenDrawn() {
+    XYChart styled = chart.chart();
+    Charts.png(figure(styled).width(8.6));
+    Picture again = Charts.png(figure(styled));
+    assertThat(List.of(again.width(), again.height())).containsExactly(640, 400);
+  }
+
+  @Test
   void aTimelineHasItsTracesNameOrATitle() {
     Table trace = queue(1, exponential(1), 2).simulation().trace(5);
     assertThat(texts(timeline(trace))).contains(trace.name());
@@ -178,31 +184,6 @@ class PaperTest {
         .contains("Two clerks")
         .doesNotContain(trace.name());
     assertThat(texts(plot(trace).x("request").y("wait"))).contains("Wait");
-  }
-
-  @Test
-  void aTableBecomesBooktabs() {
-    Table table =
-        Table.create(
-            "two\nlines",
-            StringColumn.create("a_b", "[50% & more]", "", "x"),
-            IntColumn.create("users", 2, -3, 4),
-            DoubleColumn.create("wait_us", 1234.56, INF, 2.5e-9));
-    assertThat(latex(table))
-        .isEqualTo(
-            """
-            % two lines
-            \\begin{tabular}{lrr}
-            \\toprule
-            a\\_b & Users u & Mean wait ($\\mu$s) \\\\
-            \\midrule
-            {}[50\\% \\& more] & 2 & 1235 \\\\
-            -- & $-3$ & $\\infty$ \\\\
-            x & 4 & $2.5 \\times 10^{-9}$ \\\\
-            \\bottomrule
-            \\end{tabular}
-            """);
-    assertThat(latex(queue(0.5, exponential(1), 1).vary(RATE, 0.5, 2))).contains("overloaded");
   }
 
   /** The manual's recipe, and its warnings about Tablesaw. */

@@ -78,7 +78,9 @@ class PlotTest {
     Plot plot = plot(table).x("x").y("y");
     assertThat(texts(plot.by("repeaters").facet("window", "distance_km")))
         .containsOnlyOnce("N = 0", "N = 5", "x", "y")
-        .containsSubsequence("w = ∞, L = 7.5 km", "w = ∞, L = 13 km", "w = 8, L = 7.5 km");
+        .containsOnlyOnce("L = 7.5 km", "L = 13 km", "w = ∞", "w = 8");
+    assertThat(texts(plot.facet("window", "distance_km").lettered()))
+        .contains("(a) w = ∞, L = 7.5 km", "(d) w = 8, L = 13 km");
     assertThat(texts(plot.by("repeaters", "window"))).contains("N = 0, w = ∞", "N = 5, w = 8");
     assertThat(texts(plot.by("my size"))).contains("my size = 1.00001", "my size = 1.00002");
     assertThat(texts(plot.x("window"))).containsSubsequence("8", "∞");
@@ -132,11 +134,11 @@ class PlotTest {
   @Test
   void aRangeThatCutsPointsSaysSoAndOneThatWidensCutsNone() {
     Plot plot = plot(table(THREE, 1, 50, INF));
-    assertThat(Charts.titles(plot.yRange(0, 30).title("T")))
+    assertThat(Charts.png(plot.yRange(0, 30).title("T")).titles())
         .contains("T", "x", "y", "not shown: 1 point outside the axes");
-    assertThat(Charts.pointsOutside(panels(2, plot.yRange(0, 30), plot.xRange(0, 1.5))))
+    assertThat(Charts.png(panels(2, plot.yRange(0, 30), plot.xRange(0, 1.5))).outside())
         .isEqualTo(3);
-    assertThat(Charts.pointsOutside(plot.yAtLeast(0, 30).xAtLeast(0, 1.5))).isZero();
+    assertThat(Charts.png(plot.yAtLeast(0, 30).xAtLeast(0, 1.5)).outside()).isZero();
     assertThat(plot.yAtLeast(0, 30).chart().getStyler().getYAxisMax()).isGreaterThan(50);
     assertThat(plot.yAtLeast(0, 300).chart().getStyler().getYAxisMax()).isGreaterThan(300);
   }
@@ -144,7 +146,7 @@ class PlotTest {
   @Test
   void aTitleFollowsTheData() {
     Plot plot = plot(Fixtures.comparison()).x("users").y("sequential_us");
-    assertThat(Charts.titles(plot.title("Near", "distance_km", "users")))
+    assertThat(Charts.png(plot.title("Near", "distance_km", "users")).titles())
         .contains("Near: L = 1 km, u = 2 to 4");
   }
 
@@ -154,7 +156,7 @@ class PlotTest {
     Plot both = plot(table).x("users").y("sojourn_us", "parallel_us");
     assertThat(texts(both))
         .contains("Time (µs)", "Mean sojourn time (µs)", "parallel", "overloaded");
-    assertThat(both.by("strategy").chart().getSeriesMap().get("parallel, sequential").getYData())
+    assertThat(both.by("strategy").chart().getSeriesMap().get("sequential, parallel").getYData())
         .containsExactly(1, 2, 3);
     refuses(() -> Charts.png(both.errorBars("users", "users")), "y must be one column");
   }
@@ -163,7 +165,6 @@ class PlotTest {
   void saysWhatItCannotShow() {
     assertThat(texts(plot(table(THREE, 0, -1, 5)).logY()))
         .contains("not shown: 2 points off the log scale");
-    assertThat(texts(plot(table(new double[0])))).contains("no data");
     assertThat(texts(plot(table(THREE, 1, 2, INF)))).contains("infinite");
   }
 
@@ -218,7 +219,7 @@ class PlotTest {
     refuses(() -> plot(Table.create(IntColumn.create("x", 1_000_001))), "but was 1000001");
     Figure nine = panels(3, Collections.nCopies(9, wide).toArray(Figure[]::new));
     refuses(() -> panels(3, Collections.nCopies(9, nine).toArray(Figure[]::new)), "but was 81");
-    refuses(() -> Charts.png(nine.size(200, 200)), "size must be large enough");
+    refuses(() -> Charts.png(nine.size(200, 200).fontSize(13)), "size must be about");
   }
 
   private static void refuses(Runnable call, String message) {

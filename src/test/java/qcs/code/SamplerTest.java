@@ -3,6 +3,7 @@ package qcs.code;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -26,7 +27,7 @@ class SamplerTest {
             CodeHalf.of(7, rows, rows),
             hops,
             0.2,
-            new ChainSurvival.Effort(400_000, Long.MAX_VALUE, 2));
+            new ChainSurvival.SampleBudget(400_000, Long.MAX_VALUE, 2));
     for (double erased : new double[] {0.1, 0.3, 0.6}) {
       assertThat(Math.exp(chain.logSurvivals(-Math.log(1 - erased))[0]))
           .isCloseTo(counted(hops, erased, 0.2), within(0.002));
@@ -64,12 +65,55 @@ class SamplerTest {
         * Math.pow(1 - each, qubits - Integer.bitCount(lost));
   }
 
+  /** Copies of a code lose operators independently, and 20 of Steane's need rows of two words. */
+  @Test
+  void copiesOfACodeKeepTheShareOfOperatorsThatTheCountGives() {
+    int copies = 20;
+    List<BitSet> rows = new ArrayList<>();
+    for (int copy = 0; copy < copies; copy++) {
+      for (int check : HAMMING) {
+        byte[] bits = new byte[copies];
+        bits[copy] = (byte) check;
+        BitSet spaced = BitSet.valueOf(bits);
+        rows.add(
+            spaced.stream()
+                .map(bit -> bit - bit / 8)
+                .collect(BitSet::new, BitSet::set, BitSet::or));
+      }
+    }
+    ChainSurvival chain =
+        new ChainSurvival(
+            CodeHalf.of(7 * copies, rows, rows),
+            2,
+            0.2,
+            new ChainSurvival.SampleBudget(80_000, Long.MAX_VALUE, 2));
+    double operators = Math.pow(1 + counted(2, 0.1, 0.2), copies) - 1;
+    assertThat(Math.exp(chain.logSurvivals(-Math.log(0.9))[0]))
+        .isCloseTo(operators / (Math.pow(2, copies) - 1), within(0.01));
+  }
+
+  @Test
+  void differentCodesHaveDifferentNames() {
+    int[][] all = {{1, 1, 1, 1}};
+    int[][] half = {{1, 1, 0, 0}};
+    assertThat(
+            List.of(
+                CssCodes.of(all, all),
+                CssCodes.of(all, half),
+                CssCodes.of(half, all),
+                CssCodes.of(half, half)))
+        .extracting(Encoding::toString)
+        .doesNotHaveDuplicates()
+        .allMatch(name -> name.matches("cssCode\\(4 qubits, [0-9a-f]{12}\\)"));
+    assertThat(CssCodes.of(all, half)).hasToString(CssCodes.of(all, half).toString());
+  }
+
   @Test
   void aCurveIsTheSameOnAnyNumberOfThreads() {
     HazardCurve alone = CssCodes.PAPER.sample(0, 18, 8_000, 1);
     HazardCurve shared = CssCodes.PAPER.sample(0, 18, 8_000, 3);
-    for (double fading : new double[] {0.05, 0.3, 0.4, 2}) {
-      assertThat(shared.at(fading)).isEqualTo(alone.at(fading));
+    for (double depth : new double[] {0.05, 0.3, 0.4, 2}) {
+      assertThat(shared.at(depth)).isEqualTo(alone.at(depth));
     }
   }
 
@@ -77,7 +121,7 @@ class SamplerTest {
    * The paper's code has distance 8 (Panteleev and Kalachev 2021), so loss goes as the 8th power.
    */
   @Test
-  void aCurveIsCarriedOnByTheCodesDistance() {
+  void aCurveIsExtrapolatedByTheCodesDistance() {
     HazardCurve curve = CssCodes.PAPER.sample(0, 18, 8_000, 1);
     assertThat(Math.log(curve.at(2e-6).value() / curve.at(1e-6).value()) / Math.log(2))
         .isCloseTo(8, within(1e-3));

@@ -36,7 +36,7 @@ class LawTest {
           LibraryLaw.of(new NormalDistribution(10, 1)),
           LibraryLaw.of(new EnumeratedRealDistribution(new double[] {1, 1, 2, 9})),
           new Empirical(new double[] {0, 1, 1, 7}),
-          new BatchService(5, 2, new WindowProblem(3, 4, 0.4, 1).law()),
+          new BatchService(5, 2, new WindowProblem(3, 4, 0.4, 1).law(), BatchService.Draws.QUICK),
           new Mixture(
               List.of(
                   new Mixture.Part(new Erlang(2, 1), 0.75),

@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import qcs.Qcs;
 import qcs.law.Empirical;
 import qcs.law.Erlang;
 import qcs.law.Exponential;
@@ -22,7 +23,7 @@ class QueueTheoryTest {
   private static final int UNLIMITED = QueueSpec.UNLIMITED;
 
   private static QueueTheory best(double rate, Law service, int servers, int capacity) {
-    return QueueTheory.best(new QueueSpec(rate, service, servers, capacity), Optional.empty())
+    return QueueTheory.best(new QueueSpec(rate, service, servers, capacity), WaitFormula.AUTOMATIC)
         .orElseThrow();
   }
 
@@ -34,7 +35,7 @@ class QueueTheoryTest {
   @Test
   void phaseTypeQueuesAreExact() {
     QueueTheory variable = best(1, new Hyperexponential(1, 100), 2, UNLIMITED);
-    assertThat(variable.method()).isEqualTo(Method.EXACT);
+    assertThat(variable.isExact()).isTrue();
     assertClose(variable.meanWait(), 12.78337459, 1e-8);
     assertClose(best(8, new Hyperexponential(1, 25), 10, UNLIMITED).meanWait(), 1.862753309, 1e-8);
     assertClose(best(4, new Erlang(2, 1), 5, UNLIMITED).meanWait(), 0.4232260725, 1e-8);
@@ -60,7 +61,7 @@ class QueueTheoryTest {
     assertClose(solved.meanWait(), erlang.meanWait(), 1e-8);
     assertClose(solved.waitProbability(), erlang.waitProbability(), 1e-8);
     assertClose(solved.throughput(), erlang.throughput(), 1e-8);
-    assertClose(solved.sojourn().quantile(0.99), erlang.sojourn().quantile(0.99), 1e-6);
+    assertClose(sojourn(solved).quantile(0.99), sojourn(erlang).quantile(0.99), 1e-6);
   }
 
   /** One server has Pollaczek and Khinchine's mean, however stiff the phases. */
@@ -85,7 +86,7 @@ class QueueTheoryTest {
       assertClose(sum * horizon / cells, theory.meanWait(), 1e-4);
       IntToDoubleFunction law = theory.inSystem(5000).orElseThrow();
       double number = IntStream.range(0, 5000).mapToDouble(n -> n * law.applyAsDouble(n)).sum();
-      assertClose(number, theory.means().meanInSystem(), 1e-9);
+      assertClose(number, inSystem(theory), 1e-9);
     }
   }
 
@@ -93,21 +94,21 @@ class QueueTheoryTest {
   void tooManyPhasesAreLeftToOtherMethods() {
     assertThat(PhaseQueue.of(new QueueSpec(7, new Erlang(5, 1), 8))).isPresent();
     assertThat(PhaseQueue.of(new QueueSpec(7, new Erlang(10_000, 1), 100_000))).isEmpty();
-    assertThat(PhaseQueue.of(new QueueSpec(1, new Erlang(2, 1), 2, 1_000_000))).isEmpty();
+    assertThat(PhaseQueue.of(new QueueSpec(1, new Erlang(200, 1), 1, 1_000_000))).isEmpty();
   }
 
   /** So far out one long job makes the wait: P(W > t) = ρ/(1 − ρ)·E[(T − t)⁺]/E[T] (Pakes 1975). */
   @Test
   void aFarQuantileOfAHeavyTail() {
     QueueTheory theory = best(0.5, new Lognormal(1, 1e4), 1, UNLIMITED);
-    assertClose(theory.sojourn().quantile(1 - 1e-9), 4.6376e9, 1e-3);
+    assertClose(sojourn(theory).quantile(1 - 1e-9), 4.6376e9, 1e-3);
   }
 
   @Test
   void aLevelThatIsAnAtomsOwnFallsOnIt() {
     for (int count : new int[] {10, 100, 1000}) {
       Law times = new Empirical(IntStream.rangeClosed(1, count).asDoubleStream().toArray());
-      SojournLaw sojourn = best(1, times, 1, 1).sojourn();
+      SojournLaw sojourn = sojourn(best(1, times, 1, 1));
       for (int time = 1; time < count; time++) {
         assertThat(sojourn.quantile((double) time / count)).isEqualTo(time);
       }
@@ -125,8 +126,7 @@ class QueueTheoryTest {
 
   @Test
   void fewerPlacesThanServersGiveNoBlockingProbability() {
-    QueueSpec queue = new QueueSpec(10, new Exponential(1), 17, 15);
-    assertThat(QueueMeans.unserved(queue.status(), queue.arrivalRate()).blockingProbability())
+    assertThat(Qcs.queue(10, Qcs.exponential(1), 1).capacity(15).servers(17).blockingProbability())
         .isNaN();
   }
 
@@ -134,7 +134,21 @@ class QueueTheoryTest {
   @CsvSource({"1, 2147483647", "3, 2147483647", "3, 5"})
   void aRateOfZeroGivesNoWait(int servers, int capacity) {
     QueueTheory theory = best(0, new Empirical(new double[] {1, 3}), servers, capacity);
-    assertThat(theory.means()).isEqualTo(new QueueMeans(0, 2, 0, 0, 0, Method.EXACT));
-    assertThat(theory.sojourn().quantile(0.9)).isEqualTo(3);
+    assertThat(
+            List.of(
+                theory.meanWait(),
+                theory.waitProbability(),
+                theory.blockingProbability(),
+                theory.throughput()))
+        .containsOnly(0.0);
+    assertThat(sojourn(theory).quantile(0.9)).isEqualTo(3);
+  }
+
+  private static SojournLaw sojourn(QueueTheory theory) {
+    return theory.waitPlus(theory.queue.service()).orElseThrow();
+  }
+
+  private static double inSystem(QueueTheory theory) {
+    return theory.meanQueueLength() + theory.throughput() * theory.queue.service().mean();
   }
 }

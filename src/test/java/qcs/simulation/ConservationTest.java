@@ -3,15 +3,18 @@ package qcs.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static qcs.queueing.Order.*;
+import static qcs.simulation.Systems.ordered;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import qcs.discipline.Disciplines;
 import qcs.law.Deterministic;
 import qcs.law.Exponential;
 import qcs.law.Hyperexponential;
@@ -20,16 +23,16 @@ import qcs.law.Uniform;
 import qcs.queueing.Order;
 import qcs.queueing.QueueSpec;
 import qcs.simulation.Systems.Flow;
-import qcs.simulation.Trace.Fate;
 import qcs.simulation.Trace.Stay;
-import qcs.simulation.engine.Block;
-import qcs.simulation.engine.Engines;
 import qcs.simulation.engine.EventEngine;
+import qcs.simulation.engine.JobStreams;
 import qcs.simulation.engine.Streams;
-import qcs.simulation.engine.Witness;
-import qcs.simulation.order.Job;
-import qcs.system.JobKind;
+import qcs.system.Claim;
+import qcs.system.Demand;
+import qcs.system.Fate;
+import qcs.system.JobQueue;
 import qcs.system.JobSystem;
+import qcs.system.Source;
 
 /** What holds in every history of every system. Each seed stands for a random system. */
 class ConservationTest {
@@ -42,43 +45,35 @@ class ConservationTest {
   @Property(tries = 150, seed = "1")
   void littlesLaw(@ForAll long seed, @ForAll Order order) {
     SplittableRandom random = new SplittableRandom(seed);
-    JobSystem system = onePool(random, 1 + random.nextInt(3)).withOrder(order);
-    system = random.nextBoolean() ? system : system.withPatience(law(random));
-    system = random.nextInt(3) > 0 ? system : system.withCapacity(5);
-    system = random.nextInt(3) > 0 ? system : system.withSource(system.source().withPopulation(4));
-    EventEngine engine = new Engines(system).events(new Streams(seed), 0).endingAfter(JOBS);
-    double[] area = {0};
-    engine.watchedBy(
-        new Witness() {
-          private int present;
-          private double last;
-
-          @Override
-          public void arrived(Job job, int found) {
-            assertThat(found).isEqualTo(present);
-            change(1);
-          }
-
-          @Override
-          public void left(Job job, byte fate, boolean leaves) {
-            change(-1);
-          }
-
-          private void change(int by) {
-            area[0] += present * (engine.now() - last);
-            last = engine.now();
-            present += by;
-          }
-        });
-    Sums sums = new Sums();
-    engine.serve(JOBS, new Block(), block -> sums.add(block, 1));
-    assertThat(sums.allWait() + sums.allService()).isCloseTo(area[0], within(ROUNDING));
+    JobSystem open = onePool(random, 1 + random.nextInt(3));
+    Source source = open.source();
+    JobSystem system =
+        open.withQueue(
+                new JobQueue(
+                    "",
+                    Disciplines.of(order),
+                    random.nextInt(3) > 0 ? QueueSpec.UNLIMITED : 5,
+                    false,
+                    random.nextBoolean() ? null : law(random)))
+            .withSource(
+                random.nextInt(3) > 0
+                    ? source
+                    : new Source(source.rate(), source.shape(), source.demand(), 4));
+    Experiment experiment = new Experiment(system, new BitSet(), false);
+    Tally tally = new Tally(experiment, Goal.MEANS);
+    tally.nextWindow(1, 0);
+    EventEngine engine = new EventEngine(new JobStreams(system).open(new Streams(seed), 0), tally);
+    engine.run(JOBS);
+    engine.close();
+    engine.runWhile(() -> true);
+    assertThat(tally.all.admitted() + tally.all.blocked).isEqualTo(JOBS);
+    assertThat(tally.all.stayed).isPositive().isCloseTo(tally.all.area, within(ROUNDING));
   }
 
   /** One server never idles while there is work, so its busy periods are alike in all orders. */
   @Property(tries = 100, seed = "2")
   void workIsConserved(@ForAll long seed, @ForAll Order order) {
-    List<Stay> stays = trace(onePool(new SplittableRandom(seed), 1).withOrder(order), seed);
+    List<Stay> stays = trace(ordered(onePool(new SplittableRandom(seed), 1), order), seed);
     double workDone = 0;
     double lastEnd = 0;
     for (Stay stay : stays) {
@@ -95,14 +90,14 @@ class ConservationTest {
   @Property(tries = 100, seed = "3")
   void noOrderBeatsTheShortestRemaining(@ForAll long seed, @ForAll Order order) {
     JobSystem system = onePool(new SplittableRandom(seed), 1);
-    assertThat(totalWait(system.withOrder(SHORTEST_REMAINING), seed))
-        .isLessThanOrEqualTo(totalWait(system.withOrder(order), seed) + ROUNDING);
+    assertThat(totalWait(ordered(system, SHORTEST_REMAINING), seed))
+        .isLessThanOrEqualTo(totalWait(ordered(system, order), seed) + ROUNDING);
   }
 
   @Property(tries = 100, seed = "4")
   void theServedNeverWaitBeyondTheirPatience(@ForAll long seed, @ForAll Order order) {
-    JobSystem system = onePool(new SplittableRandom(seed), 2).withOrder(order);
-    for (Stay stay : trace(system.withPatience(new Deterministic(0.7)), seed)) {
+    JobSystem system = ordered(onePool(new SplittableRandom(seed), 2), order);
+    for (Stay stay : trace(withPatience(system, new Deterministic(0.7)), seed)) {
       if (stay.fate() == Fate.SERVED) {
         assertThat(stay.waited()).isBetween(0.0, 0.7 + ROUNDING);
       } else {
@@ -115,8 +110,8 @@ class ConservationTest {
   @Property(tries = 100, seed = "5")
   void circuitsStartWhenTheyFitAndNeverOverfillAPool(@ForAll long seed, @ForAll boolean firstFit) {
     SplittableRandom random = new SplittableRandom(seed);
-    JobSystem system = circuits(random).withOrder(firstFit ? FIRST_FIT : FIFO);
-    system = random.nextBoolean() ? system : system.withPatience(new Exponential(3));
+    JobSystem system = ordered(circuits(random), firstFit ? FIRST_FIT : FIFO);
+    system = random.nextBoolean() ? system : withPatience(system, new Exponential(3));
     List<Stay> stays = trace(system, seed);
     double[] times =
         stays.stream()
@@ -137,13 +132,13 @@ class ConservationTest {
     present.sort(Comparator.comparing(stay -> !(stay.start() < now - 1e-11)));
     boolean blocked = false;
     for (Stay stay : present) {
-      JobKind kind = system.kinds().get(stay.kind());
-      boolean fits = kind.pools().stream().allMatch(pool -> free[pool] >= kind.servers());
-      boolean served = fits && (!blocked || kind.pools().isEmpty());
+      Claim claim = stay.claim();
+      boolean fits = claim.pools().stream().allMatch(pool -> free[pool] >= claim.servers());
+      boolean served = fits && (!blocked || claim.pools().isEmpty());
       if (served != stay.start() <= now) {
         throw new AssertionError(stay + " at " + now + ", with " + Arrays.toString(free) + " free");
       }
-      kind.pools().forEach(pool -> free[pool] -= served ? kind.servers() : 0);
+      claim.pools().forEach(pool -> free[pool] -= served ? claim.servers() : 0);
       blocked |= !served && !firstFit;
     }
   }
@@ -153,7 +148,12 @@ class ConservationTest {
   }
 
   private static List<Stay> trace(JobSystem system, long seed) {
-    return Simulator.trace(system, new RunPlan(seed, 0.01, 0, 1, false), JOBS);
+    return Trace.of(system, seed, JOBS, 0);
+  }
+
+  private static JobSystem withPatience(JobSystem system, Law patience) {
+    return system.withQueue(
+        new JobQueue("", system.queue().discipline(), QueueSpec.UNLIMITED, false, patience));
   }
 
   /** One to three kinds at a load from 0.3 to 1.5, with gaps of any law. */
@@ -162,16 +162,17 @@ class ConservationTest {
     for (int kind = 0; kind < flows.length; kind++) {
       Law service = law(random);
       double load = random.nextDouble(0.3, 1.5) / flows.length;
-      flows[kind] = new Flow(load * servers / service.mean(), service);
+      flows[kind] = new Flow(load * servers / service.mean(), service, 1, 0);
     }
     JobSystem system = Systems.of(List.of(servers), flows);
-    return system.withSource(system.source().withShape(law(random)));
+    return system.withSource(
+        new Source(system.rate(), law(random), Demand.STEADY, QueueSpec.UNLIMITED));
   }
 
   private static JobSystem circuits(SplittableRandom random) {
     List<Integer> pools =
         new ArrayList<>(random.ints(2 + random.nextInt(5), 3, 6).boxed().toList());
-    // A large pool makes the counts wide, so that a route spans several words.
+
     pools.add(List.of(3, 1000, QueueSpec.UNLIMITED).get(random.nextInt(3)));
     Flow[] flows = new Flow[2 + random.nextInt(8)];
     for (int kind = 0; kind < flows.length; kind++) {

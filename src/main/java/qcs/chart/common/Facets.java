@@ -12,7 +12,7 @@ import qcs.work.Require;
 public final class Facets {
   private final List<String> columns;
   private final List<Levels> levels = new ArrayList<>();
-  private List<String> headings = List.of("");
+  private List<List<String>> headings = List.of(List.of());
 
   /** The panels are those of the values in any of the tables. */
   public Facets(List<String> columns, List<Data> tables) {
@@ -22,21 +22,21 @@ public final class Facets {
       Levels values = new Levels(having.flatMap(data -> data.keys(column).stream()));
       long panels = (long) headings.size() * values.size();
       Require.count("the panels of facet " + columns, panels, 1, Limit.CHART_PANELS);
-      List<String> settings = Wording.settings(column, values.keys());
+      List<String> settings = Labels.settings(column, values.keys());
       headings =
           headings.stream()
-              .flatMap(row -> settings.stream().map(own -> row.isEmpty() ? own : row + ", " + own))
+              .flatMap(row -> settings.stream().map(own -> Labels.append(row, own)))
               .toList();
       levels.add(values);
     }
   }
 
-  /** One for each panel, row by row. */
-  public List<String> headings() {
+  /** Returns each panel's value of each column, row by row. */
+  public List<List<String>> headings() {
     return headings;
   }
 
-  /** How many panels stand side by side. */
+  /** Returns how many panels stand side by side. */
   public int across() {
     int panels = headings.size();
     if (levels.size() == 2) {
@@ -45,15 +45,17 @@ public final class Facets {
     return panels <= 3 ? panels : (int) Math.ceil(Math.sqrt(panels));
   }
 
-  /** A size at which every panel is legible. */
-  public Size naturalSize() {
-    int down = Math.floorDiv(headings.size() + across() - 1, across());
-    return new Size(
-        across() == 1 ? Size.STANDARD.width() : Math.max(900, 180 * across()),
-        down == 1 ? Size.STANDARD.height() : 110 + 210 * down);
+  /**
+   * Returns the size on the screen: that of a single chart, or else a notebook's width at any
+   * height.
+   */
+  public Size naturalSize(Size single) {
+    return headings.size() == 1
+        ? single
+        : new Size(across() == 1 ? single.width() : Math.max(900, 210 * across() + 140), 0);
   }
 
-  /** The rows of each panel. A table that lacks one of the columns repeats along it. */
+  /** Returns the rows of each panel. A table that lacks one of the columns repeats along it. */
   public List<IntPredicate> members(Data data) {
     List<IntPredicate> members = List.of(row -> true);
     for (int i = 0; i < columns.size(); i++) {

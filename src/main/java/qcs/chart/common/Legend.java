@@ -1,17 +1,24 @@
 package qcs.chart.common;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import qcs.work.Require;
 
-/** Keys and their names, in rows or in a column. */
-public record Legend(List<Entry> entries) {
+/** Keys and their names. The keys are values, so that panels can tell which ones they share. */
+public record Legend(List<Entry> entries, Position position) {
+  public static final Legend NONE = new Legend(List.of());
+
+  public Legend(List<Entry> entries) {
+    this(entries, Position.TOP);
+  }
+
   /** Where a legend stands. In a corner it is inside the axes, and may hide data. */
   public enum Position {
     TOP,
@@ -23,7 +30,7 @@ public record Legend(List<Entry> entries) {
     BOTTOM_RIGHT,
     NONE;
 
-    /** The place that a user named, such as "top left". */
+    /** Returns the place that a user named, such as "top left". */
     public static Position named(String name) {
       String words = Require.present("legend", name).strip().replaceAll("[\\s_-]+", " ");
       List<String> names = Arrays.stream(values()).map(Position::words).toList();
@@ -34,127 +41,97 @@ public record Legend(List<Entry> entries) {
       return values()[index];
     }
 
+    /** Returns whether it is a corner of the axes. */
+    public boolean isInside() {
+      return name().contains("_");
+    }
+
     private String words() {
       return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
   }
 
-  /** A name, and what to paint in a small box before it. */
-  public record Entry(String name, Scene.Painter key) {
-
-    /** Words with no key. */
-    public static Entry note(String text) {
-      return new Entry(text, (pen, box) -> {});
-    }
-
-    /** A block of colour. */
-    public static Entry swatch(String name, Color color) {
-      return new Entry(name, (pen, box) -> pen.fill(box, color));
-    }
-
-    /** A symbol in ink. */
-    public static Entry symbol(String name, Symbol symbol) {
-      return new Entry(
-          name,
-          (pen, box) -> pen.fill(symbol.at(box.getMaxX() - 5, box.getCenterY(), 6), Theme.INK));
-    }
-
-    /** A dashed line. */
-    public static Entry dashes(String name, Color color) {
-      return new Entry(name, (pen, box) -> pen.draw(across(box), color, Theme.dashed(1.6, 0)));
+  /**
+   * A name, and what to paint in a small box before it.
+   *
+   * @param series whether it names data, so that the same mark may mean something else elsewhere
+   */
+  public record Entry(String name, List<Scene.Painter> key, boolean series) {
+    /** Returns a mark that means the same wherever it is drawn, or with no mark a note. */
+    public static Entry of(String name, Scene.Painter... key) {
+      return new Entry(name, List.of(key), false);
     }
   }
 
-  private static final Color VEIL = new Color(255, 255, 255, 215);
-  private static final double ROW = 19;
-  private static final double KEY = 21;
-  private static final double GAP = 14;
-
-  /** A line through the middle of a key's box. */
-  public static Shape across(Rectangle2D box) {
-    return new Line2D.Double(box.getX(), box.getCenterY(), box.getMaxX(), box.getCenterY());
+  /** A block of colour that takes this share of the key's height. */
+  public record Swatch(Color color, double height) implements Scene.Painter {
+    @Override
+    public void paint(Pen pen, Rectangle2D box) {
+      double thickness = height * box.getHeight();
+      double top = box.getCenterY() - thickness / 2;
+      pen.fill(new Rectangle2D.Double(box.getX(), top, box.getWidth(), thickness), color);
+    }
   }
 
-  /** The height of the rows that {@link #paintRows} puts in such a box. */
-  double rowsHeight(Rectangle2D box) {
-    return ROW * fittedRows(box).size();
+  /** A line through the middle of the key. */
+  public record LineKey(Color color, BasicStroke stroke) implements Scene.Painter {
+    @Override
+    public void paint(Pen pen, Rectangle2D box) {
+      double y = box.getCenterY();
+      pen.draw(new Line2D.Double(box.getX(), y, box.getMaxX(), y), color, stroke);
+    }
   }
 
-  /** Centred rows from the top of the box, without what it cannot hold. */
-  void paintRows(Pen pen, Rectangle2D box) {
-    double y = box.getY() + ROW / 2;
-    for (List<Entry> row : fittedRows(box)) {
-      double width = row.stream().mapToDouble(entry -> width(entry, box.getWidth())).sum() - GAP;
-      double x = box.getCenterX() - width / 2;
-      for (Entry entry : row) {
-        paint(pen, entry, x, y, box.getWidth());
-        x += width(entry, box.getWidth());
+  /** A symbol as a plot draws it. */
+  public record SymbolKey(Symbol symbol, Color color) implements Scene.Painter {
+    @Override
+    public void paint(Pen pen, Rectangle2D box) {
+      pen.fill(symbol.at(box.getCenterX(), box.getCenterY(), 6), color);
+    }
+  }
+
+  /** A symbol as a drawing has it: larger, and with a dark edge. */
+  public record OutlinedKey(Symbol symbol, Color fill) implements Scene.Painter {
+    @Override
+    public void paint(Pen pen, Rectangle2D box) {
+      pen.outlined(symbol.at(box.getCenterX(), box.getCenterY(), 10), fill);
+    }
+  }
+
+  /** Returns the same entries in another place. */
+  public Legend at(Position other) {
+    return new Legend(entries, other);
+  }
+
+  /**
+   * Returns what one legend can say for several panels: the entries that they all have, and with
+   * those the marks that mean the same everywhere. Notes stay with their panel, and so does
+   * everything if a mark has two names.
+   */
+  static Legend sharedBy(List<Legend> legends) {
+    Position position = legends.get(0).position;
+    List<Entry> all = new ArrayList<>();
+    for (Legend legend : legends) {
+      // An entry that is new goes before the one that follows it in its own legend.
+      int next = all.size();
+      for (int i = legend.entries.size() - 1; i >= 0; i--) {
+        Entry entry = legend.entries.get(i);
+        if (!entry.key.isEmpty() && !all.contains(entry)) {
+          all.add(next, entry);
+        }
+        next = entry.key.isEmpty() ? next : all.indexOf(entry);
       }
-      y += ROW;
     }
+    Predicate<Entry> common =
+        entry -> legends.stream().allMatch(legend -> legend.entries.contains(entry));
+    boolean ambiguous = all.stream().map(Entry::key).distinct().count() < all.size();
+    boolean placedAlike = legends.stream().allMatch(legend -> legend.position == position);
+    return placedAlike && !position.isInside() && !ambiguous && all.stream().anyMatch(common)
+        ? new Legend(all.stream().filter(common.or(entry -> !entry.series)).toList(), position)
+        : NONE;
   }
 
-  /** The width of the column that {@link #paintColumn} puts in so much room. */
-  double columnWidth(double room) {
-    return entries.stream().mapToDouble(entry -> width(entry, room - GAP)).max().orElse(0);
-  }
-
-  /** One column in a corner of the box, without what it cannot hold. */
-  void paintColumn(Pen pen, Rectangle2D box, boolean right, boolean bottom) {
-    List<List<Entry>> rows = shortened(entries.stream().map(List::of).toList(), box);
-    double width = columnWidth(box.getWidth());
-    double height = ROW * rows.size();
-    double left = right ? box.getMaxX() - width : box.getX();
-    double top = bottom ? box.getMaxY() - height : box.getY();
-    pen.fill(new Rectangle2D.Double(left, top, width, height), VEIL);
-    for (int i = 0; i < rows.size(); i++) {
-      paint(pen, rows.get(i).get(0), left + GAP / 2, top + ROW * (i + 0.5), box.getWidth() - GAP);
-    }
-  }
-
-  private static void paint(Pen pen, Entry entry, double x, double y, double room) {
-    entry.key().paint(pen, new Rectangle2D.Double(x, y - 6, KEY, 12));
-    pen.text(name(entry, room), x + KEY + 5, y, Pen.LEFT);
-  }
-
-  private List<List<Entry>> fittedRows(Rectangle2D box) {
-    List<List<Entry>> rows = rows(box.getWidth());
-    if (rows.size() == 2 && rows(0.75 * box.getWidth()).size() == 2 && entries.size() > 2) {
-      rows = rows(0.75 * box.getWidth()); // so that the last entry does not stand alone
-    }
-    return shortened(rows, box);
-  }
-
-  private List<List<Entry>> shortened(List<List<Entry>> rows, Rectangle2D box) {
-    int most = Math.max(2, (int) (box.getHeight() / ROW));
-    if (rows.size() <= most) {
-      return rows;
-    }
-    List<List<Entry>> kept = new ArrayList<>(rows.subList(0, most - 1));
-    int shown = kept.stream().mapToInt(List::size).sum();
-    kept.add(List.of(Entry.note("and " + (entries.size() - shown) + " more")));
-    return kept;
-  }
-
-  private List<List<Entry>> rows(double room) {
-    List<List<Entry>> rows = new ArrayList<>();
-    double used = Double.POSITIVE_INFINITY;
-    for (Entry entry : entries) {
-      if (used + width(entry, room) > room + GAP) {
-        rows.add(new ArrayList<>());
-        used = 0;
-      }
-      rows.get(rows.size() - 1).add(entry);
-      used += width(entry, room);
-    }
-    return rows;
-  }
-
-  private static Text name(Entry entry, double room) {
-    return Text.of(entry.name(), Theme.SMALL + 0.5).within(room - KEY - 5);
-  }
-
-  private static double width(Entry entry, double room) {
-    return KEY + 5 + name(entry, room).width() + GAP;
+  Legend without(Legend shared) {
+    return new Legend(entries.stream().filter(e -> !shared.entries.contains(e)).toList(), position);
   }
 }

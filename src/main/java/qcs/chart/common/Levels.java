@@ -12,7 +12,7 @@ public final class Levels {
   private final List<Object> keys;
   private final Map<Object, Integer> numbers = new HashMap<>();
 
-  /** In the order in which they first appear. */
+  /** Numbers the values in the order in which they first appear. */
   public Levels(Stream<Object> values) {
     keys = values.distinct().toList();
     keys.forEach(key -> numbers.put(key, numbers.size()));
@@ -26,17 +26,17 @@ public final class Levels {
             .sorted(Comparator.comparingDouble(key -> key instanceof Double value ? value : 0)));
   }
 
-  /** How many distinct values there are. */
+  /** Returns how many distinct values there are. */
   public int size() {
     return keys.size();
   }
 
-  /** The values, in the order of their numbers. */
+  /** Returns the values, in the order of their numbers. */
   public List<Object> keys() {
     return keys;
   }
 
-  /** The number of each row's value. */
+  /** Returns the number of each row's value. */
   public int[] of(List<Object> values) {
     return values.stream().mapToInt(key -> Objects.requireNonNull(numbers.get(key))).toArray();
   }

@@ -7,17 +7,27 @@ import qcs.work.Require;
 public record Size(int width, int height) {
   public static final Size STANDARD = new Size(640, 400);
   private static final int LEAST = 200;
-  private static final int MOST = 4000;
+  public static final int MOST = 4000;
 
-  /** A size that a user asked for. */
+  /** Returns a size that a user asked for. */
   public static Size chosen(int width, int height) {
     Require.between("width", width, LEAST, MOST);
     Require.between("height", height, LEAST, MOST);
     return new Size(width, height);
   }
 
-  /** The size that a user chose, or else the standard one. */
+  /** Returns the size that a user chose, or else the standard one. */
   public static Size orStandard(@Nullable Size chosen) {
     return chosen == null ? STANDARD : chosen;
+  }
+
+  /** Returns a copy with both sides so many times as long. */
+  public Size times(double factor) {
+    return new Size((int) (factor * width), (int) (factor * height));
+  }
+
+  @Override
+  public String toString() {
+    return width + " × " + height;
   }
 }

@@ -19,20 +19,20 @@ public enum Symbol {
   WEDGE,
   PLUS,
   PENTAGON,
-  /** Points up, off the chart: an infinite value. */
+  /** This triangle points up, off the chart, and stands for an infinite value. */
   ABOVE,
-  /** The end of an error bar. */
+  /** This ends an error bar. */
   CAP,
   NONE;
 
   private static final int FOR_SERIES = 7;
 
-  /** The symbols before {@link #ABOVE}, in turn. */
+  /** Returns the symbols before {@link #ABOVE}, in turn. */
   public static Symbol of(int index) {
     return values()[index % FOR_SERIES];
   }
 
-  /** The area to fill, for a symbol about so wide. */
+  /** Returns the area to fill, for a symbol about so wide. */
   public Shape at(double x, double y, double size) {
     double r = size / 2;
     return switch (this) {
@@ -49,7 +49,9 @@ public enum Symbol {
     };
   }
 
-  /** The symbol for XChart, which calls it at every point and so lets an interrupt through. */
+  /**
+   * Returns the symbol for XChart, which calls it at every point and so lets an interrupt through.
+   */
   public Marker marker(double scale) {
     return new Marker() {
       @Override

@@ -14,15 +14,15 @@ import org.knowm.xchart.style.XYStyler;
 
 /** Our theme, in XChart's terms. */
 public final class XchartStyle {
-  /** About the height that XChart takes for a title and the x axis, in pixels. */
+  /** XChart takes about this many pixels of height for a title and the x axis. */
   public static final double MARGINS = 100;
 
   private static final Color CLEAR = new Color(255, 255, 255, 0);
 
   private XchartStyle() {}
 
-  /** Nothing but the series, from edge to edge, for a {@link Frame} to surround. */
-  public static XYChart bare(Rectangle2D box, Ruler x, Ruler y) {
+  /** Returns a chart of nothing but the series, from edge to edge, for {@link Axes} to surround. */
+  public static XYChart bare(Rectangle2D box, AxisScale x, AxisScale y) {
     XYChart chart = new XYChart((int) box.getWidth(), (int) box.getHeight());
     XYStyler styler = scaled(chart, x, y);
     styler.setChartBackgroundColor(CLEAR).setPlotBackgroundColor(CLEAR).setChartPadding(0);
@@ -39,13 +39,15 @@ public final class XchartStyle {
     return chart;
   }
 
-  /** With XChart's own axes and legend, for the user to change. */
-  public static void full(XYChart chart, String title, Ruler x, Ruler y) {
+  /** Gives the chart XChart's own axes and legend, for the user to change. */
+  public static void full(XYChart chart, String title, AxisScale x, AxisScale y) {
     XYStyler styler = scaled(chart, x, y);
     styler.setMarkerSize(6);
     styler.setPlotGridLinesColor(Theme.GRID).setPlotGridLinesStroke(Theme.solid(1));
-    if (x.spacing() == Ruler.Spacing.NAMES) {
+    if (x.hasSlots()) {
       styler.setxAxisTickLabelsFormattingFunction(place -> nameAt(x.names(), place));
+    } else if (x.spacing().isTime()) {
+      styler.setxAxisTickLabelsFormattingFunction(time -> TimeTicks.inFull(x.spacing(), time));
     }
     styler.setXAxisLogarithmicDecadeOnly(powersOfTen(x) > 1);
     styler.setYAxisLogarithmicDecadeOnly(powersOfTen(y) > 1);
@@ -55,10 +57,10 @@ public final class XchartStyle {
   }
 
   /**
-   * The axis, widened until XChart writes two numbers on it. On a log axis it labels either the
-   * powers of ten or all their multiples, and those have room only within about one power.
+   * Returns the axis, widened until XChart writes two numbers on it. On a log axis it labels either
+   * the powers of ten or all their multiples, and those have room only within about one power.
    */
-  public static Ruler numbered(Ruler axis) {
+  public static AxisScale numbered(AxisScale axis) {
     if (!axis.isLog() || powersOfTen(axis) > 1) {
       return axis;
     }
@@ -72,7 +74,7 @@ public final class XchartStyle {
       low = downwards ? low : axis.low();
       high = downwards ? axis.high() : high;
     }
-    return Ruler.spanning(axis.title(), axis.spacing(), low, high).padded(0.03, 0.03);
+    return AxisScale.spanning(axis.title(), axis.spacing(), low, high).padded(0.03, 0.03);
   }
 
   /** Puts XChart's legend in the place that is nearest to ours. */
@@ -89,8 +91,8 @@ public final class XchartStyle {
     chart.getStyler().setLegendVisible(place != Legend.Position.NONE).setLegendPosition(position);
   }
 
-  /** How many powers of ten lie between the ends. */
-  private static double powersOfTen(Ruler axis) {
+  /** Returns how many powers of ten lie between the ends. */
+  private static double powersOfTen(AxisScale axis) {
     return Math.ceil(Math.log10(axis.high())) - Math.floor(Math.log10(axis.low())) - 1;
   }
 
@@ -99,16 +101,16 @@ public final class XchartStyle {
   }
 
   /** XChart would write 2000 as 2E3. */
-  private static @Nullable String logPattern(Ruler axis) {
+  private static @Nullable String logPattern(AxisScale axis) {
     return axis.isLog() && axis.low() > 1e-4 && axis.high() < 1e6 ? "0.####" : null;
   }
 
   /** Gives any XChart chart our titles, fonts and colours. */
   public static void themed(
-      Chart<?, ?> chart, AxesChartStyler styler, String title, Ruler x, Ruler y) {
-    chart.setTitle(title);
-    chart.setXAxisTitle(x.title());
-    chart.setYAxisTitle(y.title());
+      Chart<?, ?> chart, AxesChartStyler styler, String title, AxisScale x, AxisScale y) {
+    chart.setTitle(Markup.typed(title));
+    chart.setXAxisTitle(Markup.typed(x.title()));
+    chart.setYAxisTitle(Markup.typed(y.title()));
     styler.setLocale(Locale.ROOT);
     styler.setChartBackgroundColor(Color.WHITE).setLegendBorderColor(Color.WHITE);
     styler.setChartFontColor(Theme.INK).setChartTitleFont(font(Theme.TITLE));
@@ -116,7 +118,7 @@ public final class XchartStyle {
     styler.setAxisTitleFont(font(Theme.LABEL)).setAxisTickLabelsFont(font(Theme.SMALL));
   }
 
-  private static XYStyler scaled(XYChart chart, Ruler x, Ruler y) {
+  private static XYStyler scaled(XYChart chart, AxisScale x, AxisScale y) {
     XYStyler styler = chart.getStyler();
     styler.setXAxisMin(x.low()).setXAxisMax(x.high()).setXAxisLogarithmic(x.isLog());
     styler.setYAxisMin(y.low()).setYAxisMax(y.high()).setYAxisLogarithmic(y.isLog());

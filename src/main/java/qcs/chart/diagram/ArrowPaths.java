@@ -21,10 +21,10 @@ import qcs.work.Cancellation;
 final class ArrowPaths {
   private record Caption(Text text, Rectangle2D box) {}
 
-  /** How far a curve's middle may lie to its left, from the most liked to the least. */
+  /** A curve's middle may lie so far to its left. The first is tried first. */
   private static final double[] BENDS = {0, 16, 40, -40, 64, -64, 90, -90, 120, -120, 160};
 
-  /** In eighths of a turn from the side that is liked best. */
+  /** These are in eighths of a turn from the side that is preferred. */
   private static final double[] TURNS = {0, 2, -2, 4, 1, -1, 3, -3};
 
   private static final double[] LABEL_PLACES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8};
@@ -58,7 +58,7 @@ final class ArrowPaths {
     }
   }
 
-  /** The box around the nodes, the arrows and the labels. */
+  /** Returns the box around the nodes, the arrows and the labels. */
   Rectangle2D bounds() {
     Rectangle2D all = nodes.isEmpty() ? new Rectangle2D.Double() : nodes.get(0).getBounds2D();
     nodes.forEach(node -> all.add(node.getBounds2D()));
@@ -91,7 +91,7 @@ final class ArrowPaths {
     return least(candidates, curve -> nodesCrossed(curve, from, to)).outside(from, to);
   }
 
-  /** An arrival from the left, an exit to the right or a loop above, if there is room there. */
+  /** Places an arrival at the left, an exit at the right or a loop above, if there is room. */
   private Bezier beside(Arrow arrow) {
     Shape node = nodes.get(Math.max(arrow.from(), arrow.to()));
     double liked = arrow.from() == arrow.to() ? 2 : arrow.from() == Diagram.OUTSIDE ? 4 : 0;

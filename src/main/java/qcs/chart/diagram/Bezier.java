@@ -1,5 +1,7 @@
 package qcs.chart.diagram;
 
+import static qcs.chart.common.Sprite.between;
+
 import java.awt.Shape;
 import java.awt.geom.CubicCurve2D;
 import java.awt.geom.Point2D;
@@ -11,7 +13,7 @@ record Bezier(Point2D start, Point2D first, Point2D second, Point2D end) {
   private static final double STEP = 0.002;
   private static final int SAMPLES = 24;
 
-  /** A curve whose middle lies so far to the left of the straight line. */
+  /** Returns a curve whose middle lies so far to the left of the straight line. */
   static Bezier bent(Point2D start, Point2D end, double bend) {
     double scale = 4 * bend / 3 / start.distance(end);
     double x = scale * (end.getY() - start.getY());
@@ -20,22 +22,22 @@ record Bezier(Point2D start, Point2D first, Point2D second, Point2D end) {
         start, moved(between(start, end, 0.3), x, y), moved(between(start, end, 0.7), x, y), end);
   }
 
-  /** The point so far from another, at an angle anticlockwise from the right. */
+  /** Returns the point so far from another, at an angle anticlockwise from the right. */
   static Point2D towards(Point2D from, double angle, double distance) {
     return moved(from, distance * Math.cos(angle), -distance * Math.sin(angle));
   }
 
-  /** The point at t, from 0 to 1. */
+  /** Returns the point at t, from 0 to 1. */
   Point2D at(double t) {
     return blossom(t, t, t);
   }
 
-  /** Evenly spread points, to test what the curve passes. */
+  /** Returns evenly spread points, to test what the curve passes. */
   List<Point2D> samples() {
     return IntStream.range(0, SAMPLES).mapToObj(i -> at((i + 0.5) / SAMPLES)).toList();
   }
 
-  /** The part after it leaves one shape and before it enters another. */
+  /** Returns the part after it leaves one shape and before it enters another. */
   Bezier outside(Shape left, Shape entered) {
     double from = 0;
     double to = 1;
@@ -54,17 +56,13 @@ record Bezier(Point2D start, Point2D first, Point2D second, Point2D end) {
     return curve;
   }
 
-  /** De Casteljau's construction, with a parameter of its own for each level. */
+  /** Follows De Casteljau's construction, with a parameter of its own for each level. */
   private Point2D blossom(double a, double b, double c) {
     Point2D middle = between(first, second, a);
     return between(
         between(between(start, first, a), middle, b),
         between(middle, between(second, end, a), b),
         c);
-  }
-
-  private static Point2D between(Point2D from, Point2D to, double share) {
-    return moved(from, share * (to.getX() - from.getX()), share * (to.getY() - from.getY()));
   }
 
   private static Point2D moved(Point2D point, double x, double y) {

@@ -11,12 +11,15 @@ import qcs.chart.diagram.Diagram.Arrow;
 final class DiagramLayout {
   private static final double GAP_ACROSS = 66;
   private static final double GAP_DOWN = 58;
-  private static final double LONGEST_LINE = 900;
 
   private DiagramLayout() {}
 
-  /** The centres of so many vertices of this size. */
-  static List<Point2D> centres(int count, List<Arrow> arrows, double width, double height) {
+  /**
+   * Returns the centres of so many vertices of this size, with no line of them longer than the
+   * room.
+   */
+  static List<Point2D> centres(
+      int count, List<Arrow> arrows, double width, double height, double room) {
     boolean[][] joined = new boolean[count][count];
     arrows.stream().filter(Arrow::joinsTwo).forEach(one -> joined[one.from()][one.to()] = true);
     List<Integer> entries =
@@ -31,11 +34,13 @@ final class DiagramLayout {
             .allMatch(one -> Math.abs(column[one.from()] - column[one.to()]) == 1);
     if (arrows.stream().noneMatch(Arrow::joinsTwo) && entries.isEmpty()) {
       return IntStream.range(0, count)
-          .mapToObj(place -> inLine(place, count, across, down))
+          .mapToObj(place -> inLine(place, count, across, down, room))
           .toList();
     }
     if (single && neighbourly) {
-      return Arrays.stream(column).mapToObj(place -> inLine(place, count, across, down)).toList();
+      return Arrays.stream(column)
+          .mapToObj(place -> inLine(place, count, across, down, room))
+          .toList();
     }
     boolean dense = arrows.size() > count * count / 3;
     if (single && entries.isEmpty()) {
@@ -67,7 +72,9 @@ final class DiagramLayout {
     return column;
   }
 
-  /** Breadth first from the entries, and then from each vertex that they do not lead to. */
+  /**
+   * Searches breadth first from the entries, and then from each vertex that they do not lead to.
+   */
   private static List<Integer> alongTheFlow(boolean[][] joined, List<Integer> entries) {
     List<Integer> order = new ArrayList<>(entries);
     for (int next = 0; order.size() < joined.length; next++) {
@@ -83,15 +90,15 @@ final class DiagramLayout {
   }
 
   /** A line that is too long for a page turns at its ends. */
-  private static Point2D inLine(int place, int count, double across, double down) {
-    int rows = (int) Math.ceil(count / Math.floor(LONGEST_LINE / across));
+  private static Point2D inLine(int place, int count, double across, double down, double room) {
+    int rows = (int) Math.ceil(count / Math.max(1, Math.floor(room / across)));
     int length = (count + rows - 1) / rows;
     int row = place / length;
     int along = row % 2 == 0 ? place % length : length - 1 - place % length;
     return new Point2D.Double(along * across, row * (down + GAP_DOWN / 3));
   }
 
-  /** Clockwise, with the first two side by side at the top. */
+  /** Places go clockwise, with the first two side by side at the top. */
   private static Point2D onCircle(int place, int count, double pitch) {
     double radius = pitch / 2 / Math.sin(Math.PI / count);
     double angle = Math.PI * (2 * place - 1) / count;

@@ -4,9 +4,9 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import qcs.chart.common.Labels;
 import qcs.chart.common.Theme;
-import qcs.chart.common.Wording;
 import qcs.chart.diagram.Diagram.Arrow;
 import qcs.chart.diagram.Diagram.Vertex;
 
@@ -27,14 +27,15 @@ public final class QueueNetworkDiagram {
   private QueueNetworkDiagram() {}
 
   /** The diagram, where {@code routes[i][j]} is the share of node i's jobs that go on to node j. */
-  public static Diagram of(List<ServiceCentre> nodes, double[][] routes, OptionalInt bottleneck) {
+  public static Diagram of(
+      List<ServiceCentre> nodes, double[][] routes, List<Integer> bottlenecks) {
     List<Vertex> vertices = new ArrayList<>();
     List<Arrow> arrows = new ArrayList<>();
     for (int from = 0; from < nodes.size(); from++) {
       ServiceCentre node = nodes.get(from);
-      vertices.add(vertex(node, bottleneck.equals(OptionalInt.of(from))));
+      vertices.add(vertex(node, bottlenecks.contains(from)));
       if (node.arrivals > 0) {
-        arrows.add(new Arrow(Diagram.OUTSIDE, from, "λ = " + Wording.number(node.arrivals)));
+        arrows.add(new Arrow(Diagram.OUTSIDE, from, "λ = " + Labels.number(node.arrivals)));
       }
       for (int to = 0; to < nodes.size(); to++) {
         if (routes[from][to] > 0) {
@@ -46,24 +47,26 @@ public final class QueueNetworkDiagram {
         arrows.add(route(from, Diagram.OUTSIDE, leaving));
       }
     }
-    List<String> notes = new ArrayList<>();
-    bottleneck.ifPresent(
-        index -> notes.add("The bottleneck, in red, is " + nodes.get(index).name + "."));
-    return new Diagram(vertices, arrows, notes);
+    String names =
+        bottlenecks.stream().map(node -> nodes.get(node).name).collect(Collectors.joining(" + "));
+    return new Diagram(
+        vertices,
+        arrows,
+        bottlenecks.isEmpty() ? List.of() : List.of("The bottleneck, in red, is " + names + "."));
   }
 
   private static Vertex vertex(ServiceCentre node, boolean bottleneck) {
     boolean unlimited = node.servers == Integer.MAX_VALUE;
     List<String> details = new ArrayList<>();
-    details.add(unlimited ? "unlimited servers" : Wording.count(node.servers, "server"));
+    details.add(unlimited ? "unlimited servers" : Labels.count(node.servers, "server"));
     if (unlimited || Double.isNaN(node.load)) {
       return new Vertex(node.name, details, Color.WHITE, bottleneck);
     }
-    details.add("load " + Wording.number(node.load));
+    details.add("load " + Labels.number(node.load));
     return new Vertex(node.name, details, Theme.pale(Theme.ordered(node.load)), bottleneck);
   }
 
   private static Arrow route(int from, int to, double share) {
-    return new Arrow(from, to, share < 1 ? Wording.number(100 * share) + "%" : "");
+    return new Arrow(from, to, share < 1 ? Labels.number(100 * share) + "%" : "");
   }
 }

@@ -3,8 +3,8 @@ package qcs.chart.diagram;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
+import qcs.chart.common.Labels;
 import qcs.chart.common.Theme;
-import qcs.chart.common.Wording;
 import qcs.chart.diagram.Diagram.Arrow;
 import qcs.chart.diagram.Diagram.Vertex;
 import qcs.markov.ChainSolver;
@@ -14,7 +14,7 @@ import qcs.markov.Transitions;
 public final class StateDiagram {
   private StateDiagram() {}
 
-  /** The diagram of this chain. */
+  /** Returns the diagram of this chain. */
   public static Diagram of(ChainSolver chain) {
     Transitions moves = chain.moves();
     List<Vertex> states = new ArrayList<>();
@@ -28,7 +28,7 @@ public final class StateDiagram {
     for (int from = 0; from < shown; from++) {
       for (int to = 0; to < shown; to++) {
         if (moves.weight(from, to) > 0) {
-          arrows.add(new Arrow(from, to, Wording.number(moves.weight(from, to))));
+          arrows.add(new Arrow(from, to, Labels.number(moves.weight(from, to))));
         }
       }
     }

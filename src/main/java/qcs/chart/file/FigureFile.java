@@ -7,10 +7,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.function.Supplier;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.transform.TransformerException;
-import qcs.chart.common.Scene;
+import java.util.function.Function;
+import qcs.chart.common.Page;
 import qcs.work.Cancellation;
 import qcs.work.Require;
 
@@ -19,26 +17,31 @@ public final class FigureFile {
   private FigureFile() {}
 
   /**
-   * Draws the scene in the format that the path's extension names.
+   * Returns what draws a page in the format that the path's extension names.
    *
    * @param centimetres its width on paper, or 0 for none
    */
-  public static void write(Supplier<Scene> figure, double centimetres, Path path) {
+  public static Function<Page, byte[]> encoder(Path path, double centimetres) {
     String name = path.toString().toLowerCase(Locale.ROOT);
+    return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+      case ".png" -> page -> Png.of(page, centimetres);
+      case ".svg" -> page -> Svg.of(page, centimetres);
+      case ".pdf" -> page -> Pdf.of(page, centimetres);
+      case ".gif" -> Gif::of;
+      default ->
+          throw Require.refusal(
+              "path", "a name that ends in .png, .svg or .pdf, or for an animation in .gif", path);
+    };
+  }
+
+  /** Writes the file, or leaves it as it was. */
+  public static void write(Path path, byte[] content) {
+    if (Files.isDirectory(path)) {
+      throw Require.refusal("path", "a file, not a folder", path);
+    }
     try {
-      byte[] content =
-          switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
-            case ".png" -> Png.of(figure.get(), centimetres);
-            case ".svg" -> Svg.of(figure.get(), centimetres);
-            case ".pdf" -> Pdf.of(figure.get(), centimetres);
-            default ->
-                throw Require.refusal("path", "a name that ends in .png, .svg or .pdf", path);
-          };
-      if (Files.isDirectory(path)) {
-        throw Require.refusal("path", "a file, not a folder", path);
-      }
       replace(Files.exists(path) ? path.toRealPath() : path.toAbsolutePath(), content);
-    } catch (IOException | ParserConfigurationException | TransformerException failure) {
+    } catch (IOException failure) {
       Cancellation.check();
       throw Require.refusal("path", "a file that can be written", path + " (" + failure + ")");
     }

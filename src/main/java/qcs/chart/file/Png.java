@@ -6,19 +6,22 @@ import java.awt.image.DataBufferInt;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
-import qcs.chart.common.Scene;
+import org.jspecify.annotations.Nullable;
+import qcs.chart.common.Page;
 import qcs.chart.common.Size;
 import qcs.work.Cancellation;
 
 /**
- * A scene as a PNG file. ImageIO would try every filter on each row, and double the time to draw.
+ * A figure as a PNG file. ImageIO would try every filter on each row, and double the time to draw.
  */
 public final class Png {
   private static final double DENSITY = 2;
 
-  /** 600 to the inch, which journals ask of line art. */
+  /** This is 600 to the inch, which journals ask of line art. */
   private static final double PIXELS_A_CENTIMETRE = 600 / 2.54;
 
   /** Beyond this many pixels the density falls, so that a figure fits a small heap. */
@@ -27,33 +30,48 @@ public final class Png {
   private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
   private static final byte[] EIGHT_BIT_INDEXED = {8, 3, 0, 0, 0};
 
-  /** The last of zlib's fast levels: half the time of the next, for about a tenth more bytes. */
+  /** The last of zlib's fast levels takes half the time of the next, for a tenth more bytes. */
   private static final int COMPRESSION = 3;
+
+  /** A slider redraws at one size, so the last image is kept to draw on, unless it is large. */
+  private static final AtomicReference<@Nullable BufferedImage> SPARE = new AtomicReference<>();
+
+  private static final int MOST_PIXELS_KEPT = 4_000_000;
 
   private Png() {}
 
-  /** The file's bytes, with two pixels for each one on the screen. */
-  public static byte[] of(Scene scene) {
-    return of(scene, 0);
+  /** Returns the file's bytes, with two pixels for each one on the screen. */
+  public static byte[] of(Page page) {
+    return of(page, 0);
   }
 
-  /** The same for print, if it has a width on paper, which the file then records. */
-  static byte[] of(Scene scene, double centimetres) {
-    Size size = scene.size();
+  /**
+   * Returns the file's bytes for print, if it has a width on paper, which the file then records.
+   */
+  static byte[] of(Page page, double centimetres) {
+    return of(page.size(), centimetres, page::paintOn);
+  }
+
+  static byte[] of(Size size, double centimetres, Consumer<Graphics2D> painter) {
     double wanted = centimetres > 0 ? PIXELS_A_CENTIMETRE * centimetres / size.width() : DENSITY;
     double density = Math.min(wanted, Math.sqrt(MOST_PIXELS / size.width() / size.height()));
     int width = (int) (density * size.width());
     int height = (int) (density * size.height());
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    BufferedImage image = SPARE.getAndSet(null);
+    if (image == null || image.getWidth() != width || image.getHeight() != height) {
+      image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    }
     Graphics2D graphics = image.createGraphics();
     graphics.scale(density, density);
-    scene.paintOn(graphics);
-    return encode(
-        ((DataBufferInt) image.getRaster().getDataBuffer()).getData(), width, height, centimetres);
+    painter.accept(graphics);
+    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    byte[] file = encode(pixels, width, height, centimetres);
+    SPARE.set(pixels.length <= MOST_PIXELS_KEPT ? image : null);
+    return file;
   }
 
   static byte[] encode(int[] pixels, int width, int height, double centimetres) {
-    Palette palette = new Palette(pixels);
+    Palette palette = new Palette(pixels, width, 256);
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     file.writeBytes(SIGNATURE);
     chunk(
@@ -64,7 +82,7 @@ public final class Png {
     }
     chunk(file, "PLTE", palette.colors());
     Deflater deflater = new Deflater(COMPRESSION);
-    deflater.setInput(palette.rows(pixels, width));
+    deflater.setInput(palette.rows());
     deflater.finish();
     for (ByteBuffer packed = ByteBuffer.allocate(1 << 16); !deflater.finished(); packed.clear()) {
       Cancellation.check();

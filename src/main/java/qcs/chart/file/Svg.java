@@ -11,17 +11,25 @@ import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
-import qcs.chart.common.Scene;
+import qcs.chart.common.Page;
 import qcs.chart.common.Size;
 import qcs.work.Numbers;
 
-/** A scene as an SVG file. */
+/** A figure as an SVG file. */
 final class Svg {
   private static final int DECIMALS = 3;
 
   private Svg() {}
 
-  static byte[] of(Scene scene, double centimetres)
+  static byte[] of(Page page, double centimetres) {
+    try {
+      return encode(page, centimetres);
+    } catch (ParserConfigurationException | TransformerException failure) {
+      throw new IllegalStateException("the JDK could not write XML", failure);
+    }
+  }
+
+  private static byte[] encode(Page page, double centimetres)
       throws ParserConfigurationException, TransformerException {
     Document document =
         DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
@@ -30,9 +38,9 @@ final class Svg {
     context.setExtensionHandler(new SvgGradients());
     context.setPrecision(DECIMALS);
     SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-    scene.paintOn(graphics);
+    page.paintOn(graphics);
     Element root = graphics.getRoot();
-    Size size = scene.size();
+    Size size = page.size();
     root.setAttribute("width", length(size.width(), centimetres / size.width()));
     root.setAttribute("height", length(size.height(), centimetres / size.width()));
     root.setAttribute("viewBox", "0 0 " + size.width() + " " + size.height());

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import qcs.chart.common.Legend;
 import qcs.chart.common.Pen;
+import qcs.chart.common.Scene;
 import qcs.chart.common.Text;
 import qcs.chart.common.Theme;
 
@@ -20,53 +20,58 @@ import qcs.chart.common.Theme;
  * @param rows the table's row in each cell that has one, by its place: x + across · y
  */
 record Cells(int across, int up, Map<Integer, Integer> rows) {
-  /** How a cell looks; a letter is shown if the cell has room for it. */
-  record CellLook(Color fill, String letter, Color ink) {
-
-    Legend.Entry entry(String name) {
-      return new Legend.Entry(
-          name,
-          (pen, box) -> {
-            Rectangle2D cell = new Rectangle2D.Double(box.getMaxX() - 14, box.getY() - 1, 14, 14);
-            pen.fill(cell, fill);
-            pen.draw(cell, Theme.SILVER, Theme.solid(0.8));
-            letter(pen, cell);
-          });
+  /** How a cell looks, which is also its key in the legend. */
+  record CellStyle(Color fill, String letter, Color ink) implements Scene.Painter {
+    /**
+     * Returns the style for a grid too fine for letters, where the letter's colour fills a white
+     * cell.
+     */
+    CellStyle withoutLetter() {
+      return new CellStyle(fill.equals(Color.WHITE) ? Theme.darker(ink) : fill, "", ink);
     }
 
-    private void letter(Pen pen, Rectangle2D cell) {
-      double size = Math.min(12, 0.85 * Math.min(cell.getWidth(), cell.getHeight()));
-      if (!letter.isEmpty() && size >= SMALLEST_LETTER) {
-        Text text = Text.of(letter, size).in(ink);
-        double lift = Character.isLowerCase(letter.charAt(0)) ? 0.12 * size : 0;
-        if (text.width() < cell.getWidth() - 1) {
+    @Override
+    public void paint(Pen pen, Rectangle2D key) {
+      Rectangle2D cell = new Rectangle2D.Double(key.getCenterX() - 6, key.getCenterY() - 6, 12, 12);
+      pen.fill(cell, fill);
+      pen.draw(cell, Theme.SILVER, Theme.solid(0.8));
+      paintLetter(pen, cell);
+    }
+
+    /** A number that does not fit is left to the colour bar. Letters are always given room. */
+    private void paintLetter(Pen pen, Rectangle2D cell) {
+      if (!letter.isEmpty()) {
+        double size = 0.85 * Math.min(cell.getWidth(), cell.getHeight());
+        Text text = Text.of(letter, Math.max(Theme.SMALLEST, Math.min(12, size))).in(ink);
+        double lift = Character.isLowerCase(letter.charAt(0)) ? 0.12 * text.size() : 0;
+        if (text.width() < cell.getWidth() - 0.4 && cell.getHeight() > LETTER_HEIGHT - 0.1) {
           pen.text(text, cell.getCenterX(), cell.getCenterY() - lift, Pen.CENTER);
         }
       }
     }
-
-    /** Where no letter fits, a lettered white cell takes its letter's colour. */
-    private Color fillOf(Rectangle2D cell) {
-      boolean tiny = 0.85 * Math.min(cell.getWidth(), cell.getHeight()) < SMALLEST_LETTER;
-      return tiny && !letter.isEmpty() && fill.equals(Color.WHITE) ? Theme.darker(ink) : fill;
-    }
   }
 
-  private static final double SMALLEST_LETTER = 5;
+  /** A cell needs this width and height to hold a letter. */
+  static final double LETTER_WIDTH = 6.2;
 
-  void paint(Pen pen, Rectangle2D box, IntPredicate wanted, IntFunction<CellLook> looks) {
+  static final double LETTER_HEIGHT = 8;
+
+  void paint(Pen pen, Rectangle2D box, IntPredicate wanted, IntFunction<CellStyle> styles) {
     for (var placed : rows.entrySet()) {
       if (wanted.test(placed.getValue())) {
         Rectangle2D cell = bounds(placed.getKey(), box);
-        CellLook look = looks.apply(placed.getValue());
-        pen.block(cell, look.fillOf(cell));
-        look.letter(pen, cell);
+        CellStyle style = styles.apply(placed.getValue());
+        pen.block(cell, style.fill());
+        style.paintLetter(pen, cell);
       }
     }
   }
 
-  /** Dashes between the cells that are inside and their neighbours that are not. */
-  void staircase(Pen pen, Rectangle2D box, IntPredicate inside, Color color, double offset) {
+  /** Draws dashes between the cells that are inside and their neighbours that are not. */
+  void staircase(Pen pen, Rectangle2D box, IntPredicate inside, Color color, double side) {
+    // In narrow cells the line is thinner, so that it leaves their letters clear.
+    double thickness = Math.max(1, Math.min(1.8, box.getWidth() / across / 8));
+    double offset = 0.55 * thickness * side;
     List<Line2D> edges = new ArrayList<>();
     for (int place : rows.keySet()) {
       boolean in = inside.test(Objects.requireNonNull(rows.get(place)));
@@ -82,9 +87,10 @@ record Cells(int across, int up, Map<Integer, Integer> rows) {
         edges.add(new Line2D.Double(right - cell.getWidth(), top, right, top));
       }
     }
-    edges.forEach(edge -> pen.draw(edge, Color.WHITE, Theme.solid(2.2)));
+    edges.forEach(edge -> pen.draw(edge, Color.WHITE, Theme.solid(1.2 * thickness)));
     edges.forEach(
-        edge -> pen.draw(edge, color, Theme.dashed(1.8, Math.abs(edge.getX1() + edge.getY1()))));
+        edge ->
+            pen.draw(edge, color, Theme.dashed(thickness, Math.abs(edge.getX1() + edge.getY1()))));
   }
 
   private Rectangle2D bounds(int place, Rectangle2D box) {

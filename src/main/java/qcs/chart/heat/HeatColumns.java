@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import qcs.chart.common.Data;
-import qcs.chart.common.Wording;
+import qcs.chart.common.Labels;
 import qcs.table.Heading;
 
 /** The columns of a heat map. An empty name is one that was not chosen. */
@@ -20,18 +20,18 @@ public record HeatColumns(String x, String y, String value) {
         && data.has(Heading.RELATIVE_DIFFERENCE);
   }
 
-  /** The column that gives the colour, or an empty name if there is none yet. */
+  /** Returns the column that gives the colour, or an empty name if there is none yet. */
   public String valueIn(Data data) {
     return value.isEmpty() && compares(data) ? Heading.RELATIVE_DIFFERENCE.column() : value;
   }
 
-  /** One line that says what is drawn. */
+  /** Returns one line that says what is drawn. */
   public String description(Data data) {
     String column = valueIn(data);
-    return "Heat map of " + (column.isEmpty() ? Wording.count(data.rows(), "row") : column);
+    return "Heat map of " + (column.isEmpty() ? Labels.count(data.rows(), "row") : column);
   }
 
-  /** With what a comparison implies filled in: users across and stations up, if they vary. */
+  /** Fills in what a comparison implies: users across and stations up, if they vary. */
   public HeatColumns completed(Data data, List<String> facets) {
     List<String> free = new ArrayList<>();
     if (compares(data)) {
@@ -48,7 +48,7 @@ public record HeatColumns(String x, String y, String value) {
         data.requireChosen("value", valueIn(data)));
   }
 
-  /** The chosen facets, or else a comparison's inputs that vary within a cell. */
+  /** Returns the chosen facets, or else a comparison's inputs that vary within a cell. */
   List<String> facets(Data data, List<String> chosen) {
     if (!chosen.isEmpty() || !compares(data)) {
       return chosen;
@@ -58,7 +58,7 @@ public record HeatColumns(String x, String y, String value) {
     return rest.subList(0, Math.min(2, rest.size()));
   }
 
-  /** The inputs that tell apart rows which the columns before them do not. */
+  /** Returns the inputs that tell apart rows which the columns before them do not. */
   private static List<String> varied(Data data, List<String> taken) {
     int[] group = new int[data.rows()];
     int groups = 1;
@@ -80,7 +80,7 @@ public record HeatColumns(String x, String y, String value) {
     return varied;
   }
 
-  /** Users and stations first, and last p, which mostly follows from the others. */
+  /** Users and stations come first, and p last, since it mostly follows from the others. */
   private static Stream<String> inputs(Data data) {
     List<String> inputs =
         data.names().subList(0, data.names().indexOf(Heading.SEQUENTIAL_US.column()));

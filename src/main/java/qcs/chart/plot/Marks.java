@@ -2,6 +2,8 @@ package qcs.chart.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -9,19 +11,19 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.style.lines.SeriesLines;
-import qcs.chart.common.Ruler;
+import qcs.chart.common.AxisScale;
+import qcs.chart.common.Markup;
+import qcs.chart.common.Pen;
 import qcs.chart.common.Symbol;
 import qcs.chart.common.Theme;
-import qcs.chart.plot.Layer.Manner;
+import qcs.chart.plot.Layer.MarkType;
 
 /**
  * Adds series to an XChart chart, without the values that it cannot draw.
  *
  * @param points how many the whole figure has
  */
-record Marks(XYChart chart, Ruler x, Ruler y, long points) {
-  static final BasicStroke LINE = Theme.solid(1.8);
-
+record Marks(XYChart chart, AxisScale x, AxisScale y, long points) {
   /** A point further off than so many axis lengths is brought in; its line keeps its look. */
   private static final double FURTHEST = 1000;
 
@@ -36,34 +38,84 @@ record Marks(XYChart chart, Ruler x, Ruler y, long points) {
 
   private static final double SPARSE_SCALE = 1.4;
 
+  private static final int SMALL_CHART = 180;
+  private static final double SYMBOL_PITCH = 8;
+
   private static final double GAP = Double.NaN;
 
-  void referenceLine(double height) {
+  void referenceLine(ReferenceLine line, BasicStroke stroke) {
     double[] ends = {x.low(), x.high()};
-    add("reference", ends, new double[] {height, height}, Theme.MUTED, Symbol.NONE)
-        .setLineStyle(Theme.dashed(1.3, 0));
+    String name = line.label().isEmpty() ? "reference" : line.label();
+    add(name, ends, new double[] {line.y(), line.y()}, Theme.MUTED, Symbol.NONE)
+        .setLineStyle(stroke)
+        .setShowInLegend(!line.label().isEmpty());
   }
 
-  /** A line, steps or points. */
+  /** Paints the chart. XChart starts the dashes anew at each point, so dashed lines are ours. */
+  void paint(Pen pen, Rectangle2D box) {
+    for (XYSeries series : chart.getSeriesMap().values()) {
+      BasicStroke stroke = series.getLineStyle();
+      if (stroke.getDashArray() != null) {
+        pen.clipped(box, inside -> inside.draw(path(series, box), series.getLineColor(), stroke));
+        series.setLineStyle(SeriesLines.NONE);
+      }
+    }
+    pen.chart(chart, box);
+  }
+
+  private Path2D path(XYSeries series, Rectangle2D box) {
+    boolean steps = series.getXYSeriesRenderStyle() == XYSeriesRenderStyle.Step;
+    double[] ys = series.getYData();
+    Path2D path = new Path2D.Double();
+    for (int i = 0; i < ys.length; i++) {
+      double across = x.x(series.getXData()[i], box);
+      if (Double.isNaN(ys[i])) {
+        continue;
+      }
+      if (i == 0 || Double.isNaN(ys[i - 1])) {
+        path.moveTo(across, y.y(ys[i], box));
+        continue;
+      }
+      if (steps) {
+        path.lineTo(across, y.y(ys[i - 1], box));
+      }
+      path.lineTo(across, y.y(ys[i], box));
+    }
+    return path;
+  }
+
+  /** Adds a line, steps or points. */
   void curve(Series series) {
-    Series.Look look = series.look();
-    int[] rows = visible(series, look.mark() == Manner.POINTS ? 1.5 : 0.5);
+    Series.SeriesStyle style = series.style();
+    int[] rows = visible(series, style.mark() == MarkType.POINTS ? 1.5 : 0.5);
     double[] xs = Series.pick(series.x(), rows);
     double[] ys = Series.pick(series.y(), rows);
-    XYSeries added = add(look.name(), xs, ys, look.color(), look.symbol());
+    XYSeries added = add(style.name(), xs, ys, style.color(), style.symbol());
     added.setShowInLegend(true);
-    if (look.mark() == Manner.POINTS) {
+    if (style.mark() == MarkType.POINTS) {
       added.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter);
-      added.setMarker(look.symbol().marker(points <= SPARSE_POINTS ? SPARSE_SCALE : 1));
+      added.setMarker(style.symbol().marker(points <= SPARSE_POINTS ? SPARSE_SCALE : 1));
       return;
     }
-    if (look.mark() == Manner.STEPS) {
+    boolean small = chart.getWidth() < SMALL_CHART;
+    added.setLineStyle(small ? Theme.line(style.dashes(), 1.2f) : Theme.line(style.dashes()));
+    if (style.mark() == MarkType.STEPS) {
       added.setXYSeriesRenderStyle(XYSeriesRenderStyle.Step);
     }
     double[] drawn = added.getYData();
+    int stride = (int) Math.ceil(SYMBOL_PITCH * drawn.length / chart.getWidth());
+    if (small && stride > 1 && style.symbol() != Symbol.NONE) {
+      // The symbols would merge into a band, so only some points of the line have one.
+      added.setMarker(Symbol.NONE.marker(1));
+      int[] marked =
+          IntStream.range(0, drawn.length)
+              .filter(i -> i % stride == 0 || isAlone(drawn, i))
+              .toArray();
+      scatter(style.name(), added.getXData(), drawn, marked, style.color(), style.symbol());
+    }
     int[] alone = IntStream.range(0, drawn.length).filter(i -> isAlone(drawn, i)).toArray();
-    if (look.symbol() == Symbol.NONE && alone.length > 0) {
-      scatter(look.name(), added.getXData(), drawn, alone, look.color(), Symbol.DOT);
+    if (style.symbol() == Symbol.NONE && alone.length > 0) {
+      scatter(style.name(), added.getXData(), drawn, alone, style.color(), Symbol.DOT);
     }
   }
 
@@ -81,9 +133,9 @@ record Marks(XYChart chart, Ruler x, Ruler y, long points) {
         ys.add(ground).add(series.y()[row]).add(series.y()[row]).add(ground).add(GAP);
       }
     }
-    Series.Look look = series.look();
+    Series.SeriesStyle style = series.style();
     XYSeries added =
-        add(look.name(), xs.build().toArray(), ys.build().toArray(), look.color(), Symbol.NONE);
+        add(style.name(), xs.build().toArray(), ys.build().toArray(), style.color(), Symbol.NONE);
     added.setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea).setLineStyle(SeriesLines.NONE);
     added.setShowInLegend(true);
   }
@@ -104,21 +156,21 @@ record Marks(XYChart chart, Ruler x, Ruler y, long points) {
         ys.add(openEnded(series.low()[row])).add(openEnded(series.high()[row])).add(GAP);
       }
     }
-    Color color = series.isBars() ? Theme.INK : series.look().color();
-    String name = series.look().name() + " interval";
+    Color color = series.isBars() ? Theme.INK : series.style().color();
+    String name = series.style().name() + " interval";
     add(name, xs.build().toArray(), ys.build().toArray(), color, Symbol.CAP)
         .setLineStyle(Theme.solid(1));
   }
 
-  /** The marks of a series' infinite values, in a row at this height. */
+  /** Adds the marks of a series' infinite values, in a row at this height. */
   void overflow(Series series, double[] xs, double height) {
     double[] ys = new double[xs.length];
     Arrays.fill(ys, height);
-    add(series.look().name() + " ∞", xs, ys, series.look().color(), Symbol.ABOVE)
+    add(series.style().name() + " ∞", xs, ys, series.style().color(), Symbol.ABOVE)
         .setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter);
   }
 
-  /** The rows that differ by about so many pixels. */
+  /** Returns the rows that differ by about so many pixels. */
   private int[] visible(Series series, double pixels) {
     if (points <= FEW_POINTS) {
       return IntStream.range(0, series.x().length).toArray();
@@ -127,16 +179,17 @@ record Marks(XYChart chart, Ruler x, Ruler y, long points) {
     double rows = chart.getHeight() / pixels;
     double share =
         points <= MOST_DRAWN ? Double.MAX_VALUE : MOST_DRAWN * series.x().length / points;
-    if (series.look().mark() != Manner.POINTS) {
-      return Thinning.line(series.x(), series.y(), x, y, (int) Math.min(columns, 1 + share / 4));
+    if (series.style().mark() != MarkType.POINTS) {
+      return Downsampling.line(
+          series.x(), series.y(), x, y, (int) Math.min(columns, 1 + share / 4));
     }
     double scale = Math.min(1, Math.sqrt(share / (columns * rows)));
-    return Thinning.points(
+    return Downsampling.points(
         series.x(), series.y(), x, y, (int) (scale * columns), (int) (scale * rows));
   }
 
-  /** The value, moved along the axis by this fraction of it. */
-  static double shifted(Ruler x, double value, double shift) {
+  /** Returns the value, moved along the axis by this fraction of it. */
+  static double shifted(AxisScale x, double value, double shift) {
     return shift == 0 ? value : x.valueAt(x.fraction(near(x, value)) + shift);
   }
 
@@ -159,17 +212,21 @@ record Marks(XYChart chart, Ruler x, Ruler y, long points) {
       across = Arrays.stream(rows).mapToDouble(i -> near(x, xs[i])).toArray();
       up = Arrays.stream(rows).mapToDouble(i -> y.places(ys[i]) ? near(y, ys[i]) : GAP).toArray();
     }
-    String unique = name.isEmpty() ? " " : name;
+    String unique = name.isEmpty() ? " " : Markup.typed(name);
     while (chart.getSeriesMap().containsKey(unique)) {
       unique += " ";
     }
     XYSeries series = chart.addSeries(unique, across, up);
-    series.setMarker(symbol.marker(1)).setMarkerColor(color).setLineColor(color).setLineStyle(LINE);
+    series
+        .setMarker(symbol.marker(1))
+        .setMarkerColor(color)
+        .setLineColor(color)
+        .setLineStyle(Theme.line(0));
     series.setFillColor(color).setShowInLegend(false);
     return series;
   }
 
-  private static double near(Ruler axis, double value) {
+  private static double near(AxisScale axis, double value) {
     double fraction = axis.fraction(value);
     return Math.abs(fraction) > FURTHEST ? axis.valueAt(Math.copySign(FURTHEST, fraction)) : value;
   }

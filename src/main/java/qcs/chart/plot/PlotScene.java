@@ -1,30 +1,39 @@
 package qcs.chart.plot;
 
+import java.awt.BasicStroke;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
+import qcs.chart.common.Axes;
+import qcs.chart.common.AxesOptions;
+import qcs.chart.common.AxisOptions;
+import qcs.chart.common.AxisScale;
 import qcs.chart.common.Facets;
-import qcs.chart.common.Frame;
+import qcs.chart.common.Labels;
 import qcs.chart.common.Legend;
 import qcs.chart.common.Levels;
-import qcs.chart.common.Outline;
+import qcs.chart.common.NoRoomException;
 import qcs.chart.common.Pen;
-import qcs.chart.common.Ruler;
 import qcs.chart.common.Scene;
 import qcs.chart.common.Size;
 import qcs.chart.common.Symbol;
-import qcs.chart.common.Wording;
+import qcs.chart.common.Text;
+import qcs.chart.common.Theme;
 import qcs.chart.common.XchartStyle;
-import qcs.chart.plot.Series.Look;
+import qcs.chart.plot.Series.SeriesStyle;
+import qcs.table.Heading;
 import qcs.work.Limit;
+import qcs.work.Notes;
 import qcs.work.Require;
+import tech.tablesaw.api.InstantColumn;
 
 /** A plot's layers as series on shared axes. */
 public final class PlotScene {
@@ -38,86 +47,130 @@ public final class PlotScene {
   private static final double OVERFLOW_ROW = 9;
 
   private final Layer base;
-  private final Outline outline;
-  private final List<Double> references;
+  private final AxesOptions axes;
+  private final List<ReferenceLine> references;
   private final Facets facets;
-  private final Looks looks;
+  private final SeriesStyles styles;
   private final List<Series> series = new ArrayList<>();
   private final List<String> overflowing;
-  private final List<Look> bars;
 
-  /** The axes of the data or of the chosen ranges. */
-  private final Ruler x;
+  private final String infinity;
 
-  private final Ruler y;
+  private final List<SeriesStyle> bars;
 
-  /** The same axes with their padding, as they are drawn. */
-  private final Ruler across;
+  private final AxisScale x;
 
-  private final Ruler up;
+  private final AxisScale y;
 
-  /** The width of one bar, as a fraction of the padded axis. */
+  /** These are x and y with their padding, as they are drawn. */
+  private final AxisScale across;
+
+  private final AxisScale up;
+
+  /** A bar is this fraction of the padded axis wide. */
   private final double barWidth;
 
-  public PlotScene(List<Layer> chosen, Outline outline, List<Double> references) {
+  public PlotScene(List<Layer> chosen, AxesOptions axes, List<ReferenceLine> references) {
     this.base = chosen.get(0);
-    this.outline = outline;
+    this.axes = axes;
     this.references = references;
     List<Layer> layers = chosen.stream().map(layer -> layer.over(base)).toList();
-    this.facets = new Facets(outline.facets(), layers.stream().map(Layer::data).toList());
-    this.looks = new Looks(layers);
+    this.facets = new Facets(axes.facets(), layers.stream().map(Layer::data).toList());
+    this.styles = new SeriesStyles(layers);
     Levels slots = slots(layers);
     for (Layer layer : layers) {
-      series.addAll(Series.of(layer, slots, looks, facets));
+      series.addAll(Series.of(layer, slots, styles, facets));
       Require.count("the points of all panels", points(), 0, Limit.CHART_POINTS);
     }
-    series.sort(Comparator.comparing(one -> one.look().mark()));
+    series.sort(Comparator.comparing(one -> one.style().mark()));
     this.overflowing =
-        series.stream().filter(Series::overflows).map(one -> one.look().name()).distinct().toList();
-    this.bars = series.stream().filter(Series::isBars).map(Series::look).distinct().toList();
-    this.x =
-        slots.size() > 0
-            ? Ruler.naming(outline.x().title(base.x()), Wording.values(slots.keys()))
-            : outline.x().over(base.x(), places(one -> true).toArray());
-    this.y = outline.y().over(Wording.shared(base.data(), base.ys()), heights());
+        series.stream()
+            .filter(Series::overflows)
+            .map(one -> one.style().name())
+            .distinct()
+            .toList();
+    this.infinity =
+        base.ys().stream()
+            .map(column -> Labels.infinity(base.data(), column))
+            .reduce((one, other) -> one.equals(other) ? one : "infinite")
+            .orElseThrow();
+    this.bars = series.stream().filter(Series::isBars).map(Series::style).distinct().toList();
+    this.x = scaleAcross(layers, slots);
+    this.y = axes.y().over(heightTitle(layers), heights());
     double barGap = leastBarGap();
-    double side = Math.max(outline.x().widens() ? 0.03 : SLIGHT_PADDING, 0.6 * barGap);
+    double side = Math.max(axes.x().widens() ? 0.03 : SLIGHT_PADDING, 0.6 * barGap);
     this.across = slots.size() > 0 ? x : x.padded(side, side);
     this.barWidth =
         0.85 * barGap / (x.fraction(across.high()) - x.fraction(across.low())) / bars.size();
-    double end = outline.y().widens() ? 0.04 : SLIGHT_PADDING;
+    double end = axes.y().widens() ? 0.04 : SLIGHT_PADDING;
     this.up = y.padded(!bars.isEmpty() && y.low() == 0 ? 0 : end, end);
   }
 
-  /** The plot at its natural size. */
-  public Scene scene(Frame.Trim trim) {
-    List<Frame.Pane> panels = new ArrayList<>();
-    for (String heading : facets.headings()) {
+  /** Returns the plot with its legend, and with letters on its facets if that is asked. */
+  public Scene scene(boolean lettered) {
+    Optional<String> emptiness = whyEmpty();
+    // An axis with no values would show a scale from 0 to 1 that means nothing.
+    boolean blankY = emptiness.isPresent() && references.isEmpty();
+    AxisScale upwards = blankY ? AxisScale.naming(up.title(), List.of()) : up;
+    boolean blankX = places(one -> true).noneMatch(x::places);
+    List<Axes.Facet> panels = new ArrayList<>();
+    for (List<String> headings : facets.headings()) {
       int panel = panels.size();
       Scene.Painter content =
-          (pen, box) ->
-              pen.chart(filled(XchartStyle.bare(box, across, up), panel, up).chart(), box);
+          (pen, box) -> {
+            filled(XchartStyle.bare(box, across, up), panel, up).paint(pen, box);
+            emptiness.filter(why -> panel == 0).ifPresent(why -> explain(pen, box, why));
+          };
       panels.add(
-          new Frame.Pane(
-              heading, up, content, band(), (pen, box) -> paintOverflows(pen, box, panel)));
+          new Axes.Facet(
+              headings, upwards, content, band(), (pen, box) -> paintOverflows(pen, box, panel)));
     }
     long outside =
         count((at, height) -> isMarked(at, height) && (across.cuts(at) || up.cuts(height)));
-    Frame frame = new Frame(legend(outside), across, facets.across(), panels, null, trim);
-    return frame.scene(facets.naturalSize(), outside);
+    AxisScale along = blankX ? AxisScale.naming(x.title(), List.of()) : across;
+    return new Axes(along, facets.across(), panels, lettered, Axes.SMALLEST_FACET)
+        .scene(facets.naturalSize(Size.STANDARD), legend(outside), styles.bar(), outside);
   }
 
-  /** The same series as an XChart chart, with XChart's own axes. */
+  private Optional<String> whyEmpty() {
+    if (count((at, height) -> x.places(at) && y.places(height)) > 0) {
+      return Optional.empty();
+    }
+    String columns = String.join(" and ", base.ys());
+    if (points() == 0) {
+      return Optional.of("the table has no rows");
+    }
+    if (count((at, height) -> !Double.isNaN(height)) == 0) {
+      return Optional.of("every value of " + columns + " is missing");
+    }
+    if (count((at, height) -> !Double.isNaN(at) && !Double.isNaN(height)) == 0) {
+      return Optional.of("no row has a value of both " + base.x() + " and " + columns);
+    }
+    if (count((at, height) -> height <= Double.MAX_VALUE) == 0) {
+      return Optional.of("every point is " + infinity);
+    }
+    return Optional.of(
+        x.isLog() || y.isLog()
+            ? "no point is finite and above 0, as a log axis needs"
+            : "no point is finite");
+  }
+
+  private static void explain(Pen pen, Rectangle2D box, String why) {
+    Text text = Text.of("Nothing to draw: " + why, Theme.SMALL).within(box.getWidth() - 8);
+    NoRoomException.unless(text.height() <= box.getHeight(), "the reason why it is empty");
+    pen.text(text.in(Theme.MUTED), box.getCenterX(), box.getCenterY(), Pen.CENTER);
+  }
+
+  /** Returns the same series as an XChart chart, with XChart's own axes. */
   public XYChart chart(String title, Size size, Legend.Position legend) {
     facets.requireSingle();
     XYChart chart = new XYChart(size.width(), size.height());
     double height = size.height() - XchartStyle.MARGINS;
     double share = Math.min(1.0 / 3, band() / height);
-    Ruler data = XchartStyle.numbered(outline.y().widens() || share > 0 ? up : y);
-    Ruler upwards = share > 0 ? data.padded(0, share / (1 - share)) : data;
-    XchartStyle.full(
-        chart, title, XchartStyle.numbered(outline.x().widens() ? across : x), upwards);
-    XchartStyle.placeLegend(chart, looks.legend().isEmpty() ? Legend.Position.NONE : legend);
+    AxisScale data = XchartStyle.numbered(axes.y().widens() || share > 0 ? up : y);
+    AxisScale upwards = share > 0 ? data.padded(0, share / (1 - share)) : data;
+    XchartStyle.full(chart, title, XchartStyle.numbered(axes.x().widens() ? across : x), upwards);
+    XchartStyle.placeLegend(chart, styles.legend().isEmpty() ? Legend.Position.NONE : legend);
     Marks marks = filled(chart, 0, upwards);
     for (Series one : series.stream().filter(Series::overflows).toList()) {
       marks.overflow(
@@ -126,9 +179,11 @@ public final class PlotScene {
     return chart;
   }
 
-  private Marks filled(XYChart chart, int panel, Ruler upwards) {
+  private Marks filled(XYChart chart, int panel, AxisScale upwards) {
     Marks marks = new Marks(chart, across, upwards, points());
-    references.stream().filter(y::places).forEach(marks::referenceLine);
+    references.stream()
+        .filter(line -> y.places(line.y()))
+        .forEach(line -> marks.referenceLine(line, strokeOf(line)));
     for (Series one : series.stream().filter(any -> any.panel() == panel).toList()) {
       if (one.isBars()) {
         marks.bars(one, shift(one), barWidth);
@@ -140,39 +195,49 @@ public final class PlotScene {
     return marks;
   }
 
-  /** How far a bar stands beside its x, as a fraction of the axis. */
-  private double shift(Series one) {
-    return one.isBars() ? barWidth * (bars.indexOf(one.look()) - (bars.size() - 1) / 2.0) : 0;
+  /** Reference lines with different labels have different dashes. */
+  private BasicStroke strokeOf(ReferenceLine line) {
+    int index =
+        references.stream().map(ReferenceLine::label).distinct().toList().indexOf(line.label());
+    return Theme.line(1 + index % (Theme.LINE_STYLES - 1), 1.2f);
   }
 
-  /** The height of the strip for infinite values. Each series has a row, so that none is hidden. */
+  /** Returns how far a bar stands beside its x, as a fraction of the axis. */
+  private double shift(Series one) {
+    return one.isBars() ? barWidth * (bars.indexOf(one.style()) - (bars.size() - 1) / 2.0) : 0;
+  }
+
+  /**
+   * Returns the height of the strip for infinite values. Each series has a row, so that none is
+   * hidden.
+   */
   private double band() {
     return overflowing.isEmpty()
         ? 0
         : 4 + OVERFLOW_ROW * Math.min(overflowing.size(), OVERFLOW_ROWS);
   }
 
-  /** How far down that strip the series' row is, from 0 to 1. */
+  /** Returns how far down that strip the series' row is, from 0 to 1. */
   private double depth(Series one) {
-    return (3 + OVERFLOW_ROW * (overflowing.indexOf(one.look().name()) % OVERFLOW_ROWS + 0.5))
-        / band();
+    double row = overflowing.indexOf(one.style().name()) + 0.5;
+    return (3 + (band() - 4) * row / overflowing.size()) / band();
   }
 
-  /** The x of a series' infinite values, no more than fit in so many pixels. */
+  /** Returns the x of a series' infinite values, no more than fit in so many pixels. */
   private double[] overflowPlaces(Series one, double pixels) {
     double[] xs =
         one.rows((at, height) -> x.places(at) && !across.cuts(at) && height > Double.MAX_VALUE)
             .mapToDouble(row -> Marks.shifted(across, one.x()[row], shift(one)))
             .toArray();
     return Series.pick(
-        xs, Thinning.points(xs, new double[xs.length], across, up, (int) pixels / 8, 1));
+        xs, Downsampling.points(xs, new double[xs.length], across, up, (int) pixels / 8, 1));
   }
 
   private void paintOverflows(Pen pen, Rectangle2D strip, int panel) {
     for (Series one : series.stream().filter(any -> any.panel() == panel).toList()) {
       double height = strip.getY() + depth(one) * strip.getHeight();
       for (double at : overflowPlaces(one, strip.getWidth())) {
-        pen.fill(Symbol.ABOVE.at(across.x(at, strip), height, 6), one.look().color());
+        pen.fill(Symbol.ABOVE.at(across.x(at, strip), height, 6), one.style().color());
       }
     }
   }
@@ -185,7 +250,7 @@ public final class PlotScene {
     return series.stream().filter(wanted).flatMapToDouble(one -> Arrays.stream(one.x()));
   }
 
-  /** The least distance between bars, as a fraction of the x axis. */
+  /** Returns the least distance between bars, as a fraction of the x axis. */
   private double leastBarGap() {
     double[] places = places(Series::isBars).filter(x::places).map(x::fraction).sorted().toArray();
     return IntStream.range(1, places.length)
@@ -196,9 +261,18 @@ public final class PlotScene {
   }
 
   private Legend legend(long outside) {
-    List<Legend.Entry> entries = new ArrayList<>(looks.legend());
+    List<Legend.Entry> entries = new ArrayList<>(styles.legend());
+    references.stream()
+        .filter(line -> !line.label().isEmpty())
+        .map(
+            line ->
+                new Legend.Entry(
+                    line.label(), List.of(new Legend.LineKey(Theme.MUTED, strokeOf(line))), true))
+        .distinct()
+        .forEach(entries::add);
     if (!overflowing.isEmpty()) {
-      entries.add(Legend.Entry.symbol(Wording.infinity(base.data(), base.y()), Symbol.ABOVE));
+      String meaning = infinity;
+      entries.add(Legend.Entry.of(meaning, new Legend.SymbolKey(Symbol.ABOVE, Theme.INK)));
     }
     long lost =
         count((at, height) -> !Double.isNaN(at) && !Double.isNaN(height) && !isMarked(at, height));
@@ -208,17 +282,14 @@ public final class PlotScene {
     if (outside > 0) {
       entries.add(notShown(outside, " outside the axes"));
     }
-    if (count((at, height) -> !Double.isNaN(height)) == 0) {
-      entries.add(Legend.Entry.note("no data"));
-    }
     return new Legend(entries);
   }
 
   private static Legend.Entry notShown(long points, String reason) {
-    return Legend.Entry.note("not shown: " + Wording.count(points, "point") + reason);
+    return Legend.Entry.of("not shown: " + Labels.count(points, "point") + reason);
   }
 
-  /** Whether the axes have a place for the point, or for its overload mark. */
+  /** Returns whether the axes have a place for the point, or for its overload mark. */
   private boolean isMarked(double at, double height) {
     return x.places(at) && (y.places(height) || height > 0);
   }
@@ -227,11 +298,13 @@ public final class PlotScene {
     return series.stream().mapToLong(one -> one.rows(test).count()).sum();
   }
 
-  /** The heights that the y axis must reach: those within the chosen x range. */
+  /** Returns the heights that the y axis must reach: those within the chosen x range. */
   private double[] heights() {
     DoubleStream.Builder heights = DoubleStream.builder();
-    references.forEach(heights::add);
-    bars.forEach(look -> heights.add(0));
+    references.forEach(line -> heights.add(line.y()));
+    if (!bars.isEmpty() || base.sample() != null) {
+      heights.add(0);
+    }
     for (Series one : series) {
       for (double[] values : List.of(one.y(), one.low(), one.high())) {
         IntStream.range(0, values.length)
@@ -242,7 +315,7 @@ public final class PlotScene {
     return heights.build().toArray();
   }
 
-  /** Whether the point is in the range, or is an end of a line that crosses all of it. */
+  /** Returns whether the point is in the range, or is an end of a line that crosses all of it. */
   private boolean reaches(double[] xs, int i) {
     if (xs[i] < x.low()) {
       return i + 1 < xs.length && xs[i + 1] > x.high();
@@ -250,8 +323,54 @@ public final class PlotScene {
     return xs[i] <= x.high() || (i > 0 && xs[i - 1] < x.low());
   }
 
-  /** The named positions across; none if the axis is one of numbers. */
+  private AxisScale scaleAcross(List<Layer> layers, Levels slots) {
+    AxisOptions chosen = axes.x();
+    double[] places = places(one -> true).toArray();
+    Optional<AxisScale.Spacing> time = timeSpacing(layers);
+    if (slots.size() == 0 && time.isEmpty()) {
+      return chosen.over(base.x(), places);
+    }
+    if (chosen.log() || !chosen.range().isEmpty()) {
+      Notes.say(
+          "The x axis takes no range and no log scale, as %s is not all finite numbers."
+              .formatted(base.x()));
+    }
+    String title = chosen.title(base.x());
+    if (time.isEmpty()) {
+      return AxisScale.naming(title, slots.keys());
+    }
+    boolean utc =
+        chosen.label() == null && base.data().table().column(base.x()) instanceof InstantColumn;
+    var range = Arrays.stream(places).filter(Double::isFinite).summaryStatistics();
+    return AxisScale.spanning(
+        title + (utc ? " (UTC)" : ""), time.get(), range.getMin(), range.getMax());
+  }
+
+  /**
+   * Returns the kind of time axis that suits every layer, if there is one. Dates go with moments.
+   */
+  private static Optional<AxisScale.Spacing> timeSpacing(List<Layer> layers) {
+    List<AxisScale.Spacing> kinds =
+        layers.stream().flatMap(layer -> layer.data().timeSpacing(layer.x()).stream()).toList();
+    long timesOfDay = kinds.stream().filter(AxisScale.Spacing.TIME_OF_DAY::equals).count();
+    return kinds.size() == layers.size() && timesOfDay % layers.size() == 0
+        ? kinds.stream().max(Comparator.naturalOrder())
+        : Optional.empty();
+  }
+
+  /** The first layer names the axis, but a density must not pass for a probability. */
+  private String heightTitle(List<Layer> layers) {
+    List<String> all = layers.stream().flatMap(layer -> layer.ys().stream()).toList();
+    return all.contains(Heading.DENSITY.column()) && all.contains(Heading.PROBABILITY.column())
+        ? "Probability or density"
+        : Labels.shared(base.data(), base.ys());
+  }
+
+  /** Returns the named positions across; none if the axis is one of numbers or of times. */
   private static Levels slots(List<Layer> layers) {
+    if (timeSpacing(layers).isPresent()) {
+      return new Levels(Stream.of());
+    }
     Stream<Object> keys = layers.stream().flatMap(layer -> layer.data().keys(layer.x()).stream());
     if (layers.stream().anyMatch(layer -> !layer.data().isNumeric(layer.x()))) {
       return Levels.ascending(keys);

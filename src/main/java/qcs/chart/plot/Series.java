@@ -11,41 +11,49 @@ import qcs.chart.common.Data;
 import qcs.chart.common.Facets;
 import qcs.chart.common.Levels;
 import qcs.chart.common.Symbol;
-import qcs.chart.plot.Layer.Manner;
+import qcs.chart.plot.Layer.MarkType;
 import qcs.work.Cancellation;
 
 /**
- * The rows of a layer that share a look and a panel, in order of x.
+ * The rows of a layer that share a style and a panel, in order of x.
  *
  * @param low with {@code high}, the ends of the error bars; empty if there are none
  */
-@SuppressWarnings("ArrayRecordComponent") // never compared
-record Series(Look look, int panel, double[] x, double[] y, double[] low, double[] high) {
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+record Series(SeriesStyle style, int panel, double[] x, double[] y, double[] low, double[] high) {
   /**
    * How a series is told from the others.
    *
    * @param name in the legend, or empty
+   * @param dashes the kind of its line, which is 0 for a solid one
    */
-  record Look(String name, Color color, Symbol symbol, Manner mark) {}
+  record SeriesStyle(String name, Color color, Symbol symbol, int dashes, MarkType mark) {
+    SeriesStyle in(Color other) {
+      return new SeriesStyle(name, other, symbol, dashes, mark);
+    }
+  }
 
   /** A question about a point. */
   interface PointTest {
     boolean test(double x, double y);
   }
 
-  /** The series that a layer has in each panel. Its x are the slots' numbers, if there are any. */
-  static List<Series> of(Layer layer, Levels slots, Looks looks, Facets facets) {
+  /**
+   * Returns the series that a layer has in each panel. Its x are the slots' numbers, if there are
+   * any.
+   */
+  static List<Series> of(Layer layer, Levels slots, SeriesStyles styles, Facets facets) {
     Data data = layer.data();
     double[] x =
-        slots.size() == 0 && data.isNumeric(layer.x())
-            ? data.numbers(layer.x())
+        slots.size() == 0
+            ? data.coordinates(layer.x())
             : Arrays.stream(slots.of(data.keys(layer.x()))).asDoubleStream().toArray();
     double[] y = data.numbers(layer.y());
     List<double[]> bounds = layer.bounds().stream().map(data::numbers).toList();
     int[] ordered = IntStream.range(0, x.length).toArray();
     IntArrays.mergeSort(ordered, (a, b) -> Double.compare(x[a], x[b]));
-    int[] group = layer.groups().of(layer.keys());
-    List<Look> own = looks.of(layer);
+    int[] group = layer.grouping().ofRow();
+    List<SeriesStyle> own = styles.of(layer);
     List<Series> series = new ArrayList<>();
     List<IntPredicate> members = facets.members(data);
     for (int panel = 0; panel < members.size(); panel++) {
@@ -69,7 +77,7 @@ record Series(Look look, int panel, double[] x, double[] y, double[] low, double
   }
 
   boolean isBars() {
-    return look.mark() == Manner.BARS;
+    return style.mark() == MarkType.BARS;
   }
 
   boolean overflows() {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import qcs.kernel.eval.CellFailure;
-import qcs.kernel.eval.CellFailure.Problem;
+import qcs.kernel.eval.CellFailure.CompileError;
 
 /**
  * A failed cell's error as its reader sees it: the advice, then Java's own words in brief. It uses
@@ -20,8 +20,8 @@ public record FailureReport(String name, String message, List<String> lines) {
   private static final String MARKED = "\u001b[1;4m";
   private static final String PLAIN = "\u001b[0m";
   private static final int MOST_FRAMES = 6;
-  private static final int MOST_PROBLEMS = 3;
-  private static final int MOST_LINES_OF_A_PROBLEM = 7;
+  private static final int MOST_ERRORS = 3;
+  private static final int MOST_LINES_OF_AN_ERROR = 7;
 
   /** The report on a failure, under the advice if there is any. */
   public static FailureReport of(CellFailure failure, Optional<String> advice) {
@@ -42,16 +42,12 @@ public record FailureReport(String name, String message, List<String> lines) {
     }
     List<String> lines = new ArrayList<>();
     List<String> messages = new ArrayList<>();
-    for (Problem problem : failure.problems().stream().limit(MOST_PROBLEMS).toList()) {
+    for (CompileError error : failure.errors().stream().limit(MOST_ERRORS).toList()) {
       List<String> said =
-          problem
-              .message()
-              .lines()
-              .filter(line -> !line.matches("\\s*location: class\\s*"))
-              .toList();
-      messages.add(said.isEmpty() ? problem.code() : said.get(0));
-      lines.addAll(quoted(failure.snippet(), problem));
-      lines.addAll(said.subList(0, Math.min(said.size(), MOST_LINES_OF_A_PROBLEM)));
+          error.message().lines().filter(line -> !line.matches("\\s*location: class\\s*")).toList();
+      messages.add(said.isEmpty() ? error.code() : said.get(0));
+      lines.addAll(quoted(failure.snippet(), error));
+      lines.addAll(said.subList(0, Math.min(said.size(), MOST_LINES_OF_AN_ERROR)));
     }
     if (messages.isEmpty()) {
       failure.snippet().strip().lines().forEach(line -> lines.add("|   " + line));
@@ -64,10 +60,10 @@ public record FailureReport(String name, String message, List<String> lines) {
     return new FailureReport("CompilationError", messages.get(0), lines);
   }
 
-  /** The lines that the problem lies in, with its place marked. */
-  private static List<String> quoted(String snippet, Problem problem) {
-    int start = Math.min(problem.start(), snippet.length());
-    int end = Math.min(Math.max(start, problem.end()), snippet.length());
+  /** The lines that the error lies in, with its place marked. */
+  private static List<String> quoted(String snippet, CompileError error) {
+    int start = Math.min(error.start(), snippet.length());
+    int end = Math.min(Math.max(start, error.end()), snippet.length());
     if (start < 0) {
       return List.of();
     }
@@ -90,14 +86,19 @@ public record FailureReport(String name, String message, List<String> lines) {
   }
 
   private static boolean isRefusal(Throwable thrown, List<StackTraceElement> frames) {
-    return thrown.getClass() == IllegalArgumentException.class
+    return (thrown.getClass() == IllegalArgumentException.class || thrown instanceof AssertionError)
         && (frames.isEmpty() || frames.get(0).getClassName().startsWith("qcs."));
+  }
+
+  /** JShell names a snippet by its number, but only in failures that pass through it. */
+  static boolean isInACell(StackTraceElement frame) {
+    return String.valueOf(frame.getFileName()).matches("#.*|\\$JShell.*");
   }
 
   /** The innermost frames, without those of the kernel that called the cell. */
   private static List<StackTraceElement> upToTheCell(List<StackTraceElement> frames) {
     int end = frames.size();
-    while (end > 0 && !String.valueOf(frames.get(end - 1).getFileName()).startsWith("#")) {
+    while (end > 0 && !isInACell(frames.get(end - 1))) {
       end--;
     }
     int useful = end == 0 ? frames.size() : end - 1;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import qcs.kernel.eval.CellFailure.Problem;
+import qcs.kernel.eval.CellFailure.CompileError;
 import qcs.kernel.help.CellText;
 
 /** Brackets, quotes and semicolons that are missing, and signs that a word processor put in. */
@@ -43,12 +43,12 @@ final class Punctuation {
     return brackets(cell);
   }
 
-  static Optional<String> on(Problem problem, CellText cell) {
-    if (problem.code().contains("int.number.too.large")) {
-      String number = cell.between(cell.wordStart(problem.start()), cell.wordEnd(problem.start()));
+  static Optional<String> on(CompileError error, CellText cell) {
+    if (error.code().contains("int.number.too.large")) {
+      String number = cell.between(cell.wordStart(error.start()), cell.wordEnd(error.start()));
       return Optional.of("A whole number above two billion ends in L: write " + number + "L.");
     }
-    if (problem.code().startsWith("compiler.err.expected") || problem.code().endsWith("not.stmt")) {
+    if (error.code().startsWith("compiler.err.expected") || error.code().endsWith("not.stmt")) {
       return missingSemicolon(cell);
     }
     return Optional.empty();

@@ -186,8 +186,8 @@ public final class TableAdvice {
 
   private boolean isOurs(String name) {
     return !WITH_AN_EFFECT.contains(name)
-        && scope.shell().methods().noneMatch(method -> method.name().equals(name))
-        && (!Vocabulary.named(name, Vocabulary.globals()).isEmpty()
+        && !scope.hasMethod(name)
+        && (!Vocabulary.global(name).isEmpty()
             || Vocabulary.types().stream()
                 .anyMatch(type -> UnknownMember.names(type).contains(name)));
   }

@@ -123,7 +123,7 @@ final class UnknownMember {
 
   /** Such as {@code table.plot()} for {@code plot(table)}. */
   private Optional<String> asAnArgument(Typed typed) {
-    return Vocabulary.named(name, Vocabulary.globals()).stream()
+    return Vocabulary.global(name).stream()
         .filter(word -> word.parameters().size() == 1)
         .filter(
             word ->

@@ -6,39 +6,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import qcs.kernel.eval.CellFailure.Problem;
+import org.apache.commons.lang3.reflect.FieldUtils;
+import qcs.kernel.eval.CellFailure.CompileError;
 import qcs.kernel.help.CellScope;
 import qcs.kernel.help.CellText;
 import qcs.kernel.help.Inspection;
 import qcs.kernel.help.Spelling;
 import qcs.kernel.help.Vocabulary;
 import qcs.kernel.help.Word;
+import tech.tablesaw.aggregate.AggregateFunctions;
 
 /** A name that the compiler does not know. */
 final class UnknownNames {
-  private static final List<String> JAVAS_OWN =
-      List.of(
-          "var",
-          "int",
-          "long",
-          "double",
-          "boolean",
-          "true",
-          "false",
-          "null",
-          "String",
-          "System",
-          "Math",
-          "List",
-          "Map",
-          "Arrays",
-          "ArrayList",
-          "HashMap",
-          "Double",
-          "Integer",
-          "Table");
+  private static final String JAVAS_OWN =
+      "var int long double boolean true false null String System Math List Map Arrays ArrayList"
+          + " HashMap Double Integer Table";
 
   private final CellText cell;
   private final CellScope scope;
@@ -48,19 +33,29 @@ final class UnknownNames {
     this.scope = scope;
   }
 
-  Optional<String> on(Problem problem) {
-    if (problem.code().contains("doesnt.exist")) {
+  Optional<String> on(CompileError error) {
+    if (error.code().contains("doesnt.exist")) {
       boolean isImport = cell.code().strip().startsWith("import ");
       return isImport
           ? Optional.of("Check the package's name, or add its library with %maven first.")
-          : alone(problem.start(), cell.wordEnd(problem.start()));
+          : alone(error.start(), cell.wordEnd(error.start()));
+    }
+    if (error.message().matches("(?s).*(AggregateFunction|CountFunction|final variable).*")) {
+      // Every notebook imports Tablesaw's mean, count and sum, which an undeclared name then means.
+      for (MatchResult name : cell.match("(?<!\\.)" + CellText.NAME).results().toList()) {
+        if (name.start() >= error.start()
+            && FieldUtils.getField(AggregateFunctions.class, name.group()) != null
+            && !variables(name.start()).contains(name.group())) {
+          return at(name.start(), name.end());
+        }
+      }
     }
     // A method without its brackets may meet a hidden field of the same name.
-    boolean isHidden = problem.code().matches(".*(report\\.access|not\\.def\\.public).*");
-    if (!isHidden && !problem.code().matches(".*cant\\.(resolve|deref).*")) {
+    boolean isHidden = error.code().matches(".*(report\\.access|not\\.def\\.public).*");
+    if (!isHidden && !error.code().matches(".*cant\\.(resolve|deref).*")) {
       return Optional.empty();
     }
-    return at(cell.wordStart(problem.end()), problem.end());
+    return at(cell.wordStart(error.end()), error.end());
   }
 
   /** For a name in JShell's words, such as "variable x" or "method f(int)". */
@@ -91,7 +86,7 @@ final class UnknownNames {
     if (name.matches("let|const|val|auto")) {
       return Optional.of("Declare a variable with var, not with " + name + ".");
     }
-    List<Word> forms = Vocabulary.named(name, Vocabulary.globals());
+    List<Word> forms = Vocabulary.global(name);
     if (takesOnlyText(start)) {
       return Optional.of("A name that is text takes double quotes: write \"" + name + "\".");
     }
@@ -103,7 +98,7 @@ final class UnknownNames {
     Vocabulary.globals().stream().filter(w -> !w.isMethod()).forEach(w -> known.add(w.name()));
     Vocabulary.types().forEach(type -> known.add(type.getSimpleName()));
     scope.shell().types().forEach(type -> known.add(type.name()));
-    known.addAll(JAVAS_OWN);
+    known.addAll(List.of(JAVAS_OWN.split(" ")));
     return Optional.of(
         PythonNames.global(name, "x")
             .or(() -> Spelling.nearest(name, known).map(meant -> guess(name, meant)))

@@ -2,6 +2,7 @@ package qcs.kernel.advice;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Lists;
 import java.lang.reflect.Parameter;
 import java.math.BigDecimal;
 import java.util.List;
@@ -9,7 +10,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import qcs.kernel.eval.CellFailure.Problem;
+import qcs.Service;
+import qcs.kernel.eval.CellFailure.CompileError;
 import qcs.kernel.help.CellScope;
 import qcs.kernel.help.CellText;
 import qcs.kernel.help.Inspection;
@@ -26,29 +28,29 @@ final class WrongTypes {
 
   private final CellText cell;
   private final CellScope scope;
-  private final Problem problem;
+  private final CompileError error;
   private final String message;
 
-  WrongTypes(CellText cell, CellScope scope, Problem problem) {
+  WrongTypes(CellText cell, CellScope scope, CompileError error) {
     this.cell = cell;
     this.scope = scope;
-    this.problem = problem;
-    message = problem.message().replaceAll("\\b[a-z]\\w*\\.(?=\\w)", "");
+    this.error = error;
+    message = error.message().replaceAll("\\b[a-z]\\w*\\.(?=\\w)", "");
   }
 
   Optional<String> advice() {
-    if (problem.code().contains("operator.cant.be.applied")) {
+    if (error.code().contains("operator.cant.be.applied")) {
       return operator();
     }
-    if (problem.code().contains("array.req.but.found")) {
+    if (error.code().contains("array.req.but.found")) {
       return Optional.of(
           "Only an array takes [i]: a list or a column has get(i), a table row(i), and text"
               + " charAt(i).");
     }
-    if (problem.code().contains("cant.infer.local.var.type")) {
+    if (error.code().contains("cant.infer.local.var.type")) {
       return untyped();
     }
-    Matcher made = cell.match("\\Gnew\\s+(\\w+)").region(problem.start(), cell.code().length());
+    Matcher made = cell.match("\\Gnew\\s+(\\w+)").region(error.start(), cell.code().length());
     if (made.find()) {
       return madeBy(made.group(1));
     }
@@ -56,10 +58,10 @@ final class WrongTypes {
     if (message.matches("(?s).*char cannot be converted to String.*") && letter.find()) {
       return Optional.of(PythonSyntax.doubleQuotes(cell, letter));
     }
-    if (problem.code().contains("cant.apply.symbol")) {
-      return call(problem.end());
+    if (error.code().contains("cant.apply.symbol")) {
+      return call(error.end());
     }
-    return problem.code().contains("prob.found.req")
+    return error.code().contains("prob.found.req")
         ? wholeArgument().or(this::conversion)
         : Optional.empty();
   }
@@ -67,16 +69,16 @@ final class WrongTypes {
   /** If only one form of a word could fit, the compiler blames the argument and not the call. */
   private Optional<String> wholeArgument() {
     boolean isArgument =
-        "(,".indexOf(cell.at(cell.endBefore(problem.start()) - 1)) >= 0
-            && ",)".indexOf(cell.at(cell.startAfter(problem.end()))) >= 0;
-    return cell.openBrackets(problem.start()).stream()
+        "(,".indexOf(cell.at(cell.endBefore(error.start()) - 1)) >= 0
+            && ",)".indexOf(cell.at(cell.startAfter(error.end()))) >= 0;
+    return cell.openBrackets(error.start()).stream()
         .findFirst()
         .filter(opener -> isArgument)
         .flatMap(opener -> call(cell.endBefore(opener)));
   }
 
   private Optional<String> operator() {
-    Matcher caret = cell.match("\\^").region(problem.start(), problem.end());
+    Matcher caret = cell.match("\\^").region(error.start(), error.end());
     if (message.contains("'^'") && caret.find()) {
       return Optional.of(PythonSyntax.power(cell, caret.start(), caret.end()));
     }
@@ -118,9 +120,9 @@ final class WrongTypes {
   }
 
   private Optional<String> conversion() {
-    String given = cell.between(problem.start(), problem.end());
+    String given = cell.between(error.start(), error.end());
     if (TOO_FINE.matcher(message).find()) {
-      boolean isAssigned = cell.at(cell.endBefore(problem.start()) - 1) == '=';
+      boolean isAssigned = cell.at(cell.endBefore(error.start()) - 1) == '=';
       return Optional.of(
           isAssigned && !isWhole(given)
               ? "This variable holds whole numbers: declare it as double, or round with (int) Math.round(x)."
@@ -133,7 +135,7 @@ final class WrongTypes {
     return missingStep()
         .or(
             () ->
-                assigned.find() && assigned.end() == problem.start()
+                assigned.find() && assigned.end() == error.start()
                     ? Optional.of(
                         "A variable keeps its type: to give it another, write var %s = …"
                             .formatted(assigned.group(1)))
@@ -183,8 +185,10 @@ final class WrongTypes {
 
   private Optional<String> argument(
       List<Word> fitting, Word form, int index, String given, int opener) {
-    Parameter parameter = parameter(form, index);
-    Class<?> type = elementType(parameter);
+    Parameter parameter = form.parameter(index);
+    Class<?> type = Word.argumentType(parameter);
+    List<Class<?>> taken =
+        Lists.transform(fitting, each -> Word.argumentType(each.parameter(index)));
     boolean isText = given.matches("\"[^\"]*\"");
     if (isText && type.isEnum()) {
       List<String> constants =
@@ -195,16 +199,21 @@ final class WrongTypes {
     if (isText && type.isPrimitive() && given.matches("\"[-\\d.]+\"")) {
       return Optional.of("A number takes no quotes: write " + given.replace("\"", "") + ".");
     }
+    if (type == Service.class
+        && taken.stream().noneMatch(Class::isPrimitive)
+        && is("int|long|double|Integer|Double", given, opener)) {
+      return Optional.of(
+          "%s is a law: write exponential(%s) for random times of that mean, or deterministic(%2$s)."
+              .formatted(
+                  parameter.getName().equals("law") ? form.name() : parameter.getName(), given));
+    }
     if (parameter.getName().equals("trace") && message.contains("to Table")) {
       return Optional.of(
           "This takes the trace of one model: write %s(model.simulation().trace(20))."
               .formatted(form.name()));
     }
-    boolean takesOnlyCounts =
-        fitting.stream()
-            .map(other -> elementType(parameter(other, index)))
-            .allMatch(taken -> taken == int.class || taken == long.class);
-    if (takesOnlyCounts && isFractional(given, opener)) {
+    if (List.of(int.class, long.class).containsAll(taken)
+        && is("double|Double|float", given, opener)) {
       boolean hasAStep = form.name().equals("range") && !isWhole(given);
       return Optional.of(
           hasAStep
@@ -214,20 +223,11 @@ final class WrongTypes {
     return Optional.empty();
   }
 
-  private boolean isFractional(String given, int opener) {
-    return given.matches(DECIMAL)
-        || scope
-            .typeOfLast(cell.text().substring(0, opener + 1) + "(" + given + ")")
-            .filter(typed -> typed.name().matches("double|Double|float"))
-            .isPresent();
-  }
-
-  private static Parameter parameter(Word form, int index) {
-    return form.parameters().get(Math.min(index, form.parameters().size() - 1));
-  }
-
-  private static Class<?> elementType(Parameter parameter) {
-    return parameter.isVarArgs() ? parameter.getType().getComponentType() : parameter.getType();
+  private boolean is(String types, String given, int opener) {
+    return scope
+        .typeOfLast(cell.text().substring(0, opener + 1) + "(" + given + ")")
+        .filter(typed -> typed.name().matches(types))
+        .isPresent();
   }
 
   private static String count(String name, String given) {

@@ -2,11 +2,11 @@ package qcs.kernel.display;
 
 import io.github.spencerpark.jupyter.channels.ShellReplyEnvironment;
 import io.github.spencerpark.jupyter.kernel.DisplayStream;
-import java.lang.reflect.Field;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import qcs.kernel.ijava.IJavaAdapter;
 import qcs.work.NoteLog;
 import qcs.work.Notes;
 
@@ -35,7 +35,7 @@ public final class FoldedNotes {
   }
 
   private synchronized void hear(String note) {
-    ShellReplyEnvironment running = runningCell();
+    ShellReplyEnvironment running = IJavaAdapter.runningCell(display);
     if (running == null) {
       return;
     }
@@ -50,16 +50,5 @@ public final class FoldedNotes {
 
   private static Output folded(List<String> lines) {
     return Output.note(String.join("\n", lines));
-  }
-
-  /** By reflection: only this lets a stock IJava, too, do something when the cell ends. */
-  private @Nullable ShellReplyEnvironment runningCell() {
-    try {
-      Field environment = DisplayStream.class.getDeclaredField("env");
-      environment.setAccessible(true);
-      return (ShellReplyEnvironment) environment.get(display);
-    } catch (ReflectiveOperationException changed) {
-      throw new IllegalStateException("notes need IJava 1.4", changed);
-    }
   }
 }

@@ -67,7 +67,7 @@ public record Output(
   }
 
   private String asHtml() {
-    if (picture != null) {
+    if (picture != null && html == null) {
       return "<img alt=\"chart\" style=\"max-width:100%;height:auto\" width=\""
           + picture.width()
           + "\" height=\""

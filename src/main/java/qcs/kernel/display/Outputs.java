@@ -1,13 +1,14 @@
 package qcs.kernel.display;
 
-import java.util.Arrays;
+import java.lang.reflect.Array;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.internal.chartpart.Chart;
 import qcs.chart.Charts;
 import qcs.chart.Figure;
+import qcs.chart.Picture;
 import qcs.table.Tabular;
 import qcs.work.Numbers;
 import tech.tablesaw.api.Table;
@@ -24,21 +25,27 @@ public final class Outputs {
           Figure.class,
           Chart.class,
           int[].class,
-          double[].class);
+          double[].class,
+          int[][].class,
+          double[][].class);
 
   private static final int MOST_ELEMENTS = 100;
+  private static final int MOST_DEPTH = 4;
 
   private Outputs() {}
 
   /** Whether the value is of a type that we know how to show. */
   public static boolean knows(@Nullable Object value) {
-    return TYPES.stream().anyMatch(type -> type.isInstance(value));
+    return (value != null && value.getClass().isArray())
+        || TYPES.stream().anyMatch(type -> type.isInstance(value));
   }
 
   /** The output for any value. */
   public static Output of(@Nullable Object value) {
     if (value instanceof Figure figure) {
-      return new Output(figure.toString(), null, Charts.png(figure));
+      Picture picture = Charts.png(figure);
+      String svg = picture.animation();
+      return new Output(figure.toString(), svg == null ? null : Player.html(picture, svg), picture);
     }
     if (value instanceof Chart<?, ?> chart) {
       return of(Charts.of(chart));
@@ -52,17 +59,23 @@ public final class Outputs {
     if (value instanceof Table table) {
       return TableOutput.of(table);
     }
-    if (value instanceof int[] array) {
-      return elements(Arrays.stream(array).mapToObj(Integer::toString), array.length);
-    }
-    if (value instanceof double[] array) {
-      return elements(Arrays.stream(array).mapToObj(Numbers::exact), array.length);
-    }
-    return Output.plain(String.valueOf(value));
+    return Output.plain(text(value, 0));
   }
 
-  private static Output elements(Stream<String> elements, int count) {
-    String end = count <= MOST_ELEMENTS ? "]" : ", … " + count + " in all]";
-    return Output.plain(elements.limit(MOST_ELEMENTS).collect(Collectors.joining(", ", "[", end)));
+  /** An array's elements, at any depth. One that holds itself is cut off. */
+  private static String text(@Nullable Object value, int depth) {
+    if (value == null || !value.getClass().isArray()) {
+      return depth > 0 && value instanceof Double number ? Numbers.exact(number) : "" + value;
+    }
+    if (depth == MOST_DEPTH) {
+      return "[…]";
+    }
+    int count = Array.getLength(value);
+    String between =
+        value.getClass().getComponentType().isArray() ? ",\n" + " ".repeat(depth + 1) : ", ";
+    String end = count <= MOST_ELEMENTS ? "]" : between + "… " + count + " in all]";
+    return IntStream.range(0, Math.min(count, MOST_ELEMENTS))
+        .mapToObj(index -> text(Array.get(value, index), depth + 1))
+        .collect(Collectors.joining(between, "[", end));
   }
 }

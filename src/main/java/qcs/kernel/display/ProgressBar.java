@@ -17,7 +17,7 @@ public final class ProgressBar implements Progress.Observer {
   private static final ThreadLocal<@Nullable Consumer<Output>> REDIRECTED = new ThreadLocal<>();
   private static final Set<ProgressBar> IN_CELL = ConcurrentHashMap.newKeySet();
 
-  private final Gauge gauge;
+  private final ProgressText progress;
   private final Consumer<Output> slot;
   private final long start = System.nanoTime();
   private volatile double fraction;
@@ -25,7 +25,7 @@ public final class ProgressBar implements Progress.Observer {
   private boolean visible;
 
   private ProgressBar(String label, Consumer<Output> slot) {
-    this.gauge = new Gauge(label);
+    this.progress = new ProgressText(label);
     this.slot = slot;
   }
 
@@ -84,13 +84,13 @@ public final class ProgressBar implements Progress.Observer {
   private synchronized void tick() {
     if (ticks != null) {
       visible = true;
-      slot.accept(gauge.read(fraction, (System.nanoTime() - start) / 1e9));
+      slot.accept(progress.read(fraction, (System.nanoTime() - start) / 1e9));
     }
   }
 
   private static ScheduledThreadPoolExecutor clock() {
     ScheduledThreadPoolExecutor clock =
-        new ScheduledThreadPoolExecutor(1, work -> Errand.daemon("qcs-progress", work));
+        new ScheduledThreadPoolExecutor(1, work -> BackgroundTask.daemon("qcs-progress", work));
     clock.setRemoveOnCancelPolicy(true);
     clock.setKeepAliveTime(PERIOD_MILLIS, TimeUnit.MILLISECONDS);
     clock.allowCoreThreadTimeOut(true);

@@ -76,7 +76,7 @@ public final class Screen {
         computed
             ? "Its results take a while. Call metrics() to compute them; you can interrupt that."
             : "It takes a while to draw. Pass it to show(…); you can interrupt that.";
-    return Errand.run(() -> Outputs.of(value), spent -> live && spent.compareTo(budget) > 0)
+    return BackgroundTask.run(() -> Outputs.of(value), spent -> live && spent.compareTo(budget) > 0)
         .orElseGet(() -> Output.note(value + "\n" + advice));
   }
 

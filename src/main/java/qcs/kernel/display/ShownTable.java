@@ -8,9 +8,12 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import qcs.chart.table.EstimateColumns;
 import qcs.table.Heading;
-import qcs.work.NumberStyle;
 import qcs.work.Words;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.FloatColumn;
@@ -22,7 +25,7 @@ import tech.tablesaw.columns.Column;
 record ShownTable(String caption, List<Field> fields, int rows, String footer) {
   /** One column. */
   record Field(String name, boolean numeric, List<String> cells) {
-    /** In characters. */
+
     int width() {
       return Math.max(name.length(), cells.stream().mapToInt(String::length).max().orElse(0));
     }
@@ -37,6 +40,8 @@ record ShownTable(String caption, List<Field> fields, int rows, String footer) {
   private static final int MOST_COLUMNS = 100;
   private static final int KEPT_AT_END = 5;
   private static final int MOST_CHARACTERS = 300;
+  private static final Predicate<String> PLAIN_NUMBER =
+      Pattern.compile("-?\\d+(\\.\\d+)?").asMatchPredicate();
   private static final Set<String> UNLIMITED_WHEN_INFINITE =
       Set.of(Heading.WINDOW.column(), Heading.CAPACITY.column());
   private static final Set<String> FIRST_RESULTS =
@@ -45,9 +50,10 @@ record ShownTable(String caption, List<Field> fields, int rows, String footer) {
   static ShownTable of(Table table) {
     int[] rows = shown(table.rowCount(), MOST_ROWS);
     Field gap = new Field("…", false, Collections.nCopies(rows.length, "…"));
+    EstimateColumns estimates = new EstimateColumns(table);
     List<Field> fields =
         Arrays.stream(shown(table.columnCount(), MOST_COLUMNS))
-            .mapToObj(c -> c == GAP ? gap : field(table.column(c), rows))
+            .mapToObj(c -> c == GAP ? gap : field(table.column(c), rows, estimates))
             .toList();
     boolean scrolls = rows.length > ROWS_IN_VIEW || (rows.length > 1 && isWide(fields));
     boolean sized = scrolls || rows.length == 0 || table.columnCount() > MOST_COLUMNS;
@@ -58,12 +64,15 @@ record ShownTable(String caption, List<Field> fields, int rows, String footer) {
         sized ? footer(table) : "");
   }
 
-  /** Whether this is a single row, too wide to be read as one line. */
+  /** Returns whether this is a single row, too wide to be read as one line. */
   boolean isCard() {
     return rows == 1 && isWide(fields);
   }
 
-  /** The columns that are read together: all of them, or a card's inputs and then its results. */
+  /**
+   * Returns the columns that are read together: all of them, or a card's inputs and then its
+   * results.
+   */
   List<List<Field>> groups() {
     int inputs = (int) fields.stream().takeWhile(f -> !FIRST_RESULTS.contains(f.name())).count();
     return isCard() && inputs > 0 && inputs < fields.size()
@@ -71,7 +80,7 @@ record ShownTable(String caption, List<Field> fields, int rows, String footer) {
         : List.of(fields);
   }
 
-  /** The columns, in runs that each fit a line of so many characters. */
+  /** Returns the columns, in runs that each fit a line of so many characters. */
   static List<List<Field>> bands(List<Field> fields, int characters) {
     List<List<Field>> bands = new ArrayList<>();
     for (int from = 0, to = 1; from < fields.size(); to++) {
@@ -115,7 +124,7 @@ record ShownTable(String caption, List<Field> fields, int rows, String footer) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
-  /** All the indices; or if they are too many, the first ones, a gap and the last few. */
+  /** Returns all the indices; or if they are too many, the first ones, a gap and the last few. */
   private static int[] shown(int count, int most) {
     int head = most - KEPT_AT_END;
     return count <= most
@@ -125,32 +134,41 @@ record ShownTable(String caption, List<Field> fields, int rows, String footer) {
             .toArray();
   }
 
-  private static Field field(Column<?> column, int[] rows) {
-    IntFunction<String> text = formatter(column, rows);
-    return new Field(
-        shortened(String.valueOf(column.name())),
-        column instanceof NumericColumn,
+  private static Field field(Column<?> column, int[] rows, EstimateColumns estimates) {
+    IntFunction<String> text = formatter(column, rows, estimates);
+    List<String> cells =
         Arrays.stream(rows)
             .mapToObj(row -> row == GAP ? "…" : column.isMissing(row) ? "–" : text.apply(row))
-            .toList());
+            .toList();
+    boolean numeric = column instanceof NumericColumn;
+    return new Field(
+        shortened(String.valueOf(column.name())), numeric, numeric ? aligned(cells) : cells);
   }
 
-  private static IntFunction<String> formatter(Column<?> column, int[] rows) {
+  /** Estimates differ in their decimals, so spaces after them line their decimal points up. */
+  private static List<String> aligned(List<String> numbers) {
+    ToIntFunction<String> fraction = number -> number.replaceFirst("^-?\\d+", "").length();
+    int longest = numbers.stream().filter(PLAIN_NUMBER).mapToInt(fraction).max().orElse(0);
+    return numbers.stream()
+        .map(
+            one ->
+                PLAIN_NUMBER.test(one) ? one + " ".repeat(longest - fraction.applyAsInt(one)) : one)
+        .toList();
+  }
+
+  private static IntFunction<String> formatter(
+      Column<?> column, int[] rows, EstimateColumns estimates) {
     if (!(column instanceof DoubleColumn || column instanceof FloatColumn)) {
       return row -> shortened(String.valueOf(column.get(row)));
     }
     NumericColumn<?> numbers = (NumericColumn<?>) column;
-    NumberStyle style =
-        NumberStyle.fitting(
-            Arrays.stream(rows)
-                .filter(row -> row != GAP)
-                .mapToDouble(numbers::getDouble)
-                .toArray());
+    IntFunction<String> digits =
+        estimates.formatter(numbers, Arrays.stream(rows).filter(row -> row != GAP).toArray());
     boolean unlimited = UNLIMITED_WHEN_INFINITE.contains(String.valueOf(column.name()));
     return row ->
         unlimited && numbers.getDouble(row) == Double.POSITIVE_INFINITY
             ? "unlimited"
-            : style.format(numbers.getDouble(row));
+            : digits.apply(row);
   }
 
   private static String shortened(String text) {

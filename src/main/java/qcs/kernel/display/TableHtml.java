@@ -36,7 +36,7 @@ final class TableHtml {
     return html.toString();
   }
 
-  /** Each value under its name. The pairs wrap like words, so they fit a window of any width. */
+  /** Writes each value under its name. The pairs wrap like words, so they fit any window. */
   private static void card(List<Field> fields, StringBuilder html) {
     html.append("<div style=\"font-size:13px;border-top:1px solid #999;padding:0.2em 0\">");
     for (Field field : fields) {
@@ -67,11 +67,19 @@ final class TableHtml {
       html.append("<tr>");
       for (int column = 0; column < fields.size(); column++) {
         html.append("<td").append(styles.get(column)).append('>');
-        html.append(Html.escape(fields.get(column).cells().get(row))).append("</td>");
+        String cell = fields.get(column).cells().get(row);
+        html.append(Html.escape(fields.get(column).numeric() ? padded(cell) : cell))
+            .append("</td>");
       }
       html.append("</tr>");
     }
     html.append("</table></div>");
+  }
+
+  /** A browser drops the spaces after a number, but keeps those as wide as a point or a digit. */
+  private static String padded(String number) {
+    return (number.contains(".") ? number : number.replaceFirst(" ", "\u2008"))
+        .replace(' ', '\u2007');
   }
 
   private static String style(Field field) {

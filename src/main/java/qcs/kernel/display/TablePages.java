@@ -21,7 +21,10 @@ final class TablePages {
   static String of(ShownTable table) {
     StringBuilder latex = new StringBuilder("{\\footnotesize\n");
     if (!table.caption().isBlank()) {
-      latex.append("\\noindent\\textbf{").append(Tex.escape(table.caption())).append("}\n");
+      latex
+          .append("\\noindent\\textbf{")
+          .append(Tex.escapeForExport(table.caption()))
+          .append("}\n");
     }
     for (List<Field> group : table.groups()) {
       List<List<Field>> bands = ShownTable.bands(group, PAGE_CHARACTERS);
@@ -33,7 +36,9 @@ final class TablePages {
     table
         .footer()
         .lines()
-        .forEach(line -> latex.append("\\noindent ").append(Tex.escape(line)).append("\\par\n"));
+        .forEach(
+            line ->
+                latex.append("\\noindent ").append(Tex.escapeForExport(line)).append("\\par\n"));
     return latex.append('}').toString();
   }
 
@@ -69,7 +74,7 @@ final class TablePages {
   /** The braces keep a first cell's bracket or star from being read with the line break before. */
   private static String line(List<Field> fields, Function<Field, String> content) {
     return fields.stream()
-        .map(content.andThen(Tex::escape))
+        .map(content.andThen(Tex::escapeForExport))
         .collect(Collectors.joining(" & ", "{}", " \\\\\n"));
   }
 }

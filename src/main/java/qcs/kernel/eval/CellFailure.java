@@ -9,43 +9,42 @@ public final class CellFailure extends Exception {
 
   /** The ways in which a cell can stop. */
   public enum Reason {
-    /** The compiler rejected the snippet: see {@link #problems}. */
+    /** The compiler rejected the snippet: see {@link #errors}. */
     REJECTED,
     /** The cell ends in the middle of a snippet. */
     INCOMPLETE,
     /** The snippet, or a method that it called, uses {@link #unresolved} names. */
     UNRESOLVED,
-    /** The snippet threw, or the proofreader, or the display of the cell's value. */
+    /** The snippet threw, or a magic did, or the display of the cell's value. */
     THROWN,
     /** The user interrupted it. */
     INTERRUPTED
   }
 
   /** An error from the compiler, with its code. Its positions are in the snippet, or are -1. */
-  public record Problem(String code, String message, int start, int end) {}
+  public record CompileError(String code, String message, int start, int end) {}
 
   private final Reason reason;
   private final String snippet;
-  private final transient List<Problem> problems;
+  private final transient List<CompileError> errors;
   private final transient List<String> unresolved;
 
   private CellFailure(
       Reason reason,
       String snippet,
-      List<Problem> problems,
+      List<CompileError> errors,
       List<String> unresolved,
       @Nullable Throwable cause) {
-    super(
-        cause == null ? reason + ": " + snippet.strip() + " " + problems : cause.toString(), cause);
+    super(cause == null ? reason + ": " + snippet.strip() + " " + errors : cause.toString(), cause);
     this.reason = reason;
     this.snippet = snippet;
-    this.problems = problems;
+    this.errors = errors;
     this.unresolved = unresolved;
   }
 
   /** A snippet that the compiler rejected. */
-  public static CellFailure rejected(String snippet, List<Problem> problems) {
-    return new CellFailure(Reason.REJECTED, snippet, problems, List.of(), null);
+  public static CellFailure rejected(String snippet, List<CompileError> errors) {
+    return new CellFailure(Reason.REJECTED, snippet, errors, List.of(), null);
   }
 
   /** The rest of a cell that is no whole snippet. */
@@ -73,14 +72,14 @@ public final class CellFailure extends Exception {
     return reason;
   }
 
-  /** The source at fault, as the user or the proofreader wrote it. */
+  /** The source at fault, as the user wrote it. */
   public String snippet() {
     return snippet;
   }
 
   /** The compiler's errors, without its warnings. */
-  public List<Problem> problems() {
-    return problems;
+  public List<CompileError> errors() {
+    return errors;
   }
 
   /** The names that do not exist. */

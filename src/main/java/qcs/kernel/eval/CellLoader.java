@@ -1,6 +1,10 @@
 package qcs.kernel.eval;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Multimap;
 import java.io.File;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.net.MalformedURLException;
@@ -8,6 +12,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,23 +20,35 @@ import jdk.jshell.execution.LoaderDelegate;
 import jdk.jshell.spi.ExecutionControl.ClassBytecodes;
 import jdk.jshell.spi.ExecutionControl.ClassInstallException;
 import jdk.jshell.spi.ExecutionControl.InternalException;
+import jdk.jshell.spi.SPIResolutionException;
 
 /** Loads the classes that JShell compiles, rewritten, and knows the variables in them. */
 final class CellLoader extends URLClassLoader implements LoaderDelegate {
   private final CellRewriter rewriter = new CellRewriter();
-  private final LatestMethods methods = new LatestMethods();
   private final EarlierClasses earlier;
   private final Map<String, byte[]> undefined = new ConcurrentHashMap<>();
   private final Map<String, byte[]> rewritten = new HashMap<>();
   private final Map<String, Field> declarations = new HashMap<>();
 
+  /** The binary name of the latest class of each name. */
+  private final Map<String, String> latestClasses = new HashMap<>();
+
+  /** The stubs that {@link #register} has held back, by their methods' names. */
+  private final Multimap<String, MethodHandle> stubs = ArrayListMultimap.create();
+
   CellLoader(EarlierClasses earlier) {
     super(new URL[0], CellLoader.class.getClassLoader());
     this.earlier = earlier;
+    setPackageAssertionStatus("REPL", true);
   }
 
-  LatestMethods methods() {
-    return methods;
+  boolean callsAnOverload(String method) {
+    return rewriter.callsAnOverload(method);
+  }
+
+  /** Makes the method fail, as it lacks a name that it uses. */
+  void useStubs(String method) {
+    stubs.removeAll(method).forEach(stub -> Linkage.DEFINITIONS.define(method, stub));
   }
 
   /** The field that the variable's latest declaration made. It has the type, but not the value. */
@@ -87,13 +104,36 @@ final class CellLoader extends URLClassLoader implements LoaderDelegate {
     }
   }
 
-  private void register(Class<?> wrapper) throws IllegalAccessException {
+  /**
+   * A method that no longer compiles, because a type has changed, keeps its earlier code. That code
+   * takes each value that fits, and refuses the others.
+   */
+  private void register(Class<?> wrapper) throws ReflectiveOperationException {
     for (Field field : wrapper.getDeclaredFields()) {
-      declarations.put(field.getName(), field);
+      if (!field.isSynthetic()) {
+        declarations.put(field.getName(), field);
+        Linkage.DEFINITIONS.define(storage(field.getName()));
+      }
+    }
+    for (Class<?> type : wrapper.getDeclaredClasses()) {
+      String replaced = latestClasses.put(type.getSimpleName(), type.getName());
+      if (replaced != null) {
+        Linkage.REPLACED_CLASSES.add(replaced);
+      }
     }
     for (Method method : wrapper.getDeclaredMethods()) {
-      if (!method.isSynthetic()) {
-        methods.define(method);
+      String name = method.getName();
+      if (method.isSynthetic() || name.equals("do_it$")) {
+        continue;
+      }
+      method.setAccessible(true);
+      MethodHandle handle = MethodHandles.lookup().unreflect(method).asFixedArity();
+      stubs.get(name).removeIf(stub -> stub.type().equals(handle.type()));
+      if (List.of(method.getExceptionTypes()).contains(SPIResolutionException.class)
+          && Linkage.DEFINITIONS.has(name, handle.type())) {
+        stubs.put(name, handle);
+      } else {
+        Linkage.DEFINITIONS.define(name, handle);
       }
     }
   }

@@ -1,30 +1,19 @@
 package qcs.kernel.eval;
 
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.JavacTask;
-import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreeScanner;
-import com.sun.source.util.Trees;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.DiagnosticCollector;
-import javax.tools.JavaCompiler;
-import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
-import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,8 +41,6 @@ record Declarator(
               + "\\p{javaJavaIdentifierPart}++\\s*+(?:[=,;\\[]|$))");
 
   private static final Pattern BRACKETS = Pattern.compile("(?:\\s*\\[\\s*\\])*");
-  private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
-  private static final JavaFileManager FILES = COMPILER.getStandardFileManager(null, null, null);
 
   /** The variables that the snippet declares: none if it is anything else, or is malformed. */
   static List<Declarator> allIn(String source) {
@@ -63,35 +50,27 @@ record Declarator(
       return List.of();
     }
     DiagnosticCollector<JavaFileObject> errors = new DiagnosticCollector<>();
-    JavacTask task =
-        (JavacTask)
-            COMPILER.getTask(
-                null, FILES, errors, List.of("-proc:none"), null, List.of(asFields(source)));
-    CompilationUnitTree unit = parse(task);
+    ParsedSource parsed = ParsedSource.of(OPENING + source + "\n;}", errors);
     // A field cannot be a var, but a local variable could not be static or public.
     if (!errors.getDiagnostics().stream().allMatch(e -> e.getCode().contains("restricted.type"))) {
       return List.of();
     }
-    SourcePositions positions = Trees.instance(task).getSourcePositions();
     List<Declarator> all = new ArrayList<>();
-    for (Tree member : ((ClassTree) unit.getTypeDecls().get(0)).getMembers()) {
+    for (Tree member : ((ClassTree) parsed.unit().getTypeDecls().get(0)).getMembers()) {
       if (!(member instanceof VariableTree variable)) {
         return List.of();
       }
       String name = variable.getName().toString();
       ExpressionTree value = variable.getInitializer();
-      long limit =
-          value == null
-              ? positions.getEndPosition(unit, variable)
-              : positions.getStartPosition(unit, value);
-      int start = code.lastIndexOf(name, (int) limit - OPENING.length() - name.length());
+      int limit = value == null ? parsed.end(variable) : parsed.start(value);
+      int start = code.lastIndexOf(name, limit - OPENING.length() - name.length());
       if (start < 0) {
         return List.of();
       }
       int end =
           value == null
               ? endOfBrackets(code, start + name.length())
-              : (int) positions.getEndPosition(unit, value) - OPENING.length();
+              : parsed.end(value) - OPENING.length();
       int typeEnd = all.isEmpty() ? start : all.get(0).typeEnd;
       all.add(new Declarator(source, typeEnd, start, end, name, value));
     }
@@ -109,14 +88,14 @@ record Declarator(
       case REJECTED ->
           CellFailure.rejected(
               source,
-              failure.problems().stream()
+              failure.errors().stream()
                   .map(
-                      problem ->
-                          new CellFailure.Problem(
-                              problem.code(),
-                              problem.message().replace(alias, name),
-                              positionInSource(problem.start(), alias),
-                              positionInSource(problem.end(), alias)))
+                      error ->
+                          new CellFailure.CompileError(
+                              error.code(),
+                              error.message().replace(alias, name),
+                              positionInSource(error.start(), alias),
+                              positionInSource(error.end(), alias)))
                   .toList());
       case THROWN -> CellFailure.thrown(source, Objects.requireNonNull(failure.getCause()));
       case UNRESOLVED ->
@@ -169,22 +148,5 @@ record Declarator(
   private static int endOfBrackets(String code, int from) {
     Matcher brackets = BRACKETS.matcher(code).region(from, code.length());
     return brackets.lookingAt() ? brackets.end() : from;
-  }
-
-  private static CompilationUnitTree parse(JavacTask task) {
-    try {
-      return task.parse().iterator().next();
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-  }
-
-  private static JavaFileObject asFields(String source) {
-    return new SimpleJavaFileObject(URI.create("string:///Cell.java"), JavaFileObject.Kind.SOURCE) {
-      @Override
-      public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-        return OPENING + source + "\n;}";
-      }
-    };
   }
 }

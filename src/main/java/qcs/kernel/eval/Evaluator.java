@@ -5,7 +5,9 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.function.UnaryOperator;
+import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.JShell;
+import jdk.jshell.MethodSnippet;
 import jdk.jshell.Snippet;
 import jdk.jshell.SourceCodeAnalysis.Completeness;
 import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
@@ -18,14 +20,16 @@ public final class Evaluator {
   private static final String NO_MAGIC_RETURN = "\"__NO_MAGIC_RETURN\"";
 
   private final Interruptible worker;
+  private final CellLoader loader;
   private final JShell shell;
   private final Snippets snippets;
   private final Variables variables;
+  private final Overloads overloads;
 
   /** Starts a JShell, with these options for its compiler. */
   public Evaluator(List<String> compilerOptions) {
     EarlierClasses earlier = new EarlierClasses();
-    CellLoader loader = new CellLoader(earlier);
+    loader = new CellLoader(earlier);
     worker = new Interruptible(loader);
     CellControl control = new CellControl(loader, earlier, worker);
     shell =
@@ -36,6 +40,7 @@ public final class Evaluator {
             .build();
     snippets = new Snippets(shell, control);
     variables = new Variables(shell, snippets, loader, earlier);
+    overloads = new Overloads(shell, loader);
   }
 
   /** The JShell, for analysis. Code must be run through this class. */
@@ -45,10 +50,15 @@ public final class Evaluator {
 
   /** Runs a user's cell, and gives the value of its last snippet if that is an expression. */
   public @Nullable Object runCell(
-      String cell, Proofreader proofreader, UnaryOperator<String> expandMagics) throws CellFailure {
+      String cell, CellListener listener, UnaryOperator<String> expandMagics) throws CellFailure {
+    String code;
     try {
-      String code = rewritten(cell, source -> expandMagics.apply(proofreader.cell(source)));
-      return run(code, proofreader::snippet);
+      code = expandMagics.apply(listener.cell(cell));
+    } catch (RuntimeException refusal) {
+      throw CellFailure.thrown(cell, refusal);
+    }
+    try {
+      return run(code, listener);
     } finally {
       variables.reportOutdated();
     }
@@ -56,7 +66,7 @@ public final class Evaluator {
 
   /** Runs code as it stands, such as a script's. It may be called from inside a cell. */
   public @Nullable Object run(String code) throws CellFailure {
-    return run(code, UnaryOperator.identity());
+    return run(code, new CellListener() {});
   }
 
   /** Does other work for the cell, such as showing its value, where it can be interrupted. */
@@ -90,15 +100,26 @@ public final class Evaluator {
     worker.reset();
   }
 
-  private @Nullable Object run(String code, UnaryOperator<String> proofread) throws CellFailure {
+  private @Nullable Object run(String code, CellListener listener) throws CellFailure {
     Object value = null;
     CompletionInfo next = shell.sourceCodeAnalysis().analyzeCompletion(code);
     while (next.completeness().isComplete()) {
-      String written = next.source();
-      checkInterrupt(written);
-      String meant = rewritten(written, proofread);
-      value = meant.equals(written) ? runSnippet(written) : run(meant);
+      String source = next.source();
+      checkInterrupt(source);
       next = shell.sourceCodeAnalysis().analyzeCompletion(next.remaining());
+      listener.snippet(source, next.completeness() == Completeness.EMPTY);
+      try {
+        value = runSnippet(source, code, listener);
+      } catch (CellFailure failure) {
+        checkInterrupt(source);
+        throw failure;
+      } finally {
+        variables.restore();
+        shell
+            .methods()
+            .filter(method -> shell.unresolvedDependencies(method).findAny().isPresent())
+            .forEach(method -> loader.useStubs(method.name()));
+      }
     }
     if (next.completeness() != Completeness.EMPTY) {
       throw CellFailure.incomplete(next.remaining().strip());
@@ -106,39 +127,33 @@ public final class Evaluator {
     return NO_MAGIC_RETURN.equals(value) ? null : value;
   }
 
-  private @Nullable Object runSnippet(String source) throws CellFailure {
-    try {
-      List<Declarator> declarators = Declarator.allIn(source);
-      for (Declarator declarator : declarators) {
-        variables.declare(declarator);
-      }
-      if (!declarators.isEmpty()) {
-        return null;
-      }
-      if (snippets.isDefinedAlready(source)) {
-        snippets.resetStaticFields(source);
-        return null;
-      }
-      Snippet snippet = snippets.run(source);
-      if (snippet instanceof VarSnippet variable
+  private @Nullable Object runSnippet(String source, String cell, CellListener listener)
+      throws CellFailure {
+    List<Declarator> declarators = Declarator.allIn(source);
+    for (Declarator declarator : declarators) {
+      variables.declare(declarator);
+      listener.declared(Snippet.Kind.VAR, declarator.name());
+    }
+    if (!declarators.isEmpty()) {
+      return null;
+    }
+    List<MethodSnippet> before = shell.methods().toList();
+    Snippet snippet = snippets.definedAlready(source);
+    if (snippet != null) {
+      snippets.resetStaticFields(source);
+    } else {
+      snippet = snippets.runApart(source);
+      if (snippet instanceof MethodSnippet method) {
+        overloads.reconcile(method, before, cell);
+      } else if (snippet instanceof VarSnippet variable
           && variable.subKind() != Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND) {
         variables.adopt(variable);
       }
-      return snippet == null ? null : snippets.valueOf(snippet);
-    } catch (CellFailure failure) {
-      checkInterrupt(source);
-      throw failure;
-    } finally {
-      variables.restore();
     }
-  }
-
-  private static String rewritten(String source, UnaryOperator<String> rewrite) throws CellFailure {
-    try {
-      return rewrite.apply(source);
-    } catch (RuntimeException refusal) {
-      throw CellFailure.thrown(source, refusal);
+    if (snippet instanceof DeclarationSnippet declaration) {
+      listener.declared(declaration.kind(), declaration.name());
     }
+    return snippet == null ? null : snippets.valueOf(snippet);
   }
 
   private void checkInterrupt(String source) throws CellFailure {

@@ -9,6 +9,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
+import qcs.work.Workers;
 
 /**
  * Runs the user's code where it can be interrupted. The compiler stays on the caller's thread,
@@ -73,6 +74,7 @@ final class Interruptible {
   private void retire(CellThread worker) {
     thread = null;
     worker.requestStop();
+    Workers.stopCommonPool();
     Uninterruptibles.joinUninterruptibly(worker, GRACE);
     if (worker.isAlive()) {
       worker.abandon();

@@ -1,5 +1,6 @@
 package qcs.kernel.eval;
 
+import com.google.common.base.Throwables;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,6 +20,9 @@ final class Snippets {
   /** In a class's body, a static field that is no plain constant. */
   private static final Pattern STATIC_STATE =
       Pattern.compile("(?s)\\{.*\\bstatic\\s++(?!final\\s+(?:[a-z]+|String)\\s)[^(;{]*[=;]");
+
+  /** White space that nobody types, and that starts no new line. */
+  private static final String PADDING = "\f";
 
   private final JShell shell;
   private final CellControl control;
@@ -45,6 +49,20 @@ final class Snippets {
     return made;
   }
 
+  /**
+   * Runs a source that may be a method or a class. JShell takes errors with one text and one
+   * position for the same, even in two methods, and then loses a method. So each is moved to
+   * positions of its own.
+   */
+  @Nullable Snippet runApart(String source) throws CellFailure {
+    int taken = definitions().mapToInt(known -> known.source().length()).max().orElse(0);
+    return run(source.contains("{") ? PADDING.repeat(taken) + source : source);
+  }
+
+  private Stream<Snippet> definitions() {
+    return Stream.concat(shell.types(), shell.methods());
+  }
+
   /** Declares a variable without assigning it, so that it has whatever value it had. */
   boolean declareOnly(String type, String name) {
     control.setSkipping(true);
@@ -58,14 +76,13 @@ final class Snippets {
     }
   }
 
-  /** Whether this very method or class exists. Defining it again could orphan its instances. */
-  boolean isDefinedAlready(String source) {
-    String wanted = source.strip();
-    return Stream.concat(shell.types(), shell.methods())
-        .anyMatch(
-            known ->
-                known.source().strip().equals(wanted)
-                    && shell.status(known) == Snippet.Status.VALID);
+  /** This very method or class, if it exists. Defining it again could orphan its instances. */
+  @Nullable Snippet definedAlready(String source) {
+    return definitions()
+        .filter(known -> known.source().strip().equals(source.strip()))
+        .filter(known -> shell.status(known) == Snippet.Status.VALID)
+        .findFirst()
+        .orElse(null);
   }
 
   /** Gives the static fields of a class that is defined again their first values. */
@@ -73,7 +90,7 @@ final class Snippets {
     if (STATIC_STATE.matcher(definition).find()) {
       // JShell loads a class anew only if its bytes differ, as they do on other lines.
       run("\n" + definition);
-      run(definition);
+      runApart(definition);
     }
   }
 
@@ -87,13 +104,16 @@ final class Snippets {
   }
 
   private @Nullable CellFailure failureOf(SnippetEvent event, String source) {
-    if (event.exception() instanceof UnresolvedReferenceException missing) {
-      return unresolved(missing.getSnippet());
-    }
     if (event.exception() != null) {
+      if (Throwables.getRootCause(event.exception()) instanceof UnresolvedReferenceException stub) {
+        DeclarationSnippet broken = stub.getSnippet();
+        return shell.unresolvedDependencies(broken).findAny().isPresent()
+            ? unresolved(broken)
+            : rejected(broken, broken.source());
+      }
       Throwable thrown = Objects.requireNonNullElse(control.thrown(), event.exception());
       copyFrames(event.exception(), thrown);
-      return CellFailure.thrown(source, thrown);
+      return CellFailure.thrown(source.substring(padding(source)), thrown);
     }
     Snippet snippet = event.snippet();
     boolean usable =
@@ -103,23 +123,38 @@ final class Snippets {
     if (usable) {
       return null;
     }
-    List<CellFailure.Problem> problems =
-        shell.diagnostics(snippet).filter(Diag::isError).map(Snippets::problem).toList();
-    return problems.isEmpty() && snippet instanceof DeclarationSnippet declaration
+    boolean hasErrors = shell.diagnostics(snippet).anyMatch(Diag::isError);
+    return !hasErrors && snippet instanceof DeclarationSnippet declaration
         ? unresolved(declaration)
-        : CellFailure.rejected(source, problems);
+        : rejected(snippet, source);
   }
 
   private CellFailure unresolved(DeclarationSnippet snippet) {
-    return CellFailure.unresolved(snippet.source(), shell.unresolvedDependencies(snippet).toList());
+    String source = snippet.source().substring(padding(snippet.source()));
+    return CellFailure.unresolved(source, shell.unresolvedDependencies(snippet).toList());
   }
 
-  private static CellFailure.Problem problem(Diag error) {
-    return new CellFailure.Problem(
+  private CellFailure rejected(Snippet snippet, String source) {
+    int padding = padding(source);
+    return CellFailure.rejected(
+        source.substring(padding),
+        shell
+            .diagnostics(snippet)
+            .filter(Diag::isError)
+            .map(e -> compileError(e, padding))
+            .toList());
+  }
+
+  private static CellFailure.CompileError compileError(Diag error, int padding) {
+    return new CellFailure.CompileError(
         error.getCode(),
         error.getMessage(Locale.ROOT),
-        (int) error.getStartPosition(),
-        (int) error.getEndPosition());
+        (int) Math.max(-1, error.getStartPosition() - padding),
+        (int) Math.max(-1, error.getEndPosition() - padding));
+  }
+
+  private static int padding(String source) {
+    return source.lastIndexOf(PADDING, source.length() - source.stripLeading().length()) + 1;
   }
 
   /** JShell's frames name a snippet and its line, where the JVM's name a wrapper. */

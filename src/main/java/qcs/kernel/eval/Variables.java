@@ -126,8 +126,7 @@ final class Variables {
     }
     String loss = name + " lost its value when it was declared again as " + temporary.typeName();
     if (declarator.value() == null) {
-      // Before the declaration, which recompiles the methods that read the variable.
-      Linkage.LOST.put(name, loss + ": assign it first");
+      Linkage.DEFINITIONS.lose(name, loss + ": assign it first");
     }
     if (!sameType && !snippets.declareOnly(TypeNames.of(type), name)) {
       throw CellFailure.unresolved(declarator.source(), List.of("class " + temporary.typeName()));
@@ -146,7 +145,7 @@ final class Variables {
     types.put(name, type);
     undenotable.remove(name);
     outdated.remove(name);
-    Linkage.afterAssigning(name);
+    Linkage.DEFINITIONS.assigned(name);
   }
 
   private List<String> disturbed() {

@@ -5,16 +5,9 @@ public sealed interface AnswerKey permits NumberKey, WordKey {
   /** Marks what a student typed. */
   Mark mark(String typed);
 
-  /** Marks a number that Java worked out while it ran this code. */
-  Mark mark(double number, String code);
+  /** Marks a number that Java worked out. */
+  Mark mark(double number);
 
-  /** What stands in the empty box. */
+  /** The form of answer that is wanted, such as "a word". */
   String prompt();
-
-  /**
-   * This key, for an answer in the unit.
-   *
-   * @throws IllegalArgumentException if the answer is a word
-   */
-  AnswerKey in(String unit);
 }

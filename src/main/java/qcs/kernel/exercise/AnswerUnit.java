@@ -56,6 +56,6 @@ record AnswerUnit(String symbol, Measure measure, double size, String spellings)
 
   private AnswerUnit inverse() {
     return new AnswerUnit(
-        "per " + symbol, Measure.RATE, 1 / size, "(\\p{L}+ ?)?(per |/ ?)(" + spellings + ")");
+        "per " + symbol, Measure.RATE, 1 / size, "(\\p{L}{3,}s ?)?(per |/ ?)(" + spellings + ")");
   }
 }

@@ -1,22 +1,14 @@
 package qcs.kernel.help;
 
-import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.ErroneousTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
-import java.io.File;
-import java.io.IOException;
-import java.io.Writer;
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,14 +16,9 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.tools.JavaCompiler;
-import javax.tools.JavaFileManager;
-import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
-import javax.tools.ToolProvider;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
-import org.jspecify.annotations.Nullable;
+import qcs.kernel.eval.ParsedSource;
 
 /**
  * Finds the type of an expression in a cell, and runs nothing. JShell's own analysis cannot: it
@@ -49,9 +36,6 @@ public final class CellScope {
               + "\\s*\\([^()]*\\)[\\w\\s,.]*\\{");
   private static final Pattern FROM_ITSELF =
       Pattern.compile("(?s)\\s*var\\s+(" + CellText.NAME + ")\\s*=.*(?<![\\w.])\\1\\b");
-
-  /** It keeps the jars open, which is most of an analysis's cost. */
-  private static @Nullable JavaFileManager files;
 
   private final JShell shell;
 
@@ -84,12 +68,30 @@ public final class CellScope {
     for (int opener : cell.openBrackets(beginning.length())) {
       closed.append(cell.at(opener) == '{' ? ";}" : cell.closerOf(opener));
     }
-    try {
-      return analyse(asClass(closed + ";"));
-    } catch (IOException | URISyntaxException | IllegalStateException beyondRepair) {
-      // The compiler gives up on some broken code. The type is then unknown, like any other.
-      return Optional.empty();
-    }
+    return inspect(closed + ";", CellScope::typeIfMarked).stream().findFirst();
+  }
+
+  /** What the reader finds in the typed trees of the cell, each of which it is given in turn. */
+  public <T> List<T> inspect(String cell, BiFunction<ParsedSource, TreePath, Optional<T>> reader) {
+    Pieces pieces = sort(split(cell));
+    String before = notebook(pieces.imports());
+    String own = pieces.methods() + "\nvoid $run() {\n" + pieces.statements() + "\n}}";
+    ParsedSource source = ParsedSource.of(before + own, error -> {});
+    return source.typedTreesAfter(before.length()).stream()
+        .flatMap(path -> reader.apply(source, path).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Whether the statement is one of the cell's own, in no block or method. */
+  public static boolean isTopLevel(TreePath statement) {
+    return statement.getParentPath().getParentPath().getLeaf() instanceof MethodTree method
+        && method.getName().contentEquals("$run");
+  }
+
+  /** Whether the notebook has a method of this name. */
+  public boolean hasMethod(String name) {
+    return shell.methods().anyMatch(method -> method.name().equals(name));
   }
 
   /** The part of a cell's beginning that JShell can analyse: one declaration, or statements. */
@@ -101,20 +103,19 @@ public final class CellScope {
         : sort(pieces).statements().toString();
   }
 
-  private String asClass(String cell) {
-    Pieces pieces = sort(split(cell));
+  /** The start of a class that has the notebook's declarations. */
+  private String notebook(CharSequence moreImports) {
     StringBuilder source = new StringBuilder();
     shell.imports().forEach(line -> source.append(line.source()).append(";\n"));
-    source.append(pieces.imports()).append("\nclass $Cell {\n");
+    source.append(moreImports).append("\nclass $Cell {\n");
     shell
         .variables()
         .filter(variable -> !variable.typeName().contains("<anonymous"))
         .forEach(v -> source.append(v.typeName().split("&", 2)[0] + " " + v.name() + ";\n"));
     Stream.<Snippet>concat(shell.types(), shell.methods())
-        .forEach(declaration -> source.append(declaration.source()).append('\n'));
-    source.append(pieces.methods()).append("\nvoid $run() {\n").append(pieces.statements());
+        .forEach(declaration -> source.append(declaration.source().strip()).append('\n'));
     // Java 21 refuses a spare semicolon between imports.
-    return source.append("\n}}").toString().replaceAll("(?m)^(\\s*import .*);\\s*;$", "$1;");
+    return source.toString().replaceAll("(?m)^(\\s*import .*);\\s*;$", "$1;");
   }
 
   private static Pieces sort(List<String> all) {
@@ -156,53 +157,14 @@ public final class CellScope {
     return pieces;
   }
 
-  private static synchronized Optional<Typed> analyse(String source)
-      throws IOException, URISyntaxException {
-    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    if (files == null) {
-      files = compiler.getStandardFileManager(null, Locale.ROOT, null);
+  private static Optional<Typed> typeIfMarked(ParsedSource source, TreePath at) {
+    if (!(at.getLeaf() instanceof MemberSelectTree mark)
+        || !mark.getIdentifier().contentEquals(MARK)) {
+      return Optional.empty();
     }
-    JavaFileObject file =
-        new SimpleJavaFileObject(URI.create("string:///Cell.java"), JavaFileObject.Kind.SOURCE) {
-          @Override
-          public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-            return source;
-          }
-        };
-    Path ours =
-        Path.of(CellScope.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    String classPath = System.getProperty("java.class.path") + File.pathSeparator + ours;
-    List<String> options = List.of("-proc:none", "-XDshould-stop.at=ATTR", "-cp", classPath);
-    JavacTask task =
-        (JavacTask)
-            compiler.getTask(Writer.nullWriter(), files, error -> {}, options, null, List.of(file));
-    CompilationUnitTree unit = task.parse().iterator().next();
-    task.analyze();
-    return marked(unit).flatMap(path -> typeOf(path, task));
-  }
-
-  private static Optional<TreePath> marked(CompilationUnitTree unit) {
-    List<TreePath> found = new ArrayList<>();
-    new TreePathScanner<@Nullable Void, @Nullable Void>() {
-      @Override
-      public @Nullable Void visitMemberSelect(MemberSelectTree select, @Nullable Void nothing) {
-        if (select.getIdentifier().contentEquals(MARK)) {
-          found.add(new TreePath(getCurrentPath(), select.getExpression()));
-        }
-        return super.visitMemberSelect(select, null);
-      }
-
-      /** An expression such as {@code 2 * net.load()} is a cell, but no statement. */
-      @Override
-      public @Nullable Void visitErroneous(ErroneousTree broken, @Nullable Void nothing) {
-        return scan(broken.getErrorTrees(), null);
-      }
-    }.scan(unit, null);
-    return found.stream().findFirst();
-  }
-
-  private static Optional<Typed> typeOf(TreePath path, JavacTask task) {
-    Trees trees = Trees.instance(task);
+    TreePath path = new TreePath(at, mark.getExpression());
+    JavacTask task = source.task();
+    Trees trees = source.trees();
     TypeMirror mirror = trees.getTypeMirror(path);
     if (mirror == null
         || List.of(TypeKind.ERROR, TypeKind.PACKAGE, TypeKind.NONE).contains(mirror.getKind())) {

@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.ObjectUtils;
 
 /** The text of a cell that may be unfinished, or not Java at all: its words and its brackets. */
 public final class CellText {
@@ -14,24 +16,24 @@ public final class CellText {
 
   private static final String OPENERS = "([{";
   private static final String CLOSERS = ")]}";
-  private static final char QUOTED = '~';
+
+  /** A comment, or in a group the content of a quoted text. Either may lack its end. */
+  private static final Pattern PROSE =
+      Pattern.compile(
+          "(?s)(?://|#)[^\\n]*+|/\\*.*?(?:\\*/|\\z)"
+              + "|\"\"\"((?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+)\"{0,3}"
+              + "|\"((?:[^\"\\\\\\n]++|\\\\.)*+)\"?|'((?:[^'\\\\\\n]++|\\\\.)*+)'?");
 
   private final String text;
   private final String code;
-  private boolean endsInProse;
 
   /** Reads the text. */
   public CellText(String text) {
     this.text = text;
-    char[] masked = text.toCharArray();
-    int at = 0;
-    while (at < masked.length) {
-      at = maskOne(masked, at);
-    }
-    code = new String(masked);
+    code = PROSE.matcher(text).replaceAll(CellText::masked);
   }
 
-  /** As it was typed. */
+  /** The text as it was typed. */
   public String text() {
     return text;
   }
@@ -56,7 +58,7 @@ public final class CellText {
 
   /** Whether the text ends inside a string or a comment. */
   public boolean endsInProse() {
-    return endsInProse;
+    return !new CellText(text + "x").code.endsWith("x");
   }
 
   /** The start of the word that touches this index. */
@@ -185,45 +187,15 @@ public final class CellText {
     return end;
   }
 
-  /** Masks the comment or string that starts here, if one does. Returns where to go on. */
-  private int maskOne(char[] masked, int at) {
-    char first = text.charAt(at);
-    if (text.startsWith("/*", at)) {
-      int end = mask(masked, at + 2, "*/", ' ');
-      masked[at] = masked[at + 1] = ' ';
-      if (!endsInProse) {
-        masked[end - 2] = masked[end - 1] = ' ';
-      }
-      return end;
+  private static String masked(MatchResult prose) {
+    String found = prose.group();
+    if (found.startsWith("/") || found.startsWith("#")) {
+      return (found.startsWith("#") ? "#" : " ") + " ".repeat(found.length() - 1);
     }
-    if (text.startsWith("//", at)) {
-      return mask(masked, at, "\n", ' ');
-    }
-    if (first == '#') {
-      return mask(masked, at + 1, "\n", ' ');
-    }
-    if (text.startsWith("\"\"\"", at)) {
-      return mask(masked, at + 3, "\"\"\"", QUOTED);
-    }
-    return first == '"' || first == '\''
-        ? mask(masked, at + 1, String.valueOf(first), QUOTED)
-        : at + 1;
-  }
-
-  private int mask(char[] masked, int from, String ending, char filler) {
-    for (int i = from; i < masked.length; i++) {
-      if (text.startsWith(ending, i)) {
-        return i + ending.length();
-      }
-      if (masked[i] == '\n' && ending.length() == 1) {
-        return i;
-      }
-      if (masked[i] == '\\' && filler == QUOTED && i + 1 < masked.length) {
-        masked[i++] = filler;
-      }
-      masked[i] = filler;
-    }
-    endsInProse = true;
-    return masked.length;
+    String quote = found.startsWith("\"\"\"") ? "\"\"\"" : found.substring(0, 1);
+    String content = ObjectUtils.firstNonNull(prose.group(1), prose.group(2), prose.group(3));
+    return quote
+        + "~".repeat(content.length())
+        + found.substring(quote.length() + content.length());
   }
 }

@@ -5,16 +5,19 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import qcs.Qcs;
 import qcs.kernel.display.Output;
@@ -22,6 +25,8 @@ import tech.tablesaw.api.Table;
 
 /** What {@code help()} and {@code help(x)} show. */
 public final class HelpPages {
+  private static final int MOST_FOUND = 8;
+
   private HelpPages() {}
 
   /** Every global word, under the first sentence of the class that declares it. */
@@ -29,7 +34,7 @@ public final class HelpPages {
     Sheet sheet = new Sheet();
     sheet.line(
         "Shift+Tab explains the word at the cursor, and Tab after a dot lists what can follow."
-            + " help(x) shows all that a value can do, and help(\"queue\") one word.");
+            + " help(x) shows all that a value can do, and help(\"latency\") finds words by name or meaning.");
     groups(Vocabulary.globals(), HelpPages::topic)
         .forEach(
             (topic, words) -> {
@@ -78,7 +83,7 @@ public final class HelpPages {
 
   private static void word(Sheet sheet, String asked) {
     String name = asked.strip().replaceFirst("\\(\\)$", "");
-    sheet.words(inSourceOrder(Vocabulary.named(name, Vocabulary.globals())));
+    sheet.words(inSourceOrder(Vocabulary.global(name)));
     List<String> known = new ArrayList<>(Vocabulary.globals().stream().map(Word::name).toList());
     for (Class<?> type : Vocabulary.types()) {
       String prefix = type.getSimpleName() + ".";
@@ -99,9 +104,48 @@ public final class HelpPages {
       }
     }
     if (sheet.isEmpty()) {
+      List<List<Word>> found = search(name);
       String guess = Spelling.nearest(name, known).map(n -> " Did you mean " + n + "?").orElse("");
-      sheet.line("No word is called \"" + name + "\"." + guess + " help() lists the words.");
+      String next = found.isEmpty() ? guess + " help() lists the words." : " These are about it:";
+      sheet.line("No word is called \"" + name + "\"." + next);
+      found.forEach(forms -> entry(sheet, forms));
     }
+  }
+
+  /** The words whose help has every term. Those that have the whole phrase soonest come first. */
+  private static List<List<Word>> search(String phrase) {
+    Map<Member, Word> all = new LinkedHashMap<>();
+    Stream.concat(Stream.of(Vocabulary.globals()), Vocabulary.types().stream().map(Vocabulary::of))
+        .forEach(words -> words.forEach(word -> all.putIfAbsent(word.member(), word)));
+    String wanted = terms(phrase);
+    Function<Word, String> help = w -> terms(Meaning.of(w).description().text());
+    // The place is counted from the start of the help, so that a long name is no handicap.
+    Function<Word, Integer> place =
+        w -> terms(w.name()).contains(wanted) ? 0 : help.apply(w).indexOf(wanted);
+    List<String> each = List.of(StringUtils.split(wanted));
+    return all.values().stream()
+        .filter(
+            w ->
+                !each.isEmpty()
+                    && List.of((terms(w.name()) + help.apply(w)).split(" ")).containsAll(each))
+        .sorted(Comparator.comparing(place, Integer::compareUnsigned))
+        .collect(groupingBy(Word::name, LinkedHashMap::new, toList()))
+        .values()
+        .stream()
+        .limit(MOST_FOUND)
+        .toList();
+  }
+
+  /**
+   * The words of a text between spaces, in one case and spelling, and without a plural's s or a
+   * "95th".
+   */
+  private static String terms(String text) {
+    String apart = text.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+    return (" " + apart + " ")
+        .replace("iz", "is")
+        .replaceAll("'?s\\b|\\b\\d+th\\b", "")
+        .replaceAll("[^\\p{L}\\d]+", " ");
   }
 
   private static void type(Sheet sheet, Class<?> type) {
@@ -157,12 +201,8 @@ public final class HelpPages {
 
   private static boolean takes(Word word, Class<?> type) {
     return word.parameters().stream()
-        .<Class<?>>map(HelpPages::elementType)
+        .<Class<?>>map(Word::argumentType)
         .anyMatch(taken -> taken != Object.class && taken.isAssignableFrom(type));
-  }
-
-  private static Class<?> elementType(Parameter parameter) {
-    return parameter.isVarArgs() ? parameter.getType().getComponentType() : parameter.getType();
   }
 
   /** The nearest type that a user can name: a value's own class is often hidden. */

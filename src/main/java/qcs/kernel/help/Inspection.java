@@ -52,8 +52,7 @@ public final class Inspection {
       return "help()";
     }
     boolean isCall = group == 3;
-    if (cell.operandStart(end) != start
-        || scope.shell().methods().anyMatch(method -> method.name().equals("help"))) {
+    if (cell.operandStart(end) != start || scope.hasMethod("help")) {
       return cell.text();
     }
     String subject = cell.text().substring(start, end);
@@ -81,7 +80,7 @@ public final class Inspection {
   }
 
   private boolean isConstant(String name) {
-    return Vocabulary.named(name, Vocabulary.globals()).stream().anyMatch(w -> !w.isMethod())
+    return Vocabulary.global(name).stream().anyMatch(w -> !w.isMethod())
         && scope.shell().variables().noneMatch(variable -> variable.name().equals(name));
   }
 
@@ -151,8 +150,8 @@ public final class Inspection {
     int dot = cell.dotBefore(start);
     boolean isReference = cell.code().startsWith("::", start - 2);
     if (dot < 0 && !isReference) {
-      boolean isTheUsers = scope.shell().methods().anyMatch(method -> method.name().equals(name));
-      return isTheUsers ? List.of() : Vocabulary.named(name, Vocabulary.globals());
+      boolean isTheUsers = scope.hasMethod(name);
+      return isTheUsers ? List.of() : Vocabulary.global(name);
     }
     return scope
         .typeOfLast(cell.text().substring(0, isReference ? start - 2 : dot))

@@ -55,7 +55,7 @@ record Meaning(Prose description, Map<String, Prose> details) {
 
   private static Meaning ofConstant(Word word, ClassJavadoc type) {
     // An enum's constant is explained where users meet it: as the global word of that name.
-    for (Word global : Vocabulary.named(word.name(), Vocabulary.globals())) {
+    for (Word global : Vocabulary.global(word.name())) {
       if (word.owner().isEnum() && global.result().isAssignableFrom(word.owner())) {
         return of(global);
       }

@@ -2,18 +2,21 @@ package qcs.kernel.help;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.Strings;
 import qcs.kernel.help.CellScope.Typed;
 
 /**
  * What Tab offers.
  *
  * @param start the index from which an offer replaces what was typed
- * @param offers ours first
+ * @param offers those that begin as typed, ours first; then those that hold it further on
  */
 public record Suggestions(int start, List<Offer> offers) {
   /** What every object has, and the names that JShell makes up. */
@@ -63,8 +66,13 @@ public record Suggestions(int start, List<Offer> offers) {
         offerTheShells(beginning, scope, offers);
       }
     }
+    Predicate<Offer> begins = offer -> offer.text().startsWith(typed);
     return new Suggestions(
-        start, offers.values().stream().filter(offer -> offer.text().startsWith(typed)).toList());
+        start,
+        offers.values().stream()
+            .filter(begins.or(o -> typed.length() > 2 && Strings.CI.contains(o.text(), typed)))
+            .sorted(Comparator.comparing(begins.negate()::test))
+            .toList());
   }
 
   /** The words that can follow a dot after an expression of this type. */

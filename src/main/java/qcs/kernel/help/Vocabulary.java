@@ -1,6 +1,7 @@
 package qcs.kernel.help;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.lang.reflect.Member;
@@ -21,6 +22,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ClassUtils;
 
 /** Our words, found by reflection from what the kernel imports. No list of them is kept. */
 public final class Vocabulary {
@@ -33,6 +35,11 @@ public final class Vocabulary {
   /** The words that need nothing before them, such as {@code star} and {@code USERS}. */
   public static List<Word> globals() {
     return GLOBALS.get();
+  }
+
+  /** The forms of the global word of this name. */
+  public static List<Word> global(String name) {
+    return named(name, globals());
   }
 
   /** Our types that those words lead to. */
@@ -69,17 +76,9 @@ public final class Vocabulary {
 
   /** The type, its superclasses but {@code Object}, and then their interfaces. */
   static List<Class<?>> lineage(Class<?> type) {
-    List<Class<?>> lineage = new ArrayList<>();
-    for (Class<?> at = type; at != null && at != Object.class; at = at.getSuperclass()) {
-      lineage.add(at);
-    }
-    for (int i = 0; i < lineage.size(); i++) {
-      for (Class<?> implemented : lineage.get(i).getInterfaces()) {
-        if (!lineage.contains(implemented)) {
-          lineage.add(implemented);
-        }
-      }
-    }
+    List<Class<?>> lineage = Lists.newArrayList(ClassUtils.hierarchy(type));
+    lineage.remove(Object.class);
+    lineage.addAll(ClassUtils.getAllInterfaces(type));
     return lineage;
   }
 

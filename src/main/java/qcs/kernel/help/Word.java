@@ -31,7 +31,7 @@ public record Word(Class<?> owner, Member member) {
     return Modifier.isStatic(member.getModifiers());
   }
 
-  /** None for a constant. */
+  /** Its parameters, of which a constant has none. */
   public List<Parameter> parameters() {
     return member instanceof Method method ? List.of(method.getParameters()) : List.of();
   }
@@ -42,6 +42,16 @@ public record Word(Class<?> owner, Member member) {
         && (method.isVarArgs()
             ? arguments >= method.getParameterCount() - 1
             : arguments == method.getParameterCount());
+  }
+
+  /** The parameter that takes the argument at this index. */
+  public Parameter parameter(int index) {
+    return parameters().get(Math.min(index, parameters().size() - 1));
+  }
+
+  /** The class of one argument of the parameter. */
+  public static Class<?> argumentType(Parameter parameter) {
+    return parameter.isVarArgs() ? parameter.getType().getComponentType() : parameter.getType();
   }
 
   /** The class of what it gives. */

@@ -2,6 +2,7 @@ package qcs.kernel.install;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -67,6 +68,19 @@ public final class Installer {
       throw notWritable(folder, failed);
     }
     System.out.println("Installed \"Java (QCS)\" in " + folder);
+    warningAbout(Runtime.version().feature()).ifPresent(System.err::println);
+  }
+
+  /** The manual's page on installing lists the faults of the other versions that were tried. */
+  static Optional<String> warningAbout(int jdk) {
+    return jdk == 21
+        ? Optional.empty()
+        : Optional.of(
+            "qcs: warning: the kernel will run on JDK "
+                + jdk
+                + ", but is made for 21. The JShell of 17 and of 25 has faults that break some"
+                + " notebooks. Run \"conda install -c conda-forge openjdk=21\", and install again"
+                + " with its java.");
   }
 
   @Command(description = "Removes the kernel.")

@@ -12,7 +12,7 @@ import java.util.Optional;
 /** The command that starts the kernel from the two jars, on the Java that runs the installer. */
 record KernelCommand(Path ijava, Path qcs) {
   private static final String LAUNCHER = "qcs.kernel.launch.Launcher";
-  private static final String REHEARSAL = "qcs.kernel.launch.Rehearsal";
+  private static final String TRIAL_RUN = "qcs.kernel.launch.TrialRun";
 
   /**
    * Ten times the usual calls before a method is optimised. Optimising JShell's compiler would take
@@ -28,13 +28,13 @@ record KernelCommand(Path ijava, Path qcs) {
    * Proves that the kernel works, and gives its command. The trial leaves an archive of the classes
    * that it loaded, which halves every later start; a JVM that cannot make one does without.
    */
-  List<String> rehearse() throws IOException, InterruptedException {
+  List<String> tryOut() throws IOException, InterruptedException {
     Path archive = qcs.resolveSibling("classes.jsa");
-    if (failureOf(command(REHEARSAL, "-XX:ArchiveClassesAtExit=" + archive)).isEmpty()
+    if (failureOf(command(TRIAL_RUN, "-XX:ArchiveClassesAtExit=" + archive)).isEmpty()
         && Files.exists(archive)) {
       return command(LAUNCHER, "-XX:SharedArchiveFile=" + archive);
     }
-    Optional<String> failure = failureOf(command(REHEARSAL));
+    Optional<String> failure = failureOf(command(TRIAL_RUN));
     if (failure.isPresent()) {
       throw new CannotInstall(
           "the kernel failed its trial, so nothing was changed. It needs IJava 1.4 and a JDK, 17 or later, that can draw text (on Linux, install fontconfig). It said:\n"

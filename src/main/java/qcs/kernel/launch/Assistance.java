@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import jdk.jshell.JShell;
+import jdk.jshell.Snippet;
 import org.jspecify.annotations.Nullable;
 import qcs.kernel.advice.Advice;
 import qcs.kernel.advice.FailureReport;
@@ -21,14 +22,14 @@ import qcs.kernel.display.Html;
 import qcs.kernel.display.Json;
 import qcs.kernel.display.Output;
 import qcs.kernel.eval.CellFailure;
-import qcs.kernel.eval.Proofreader;
+import qcs.kernel.eval.CellListener;
 import qcs.kernel.help.CellScope;
 import qcs.kernel.help.Inspection;
 import qcs.kernel.help.Suggestions;
 import qcs.kernel.help.Suggestions.Offer;
 
 /** All that the kernel asks of help and advice. Positions count UTF-16 units. */
-final class Assistance implements Proofreader {
+final class Assistance implements CellListener {
   /** A failed snippet that took less may be computed again in part, to list a table's columns. */
   private static final Duration QUICK = Duration.ofSeconds(10);
 
@@ -51,13 +52,15 @@ final class Assistance implements Proofreader {
   }
 
   @Override
-  public String snippet(String source) {
-    if (source.contains("^") || source.contains("/")) {
-      attempt(() -> Pitfalls.in(source, scope()))
-          .ifPresent(warning -> kernel.display(asWarning(warning).asBundle()));
-    }
+  public void snippet(String source, boolean isLast) {
+    attempt(() -> Optional.of(Pitfalls.in(source, isLast, scope())))
+        .ifPresent(warnings -> warnings.forEach(this::warn));
     snippetBegan = System.nanoTime();
-    return source;
+  }
+
+  @Override
+  public void declared(Snippet.Kind kind, String name) {
+    Advice.onDeclaring(kind, name).ifPresent(this::warn);
   }
 
   /** The answer to Tab. JupyterLab prints "type" in a narrow column, so it holds only one word. */
@@ -98,9 +101,12 @@ final class Assistance implements Proofreader {
     return new PublishError(report.name(), report.message(), report.lines());
   }
 
-  private static Output asWarning(String text) {
+  private void warn(String text) {
     String style = "border-left:4px solid #e69f00;padding:0.4em 0.8em";
-    return new Output(text, "<div style=\"" + style + "\">" + Html.escape(text) + "</div>", null);
+    String html = "<div style=\"" + style + "\">" + Html.escape(text) + "</div>";
+    DisplayData bundle = new Output(text, html, null).asBundle();
+    bundle.putMetaData("qcs_warning", true);
+    kernel.display(bundle);
   }
 
   private CellScope scope() {

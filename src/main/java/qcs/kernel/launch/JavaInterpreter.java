@@ -16,17 +16,18 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import qcs.Qcs;
 import qcs.kernel.Notebook;
-import qcs.kernel.display.Errand;
+import qcs.kernel.display.BackgroundTask;
 import qcs.kernel.display.Outputs;
 import qcs.kernel.eval.CellFailure;
 import qcs.kernel.eval.Evaluator;
+import qcs.kernel.ijava.IJavaAdapter;
 import qcs.kernel.protocol.Interpreter;
 
 /**
  * Java with QCS loaded. The compiler and our classes start side by side, while Jupyter connects.
  */
 final class JavaInterpreter implements Interpreter {
-  private final CompletableFuture<IJavaKernel> ijava;
+  private final CompletableFuture<IJavaAdapter> ijava;
   private final CompletableFuture<Void> loaded;
   private final Supplier<Assistance> assistance =
       Suppliers.memoize(() -> new Assistance(kernel(), evaluator().shell()));
@@ -36,7 +37,7 @@ final class JavaInterpreter implements Interpreter {
     Locale.setDefault(Locale.ROOT);
     Logger.getLogger("").setLevel(Level.WARNING);
     JupyterSocket.JUPYTER_LOGGER.setLevel(Level.SEVERE);
-    Executor threads = work -> Errand.daemon("qcs-startup", work).start();
+    Executor threads = work -> BackgroundTask.daemon("qcs-startup", work).start();
     ijava = CompletableFuture.supplyAsync(() -> start(comms), threads);
     loaded =
         CompletableFuture.allOf(
@@ -59,12 +60,13 @@ final class JavaInterpreter implements Interpreter {
   }
 
   @Override
-  public Ending execute(String code) {
+  public CellResult execute(String code) {
     try {
       Object value = evaluator().runCell(code, assistance.get(), ijava.join()::expandMagics);
-      return new Ending(value == null ? null : evaluator().call(code, () -> render(value)), null);
+      return new CellResult(
+          value == null ? null : evaluator().call(code, () -> render(value)), null);
     } catch (CellFailure failure) {
-      return new Ending(null, assistance.get().explain(code, failure));
+      return new CellResult(null, assistance.get().explain(code, failure));
     }
   }
 
@@ -99,12 +101,16 @@ final class JavaInterpreter implements Interpreter {
   }
 
   private DisplayData render(Object value) {
+    if (value.getClass().isArray()) {
+      // IJava's renderer would need to be told of each type of array.
+      return Outputs.of(value).asBundle();
+    }
     return value instanceof DisplayData bundle ? bundle : kernel().getRenderer().render(value);
   }
 
-  private static IJavaKernel start(CommManager comms) {
+  private static IJavaAdapter start(CommManager comms) {
     try {
-      return new IJavaKernel(comms);
+      return new IJavaAdapter(comms);
     } catch (ReflectiveOperationException | IOException failed) {
       throw new IllegalStateException("IJava did not start", failed);
     }

@@ -10,34 +10,34 @@ final class CellChannel extends ShellReplyEnvironment {
   private static final String END_OF_INPUT = "\u0004";
 
   private final Request request;
-  private final Broadcast broadcast;
-  private final Prompter prompter;
+  private final IopubPublisher publisher;
+  private final StdinSocket stdinSocket;
   private final boolean silent;
 
-  CellChannel(Request request, Broadcast broadcast, Prompter prompter) {
-    super(null, null, null, Envelopes.wrap(request, MessageType.EXECUTE_REQUEST));
+  CellChannel(Request request, IopubPublisher publisher, StdinSocket stdinSocket) {
+    super(null, null, null, MessageConverter.wrap(request, MessageType.EXECUTE_REQUEST));
     this.request = request;
-    this.broadcast = broadcast;
-    this.prompter = prompter;
+    this.publisher = publisher;
+    this.stdinSocket = stdinSocket;
     silent = request.flag("silent", false);
   }
 
   void print(String stream, String text) {
     if (!silent) {
-      broadcast.print(request.header(), stream, text);
+      publisher.print(request.header(), stream, text);
     }
   }
 
   void publish(String type, JsonObject content) {
     if (!silent) {
-      broadcast.publish(request.header(), type, content);
+      publisher.publish(request.header(), type, content);
     }
   }
 
   @Override
   public void publish(Message<?> message) {
     if (!silent) {
-      Envelopes.publish(message, broadcast);
+      MessageConverter.publish(message, publisher);
     }
   }
 
@@ -47,8 +47,8 @@ final class CellChannel extends ShellReplyEnvironment {
     if (!request.flag("allow_stdin", false)) {
       return "";
     }
-    broadcast.flush();
-    String line = prompter.ask(request);
+    publisher.flush();
+    String line = stdinSocket.ask(request);
     return line.equals(END_OF_INPUT) ? "" : line + "\n";
   }
 }

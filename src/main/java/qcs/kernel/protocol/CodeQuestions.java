@@ -35,7 +35,7 @@ final class CodeQuestions {
 
   JsonObject complete(Request request) throws Exception {
     String code = request.text("code");
-    JsonObject reply = Envelopes.json(interpreter.complete(code, cursor(request)));
+    JsonObject reply = MessageConverter.json(interpreter.complete(code, cursor(request)));
     toCodePoints(reply, List.of("cursor_start", "cursor_end"), code);
     if (reply.getAsJsonObject("metadata").get("_jupyter_types_experimental")
         instanceof JsonArray matches) {
@@ -49,7 +49,7 @@ final class CodeQuestions {
   JsonObject inspect(Request request) throws Exception {
     boolean detailed = request.number("detail_level", 0) > 0;
     DisplayData found = interpreter.inspect(request.text("code"), cursor(request), detailed);
-    JsonObject reply = Envelopes.json(DisplayData.emptyIfNull(found));
+    JsonObject reply = MessageConverter.json(DisplayData.emptyIfNull(found));
     reply.addProperty("status", "ok");
     reply.addProperty("found", found != null);
     return reply;

@@ -29,12 +29,12 @@ public final class Comms extends CommManager {
     comms = new ConcurrentHashMap<>();
   }
 
-  void connect(Wire wire, Broadcast broadcast) {
+  void connect(Wire wire, IopubPublisher publisher) {
     iopub =
         new IOPubChannel(wire.context(), HMACGenerator.NO_AUTH_INSTANCE) {
           @Override
           public synchronized void sendMessage(Message<?> message) {
-            Envelopes.publish(message, broadcast);
+            MessageConverter.publish(message, publisher);
           }
         };
   }
@@ -64,15 +64,15 @@ public final class Comms extends CommManager {
   void receive(Request request) {
     switch (request.type()) {
       case "comm_open" -> {
-        var message = Envelopes.wrap(request, MessageType.COMM_OPEN_COMMAND);
+        var message = MessageConverter.wrap(request, MessageType.COMM_OPEN_COMMAND);
         handleCommOpenCommand(answering(message), message);
       }
       case "comm_msg" -> {
-        var message = Envelopes.wrap(request, MessageType.COMM_MSG_COMMAND);
+        var message = MessageConverter.wrap(request, MessageType.COMM_MSG_COMMAND);
         handleCommMsgCommand(answering(message), message);
       }
       case "comm_close" -> {
-        var message = Envelopes.wrap(request, MessageType.COMM_CLOSE_COMMAND);
+        var message = MessageConverter.wrap(request, MessageType.COMM_CLOSE_COMMAND);
         handleCommCloseCommand(answering(message), message);
       }
       default -> CellStreams.log("A message of unknown type was ignored: " + request.type());

@@ -1,34 +1,32 @@
 package qcs.kernel.protocol;
 
 import com.google.gson.JsonObject;
-import io.github.spencerpark.jupyter.channels.ShellReplyEnvironment;
-import io.github.spencerpark.jupyter.kernel.JupyterIO;
 import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import io.github.spencerpark.jupyter.kernel.display.mime.MIMEType;
-import java.lang.reflect.Method;
 import java.util.List;
 import qcs.kernel.display.Json;
 import qcs.kernel.display.ProgressBar;
-import qcs.kernel.protocol.Interpreter.Ending;
+import qcs.kernel.ijava.IJavaAdapter;
+import qcs.kernel.protocol.Interpreter.CellResult;
 
 /** Answers {@code execute_request}. */
 final class Executions {
   private final Interpreter interpreter;
-  private final Broadcast broadcast;
-  private final Prompter prompter;
+  private final IopubPublisher publisher;
+  private final StdinSocket stdinSocket;
   private final Comms comms;
   private final CellHistory history;
   private int count;
 
   Executions(
       Interpreter interpreter,
-      Broadcast broadcast,
-      Prompter prompter,
+      IopubPublisher publisher,
+      StdinSocket stdinSocket,
       Comms comms,
       CellHistory history) {
     this.interpreter = interpreter;
-    this.broadcast = broadcast;
-    this.prompter = prompter;
+    this.publisher = publisher;
+    this.stdinSocket = stdinSocket;
     this.comms = comms;
     this.history = history;
   }
@@ -39,44 +37,44 @@ final class Executions {
   }
 
   /** Runs the cell, publishes its output, and gives the reply. */
-  JsonObject execute(Request request) throws ReflectiveOperationException {
+  JsonObject execute(Request request) {
     String code = request.text("code");
     boolean stored = !request.flag("silent", false) && request.flag("store_history", true);
-    CellChannel cell = new CellChannel(request, broadcast, prompter);
+    CellChannel cell = new CellChannel(request, publisher, stdinSocket);
     if (stored) {
       count++;
     }
     cell.publish("execute_input", Json.object("code", code, "execution_count", count));
     comms.enterCell(cell.getContext());
     CellStreams.giveTo(cell);
-    tellDisplay("setEnv", cell);
+    IJavaAdapter.enterCell(interpreter.kernel().getIO(), cell);
     try {
-      Ending ending = interpreter.execute(code);
+      CellResult result = interpreter.execute(code);
       System.out.flush();
       System.err.flush();
       if (stored) {
-        DisplayData value = ending.value();
+        DisplayData value = result.value();
         Object text = value == null ? null : value.getData(MIMEType.TEXT_PLAIN);
         history.add(count, code, text == null ? null : text.toString());
       }
-      return report(ending, cell, request);
+      return report(result, cell, request);
     } finally {
       ProgressBar.clearCell();
       cell.resolveDeferrals();
-      tellDisplay("retractEnv", cell);
-      broadcast.flush();
+      IJavaAdapter.leaveCell(interpreter.kernel().getIO(), cell);
+      publisher.flush();
     }
   }
 
-  private JsonObject report(Ending ending, CellChannel cell, Request request) {
-    if (ending.error() != null) {
-      cell.publish("error", Envelopes.json(ending.error()));
-      return content(ending);
+  private JsonObject report(CellResult result, CellChannel cell, Request request) {
+    if (result.error() != null) {
+      cell.publish("error", MessageConverter.json(result.error()));
+      return content(result);
     }
-    if (ending.value() != null) {
-      JsonObject result = Envelopes.json(ending.value());
-      result.addProperty("execution_count", count);
-      cell.publish("execute_result", result);
+    if (result.value() != null) {
+      JsonObject value = MessageConverter.json(result.value());
+      value.addProperty("execution_count", count);
+      cell.publish("execute_result", value);
     }
     JsonObject values = new JsonObject();
     if (request.field("user_expressions") instanceof JsonObject expressions) {
@@ -87,19 +85,12 @@ final class Executions {
     return Json.object("status", "ok", "payload", List.of(), "user_expressions", values);
   }
 
-  private static JsonObject content(Ending ending) {
-    boolean failed = ending.error() != null;
+  private static JsonObject content(CellResult result) {
+    boolean failed = result.error() != null;
     JsonObject content =
-        Envelopes.json(
-            ending.error() != null ? ending.error() : DisplayData.emptyIfNull(ending.value()));
+        MessageConverter.json(
+            result.error() != null ? result.error() : DisplayData.emptyIfNull(result.value()));
     content.addProperty("status", failed ? "error" : "ok");
     return content;
-  }
-
-  /** IJava lets only its own request loop say which cell the display belongs to. */
-  private void tellDisplay(String method, CellChannel cell) throws ReflectiveOperationException {
-    Method tell = JupyterIO.class.getDeclaredMethod(method, ShellReplyEnvironment.class);
-    tell.setAccessible(true);
-    tell.invoke(interpreter.kernel().getIO(), cell);
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** What the protocol needs from the language. Positions count UTF-16 units. */
 public interface Interpreter {
   /** How a cell ended: with a value to show, with an error, or with neither. */
-  record Ending(@Nullable DisplayData value, @Nullable PublishError error) {}
+  record CellResult(@Nullable DisplayData value, @Nullable PublishError error) {}
 
   /** IJava's kernel, which describes the language and holds the display. */
   BaseKernel kernel();
@@ -18,7 +18,7 @@ public interface Interpreter {
   void awaitReady();
 
   /** Runs a cell. */
-  Ending execute(String code);
+  CellResult execute(String code);
 
   /** "complete", "invalid" or "unknown"; for code that is incomplete, the next line's indent. */
   String isComplete(String code);

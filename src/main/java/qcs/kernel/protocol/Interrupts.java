@@ -1,6 +1,6 @@
 package qcs.kernel.protocol;
 
-import qcs.kernel.display.Errand;
+import qcs.kernel.display.BackgroundTask;
 
 /** Delivers an interrupt to the running cell or, between two cells, to the next that is queued. */
 final class Interrupts {
@@ -18,7 +18,7 @@ final class Interrupts {
     if (running) {
       interpreter.interrupt();
     }
-    Errand.interruptAll();
+    BackgroundTask.interruptAll();
   }
 
   synchronized void cellQueued() {

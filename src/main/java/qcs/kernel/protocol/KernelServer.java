@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.zeromq.SocketType;
 import org.zeromq.ZMQ;
-import qcs.kernel.display.Errand;
+import qcs.kernel.display.BackgroundTask;
 import qcs.kernel.display.Json;
 
 /**
@@ -39,7 +39,7 @@ public final class KernelServer {
   private final Comms comms;
   private final RequestSocket shell;
   private final RequestSocket control;
-  private final Broadcast broadcast;
+  private final IopubPublisher publisher;
   private final Executions executions;
   private final CodeQuestions questions;
   private final Interrupts interrupts;
@@ -52,23 +52,23 @@ public final class KernelServer {
     this.interpreter = interpreter;
     this.comms = comms;
     Wire wire = new Wire(ports);
-    broadcast = new Broadcast(wire, ports.getIopubPort());
+    publisher = new IopubPublisher(wire, ports.getIopubPort());
     shell = new RequestSocket(wire, ports.getShellPort());
     control = new RequestSocket(wire, ports.getControlPort());
-    Prompter prompter = new Prompter(wire, ports.getStdinPort());
+    StdinSocket stdinSocket = new StdinSocket(wire, ports.getStdinPort());
     ZMQ.Socket heartbeat = wire.bind(SocketType.REP, ports.getHbPort());
-    Errand.daemon("jupyter-heartbeat", () -> echo(heartbeat)).start();
-    comms.connect(wire, broadcast);
-    executions = new Executions(interpreter, broadcast, prompter, comms, history);
+    BackgroundTask.daemon("jupyter-heartbeat", () -> echo(heartbeat)).start();
+    comms.connect(wire, publisher);
+    executions = new Executions(interpreter, publisher, stdinSocket, comms, history);
     questions = new CodeQuestions(interpreter);
     interrupts = new Interrupts(interpreter);
   }
 
   /** Answers requests for as long as the process lives. */
   public void serve() throws InterruptedException {
-    Errand.daemon("jupyter-parent", ParentWatch::run).start();
-    Errand.daemon("jupyter-shell", () -> shell.serve(this::onShell)).start();
-    Errand.daemon("jupyter-control", () -> control.serve(this::onControl)).start();
+    BackgroundTask.daemon("jupyter-parent", ParentWatch::run).start();
+    BackgroundTask.daemon("jupyter-shell", () -> shell.serve(this::onShell)).start();
+    BackgroundTask.daemon("jupyter-control", () -> control.serve(this::onControl)).start();
     while (true) {
       Request request = queue.take();
       if (request.type().equals(EXECUTE)) {
@@ -97,14 +97,14 @@ public final class KernelServer {
   }
 
   private void execute(Request request) throws InterruptedException {
-    broadcast.busy(request);
+    publisher.busy(request);
     JsonObject reply = Objects.requireNonNull(replyOrError(request));
     reply.addProperty("execution_count", executions.count());
     boolean succeeded = reply.get("status").getAsString().equals("ok");
     List<Request> behind = succeeded || !stopsOnError(request) ? List.of() : takeQueue();
     interrupts.cellEnded(succeeded);
     shell.reply(request, reply);
-    broadcast.idle(request);
+    publisher.idle(request);
     for (Request waiting : behind) {
       if (waiting.type().equals(EXECUTE)) {
         abort(waiting);
@@ -129,20 +129,20 @@ public final class KernelServer {
   }
 
   private void abort(Request request) {
-    broadcast.busy(request);
+    publisher.busy(request);
     interrupts.cellEnded(false);
     // With no count, or JupyterLab would number the cell as if it had run.
     shell.reply(request, Json.object("status", "aborted"));
-    broadcast.idle(request);
+    publisher.idle(request);
   }
 
   private void answer(Request request, RequestSocket socket) {
-    broadcast.busy(request);
+    publisher.busy(request);
     JsonObject reply = replyOrError(request);
     if (reply != null && request.type().endsWith("_request")) {
       socket.reply(request, reply);
     }
-    broadcast.idle(request);
+    publisher.idle(request);
   }
 
   /** Nothing that goes wrong in one request may end the kernel, or leave its client waiting. */
@@ -157,7 +157,7 @@ public final class KernelServer {
               "evalue", String.valueOf(failed.getMessage()),
               "traceback", List.of(failed.toString()));
       if (request.type().equals(EXECUTE)) {
-        broadcast.publish(request.header(), "error", error);
+        publisher.publish(request.header(), "error", error);
       }
       error.addProperty("status", "error");
       return error;
@@ -198,13 +198,13 @@ public final class KernelServer {
   /** Ends the process, even if a cell never does, once the reply has had time to leave. */
   private JsonObject shutDown(Request request) {
     JsonObject reply = Json.object("status", "ok", "restart", request.flag("restart", false));
-    broadcast.publish(request.header(), request.replyType(), reply);
+    publisher.publish(request.header(), request.replyType(), reply);
     Runnable exit =
         () -> {
           Uninterruptibles.sleepUninterruptibly(LAST_REPLY);
           System.exit(0);
         };
-    Errand.daemon("jupyter-exit", exit).start();
+    BackgroundTask.daemon("jupyter-exit", exit).start();
     return reply;
   }
 

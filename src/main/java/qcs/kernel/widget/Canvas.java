@@ -15,52 +15,52 @@ import qcs.kernel.display.Output;
  * its claims, and last the notes on its numbers.
  */
 public final class Canvas {
-  /** Inherited, so that what the workers of a sweep print is collected too. */
+  /** It is inherited, so that what the workers of a sweep print is collected too. */
   private static final ThreadLocal<@Nullable Canvas> CURRENT = new InheritableThreadLocal<>();
 
-  private final List<Piece> shown = new ArrayList<>();
-  private final List<Piece> claims = new ArrayList<>();
-  private final Printout printout = new Printout();
-  private final Consumer<Supplier<List<Piece>>> previews;
+  private final List<PanelOutput> shown = new ArrayList<>();
+  private final List<PanelOutput> claims = new ArrayList<>();
+  private final CapturedOutput captured = new CapturedOutput();
+  private final Consumer<Supplier<List<PanelOutput>>> previews;
   private volatile boolean finished;
 
   /** A preview is drawn only if its taker asks for it. */
-  Canvas(Consumer<Supplier<List<Piece>>> previews) {
+  Canvas(Consumer<Supplier<List<PanelOutput>>> previews) {
     this.previews = previews;
   }
 
-  /** The canvas that this thread draws on, if it runs the function of a panel. */
+  /** Returns the canvas that this thread draws on, if it runs the function of a panel. */
   public static Optional<Canvas> current() {
     return Optional.ofNullable(CURRENT.get()).filter(canvas -> !canvas.finished);
   }
 
   /** Adds a value, or each of a list of charts and tables. */
   public void show(@Nullable Object value) {
-    add(Piece.allOf(value));
+    add(PanelOutput.allOf(value));
   }
 
   /** Adds a verdict, to stand below the value. */
   public synchronized void claim(DisplayData verdict) {
-    claims.addAll(Piece.allOf(verdict));
+    claims.addAll(PanelOutput.allOf(verdict));
   }
 
   /** Offers the value as a stand-in until the drawing is complete. */
   public void preview(@Nullable Object value) {
-    List<Piece> pieces = add(List.of());
+    List<PanelOutput> outputs = add(List.of());
     previews.accept(
         () -> {
-          pieces.addAll(Piece.allOf(value));
-          return pieces;
+          outputs.addAll(PanelOutput.allOf(value));
+          return outputs;
         });
   }
 
-  Printout printout() {
-    return printout;
+  CapturedOutput captured() {
+    return captured;
   }
 
   /** Runs the function on this canvas, and gives the drawing. */
-  List<Piece> draw(Supplier<?> view) {
-    Printout.intercept();
+  List<PanelOutput> draw(Supplier<?> view) {
+    CapturedOutput.intercept();
     CURRENT.set(this);
     try {
       List<Output> notes =
@@ -70,19 +70,19 @@ public final class Canvas {
                 return List.of();
               });
       add(claims);
-      return add(notes.stream().map(Piece::new).toList());
+      return add(notes.stream().map(PanelOutput::new).toList());
     } finally {
       finished = true;
       CURRENT.remove();
     }
   }
 
-  /** As {@link #draw}, but a failure takes the place of the result and of the claims. */
-  List<Piece> drawOrFail(Supplier<?> view) {
+  /** Works as {@link #draw} does, but a failure takes the place of the result and of the claims. */
+  List<PanelOutput> drawOrFail(Supplier<?> view) {
     try {
       return draw(view);
     } catch (RuntimeException | Error thrown) {
-      return add(List.of(new Piece(Output.failure(thrown))));
+      return add(List.of(new PanelOutput(Output.failure(thrown))));
     }
   }
 
@@ -93,10 +93,10 @@ public final class Canvas {
     }
   }
 
-  /** Adds the pieces after what was printed meanwhile, and gives a copy of all so far. */
-  private synchronized List<Piece> add(List<Piece> pieces) {
-    printout.take().ifPresent(text -> shown.addAll(Piece.allOf(text)));
-    shown.addAll(pieces);
+  /** Adds the outputs after what was printed meanwhile, and gives a copy of all so far. */
+  private synchronized List<PanelOutput> add(List<PanelOutput> outputs) {
+    captured.take().ifPresent(text -> shown.addAll(PanelOutput.allOf(text)));
+    shown.addAll(outputs);
     return new ArrayList<>(shown);
   }
 }

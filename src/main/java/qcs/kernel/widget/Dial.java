@@ -4,20 +4,22 @@ import java.util.List;
 
 /** The positions that a control can take: a slider's numbers, or the indices of a choice. */
 public sealed interface Dial permits Scale, Options {
-  /** What the reader sees beside the control. */
+  /** Returns what the reader sees beside the control. */
   String name();
 
-  /** The position at which it starts. */
+  /** Returns the position at which it starts. */
   double start();
 
-  /** Its positions in order, the start and both ends among them; a long slider skips steps. */
-  List<Double> positions();
+  /**
+   * Returns the labels at which a check should try it: a slider's ends, or every value of a choice.
+   */
+  List<String> extremes();
 
-  /** How the value at a position reads. */
+  /** Returns how the value at a position reads. */
   String label(double position);
 
   /**
-   * The position whose value reads so.
+   * Returns the position whose value reads so.
    *
    * @throws IllegalArgumentException if there is none
    */

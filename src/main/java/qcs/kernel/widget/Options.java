@@ -7,8 +7,8 @@ import qcs.work.Require;
 /** The labels of a choice. A position is an index among them. */
 public record Options(String name, List<String> labels, double start) implements Dial {
   @Override
-  public List<Double> positions() {
-    return IntStream.range(0, labels.size()).asDoubleStream().boxed().toList();
+  public List<String> extremes() {
+    return labels;
   }
 
   @Override
@@ -18,7 +18,7 @@ public record Options(String name, List<String> labels, double start) implements
 
   @Override
   public double positionOf(String label) {
-    return positions().stream()
+    return IntStream.range(0, labels.size())
         .filter(position -> label(position).equalsIgnoreCase(label))
         .findFirst()
         .orElseThrow(() -> Require.refusal(name, "one of " + String.join(", ", labels), label));

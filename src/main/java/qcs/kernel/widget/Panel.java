@@ -44,13 +44,13 @@ final class Panel {
   private final CommManager comms;
   private final CellRun run;
   private final List<Widget> widgets = new ArrayList<>();
-  private final List<Piece> first;
+  private final List<PanelOutput> first;
   private final Widget drawing;
   private final Widget progress;
-  private @Nullable Slots still;
+  private @Nullable DisplayHandles still;
   private volatile boolean closed;
 
-  Panel(CommManager comms, CellRun run, List<Piece> first) {
+  Panel(CommManager comms, CellRun run, List<PanelOutput> first) {
     this.comms = comms;
     this.run = run;
     this.first = first;
@@ -67,10 +67,10 @@ final class Panel {
 
   /** Shows the controls, or the text where there are no widgets, and then the still. */
   synchronized void show(Screen screen, List<Widget> controls, String text, String caption) {
-    List<Piece> pieces = captioned(caption, first);
-    // A later drawing may have a piece more, such as a note.
-    pieces.add(Piece.EMPTY);
-    int outputsBelow = pieces.size() + 1;
+    List<PanelOutput> outputs = captioned(caption, first);
+    // A later drawing may have a output more, such as a note.
+    outputs.add(PanelOutput.EMPTY);
+    int outputsBelow = outputs.size() + 1;
     List<Widget> children = new ArrayList<>(controls);
     children.add(progress);
     children.add(drawing);
@@ -92,17 +92,17 @@ final class Panel {
     DisplayData script = new DisplayData("");
     script.putJavaScript(HIDE_DEAD_WIDGET);
     screen.show(script);
-    still = new Slots(screen, run, pieces);
+    still = new DisplayHandles(screen, run, outputs);
   }
 
-  void draw(List<Piece> pieces) {
-    drawing.setValue(page(pieces));
+  void draw(List<PanelOutput> outputs) {
+    drawing.setValue(page(outputs));
   }
 
   /** Brings the still up to date, so that the saved notebook holds what its reader last saw. */
-  synchronized void keep(String caption, List<Piece> pieces) {
+  synchronized void keep(String caption, List<PanelOutput> outputs) {
     if (still != null && !closed) {
-      still.fill(captioned(caption, pieces));
+      still.fill(captioned(caption, outputs));
     }
   }
 
@@ -124,14 +124,15 @@ final class Panel {
     Lists.reverse(widgets).forEach(Widget::close);
   }
 
-  private static List<Piece> captioned(String caption, List<Piece> pieces) {
-    List<Piece> all = new ArrayList<>(pieces);
-    all.add(0, new Piece(Output.note((caption + " If nothing responds, " + RUN_ALL).strip())));
+  private static List<PanelOutput> captioned(String caption, List<PanelOutput> outputs) {
+    List<PanelOutput> all = new ArrayList<>(outputs);
+    all.add(
+        0, new PanelOutput(Output.note((caption + " If nothing responds, " + RUN_ALL).strip())));
     return all;
   }
 
-  private static String page(List<Piece> pieces) {
-    return copy("jp-RenderedHTMLCommon", Piece.html(pieces));
+  private static String page(List<PanelOutput> outputs) {
+    return copy("jp-RenderedHTMLCommon", PanelOutput.html(outputs));
   }
 
   /** The advice always stands there, because a kernel that is shut down leaves no mark. */

@@ -4,16 +4,13 @@ import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.TreeSet;
 import qcs.work.Numbers;
 import qcs.work.Require;
 
 /** The values of a slider: min, min + step, and so on up to max; and its start. */
 public record Scale(String name, double min, double max, double step, double start, boolean whole)
     implements Dial {
-  private static final int MOST_POSITIONS = 1000;
-
-  /** A scale that starts in its middle. */
+  /** Returns a scale that starts in its middle. */
   public static Scale of(String name, double min, double max, double step, boolean whole) {
     Require.present("a slider's name", name);
     Require.finite("the slider's min", min);
@@ -30,7 +27,9 @@ public record Scale(String name, double min, double max, double step, double sta
     return scale.startAt(scale.nearest(min / 2 + max / 2));
   }
 
-  /** This scale, starting at the value, and grown by whole steps if that lies outside it. */
+  /**
+   * Returns this scale, starting at the value, and grown by whole steps if that lies outside it.
+   */
   public Scale startAt(double value) {
     Require.finite("the slider's start", value);
     if (whole && value != Math.rint(value)) {
@@ -48,31 +47,33 @@ public record Scale(String name, double min, double max, double step, double sta
         : grown;
   }
 
-  boolean startsOnAStep() {
-    return nearest(start) == start;
+  /** Returns whether it has values between its steps, which can be typed but not dragged to. */
+  boolean hasValuesBetweenSteps() {
+    return !whole || step > 1;
   }
 
   @Override
-  public List<Double> positions() {
-    TreeSet<Double> positions = new TreeSet<>(List.of(start, nearest(max)));
-    BigDecimal last = stepsTo(max, RoundingMode.FLOOR);
-    BigDecimal stride = last.divide(BigDecimal.valueOf(MOST_POSITIONS), 0, RoundingMode.CEILING);
-    for (BigDecimal steps = BigDecimal.ZERO; steps.compareTo(last) < 0; steps = steps.add(stride)) {
-      positions.add(stepAt(steps));
-    }
-    return List.copyOf(positions);
+  public List<String> extremes() {
+    return List.of(label(Math.min(min, start)), label(Math.max(nearest(max), start)));
   }
 
   @Override
   public double positionOf(String label) {
     Double value = Doubles.tryParse(label);
-    if (value == null || Double.isNaN(value) || (value != start && value != nearest(value))) {
+    if (value == null || Double.isNaN(value) || value != typed(value)) {
       throw Require.refusal(name, "a value of its " + this, label);
     }
     return value;
   }
 
-  /** The nearest step, in decimal: a browser sends 0.30000000000000004 for 0.3. */
+  /**
+   * Returns what a typed number gives: itself, if it is of the slider's type and within its ends.
+   */
+  double typed(double value) {
+    return Math.max(Math.min(min, start), Math.min(max, whole ? Math.rint(value) : value));
+  }
+
+  /** Returns the nearest step, in decimal: a browser sends 0.30000000000000004 for 0.3. */
   double nearest(double value) {
     BigDecimal last = stepsTo(max, RoundingMode.FLOOR);
     BigDecimal steps = stepsTo(Math.max(min, Math.min(max, value)), RoundingMode.HALF_DOWN);
@@ -82,10 +83,6 @@ public record Scale(String name, double min, double max, double step, double sta
   @Override
   public String label(double position) {
     return Numbers.exact(position);
-  }
-
-  int decimals() {
-    return Math.max(0, Math.max(decimal(min).scale(), decimal(step).scale()));
   }
 
   private double stepAt(BigDecimal steps) {

@@ -23,12 +23,12 @@ public final class Stills {
       bundle.putMetaData(
           "qcs_controls",
           dials.stream()
-              .map(dial -> Json.object("name", dial.name(), "ends", ends(dial)))
+              .map(dial -> Json.object("name", dial.name(), "ends", dial.extremes()))
               .toList());
       screen.show(bundle);
       new Canvas(preview -> {})
           .draw(() -> view.apply(at))
-          .forEach(piece -> screen.show(piece.bundle()));
+          .forEach(output -> screen.show(output.bundle()));
     }
   }
 
@@ -64,11 +64,5 @@ public final class Stills {
   private static double moved(Dial dial, Map<String, String> labels) {
     String label = labels.get(dial.name());
     return label == null ? dial.start() : dial.positionOf(label);
-  }
-
-  /** Where the runner tries a control: at both ends of a slider, and at each value of a choice. */
-  private static List<String> ends(Dial dial) {
-    List<String> all = dial.positions().stream().map(dial::label).toList();
-    return dial instanceof Scale ? List.of(all.get(0), all.get(all.size() - 1)) : all;
   }
 }

@@ -20,12 +20,12 @@ final class Widget extends Comm {
   static final String MODULE = "@jupyter-widgets/controls";
   static final String MODULE_VERSION = "2.0.0";
 
-  private record Watch(
+  private record AttributeListener(
       String attribute, Predicate<JsonPrimitive> accepts, Consumer<JsonPrimitive> listener) {}
 
   private final CommManager comms;
   private final JsonObject state;
-  private volatile @Nullable Watch watch;
+  private volatile @Nullable AttributeListener attributeListener;
   private volatile Runnable event = () -> {};
 
   private Widget(CommManager comms, String id, String target, JsonObject state) {
@@ -53,55 +53,59 @@ final class Widget extends Comm {
         });
   }
 
-  /** How another widget's state refers to this one. */
+  /** Returns how another widget's state refers to this one. */
   String reference() {
     return "IPY_MODEL_" + getID();
   }
 
-  /** Hears each number that the browser gives the attribute. */
-  void onNumber(String attribute, DoubleConsumer heard) {
-    watch =
-        new Watch(attribute, JsonPrimitive::isNumber, value -> heard.accept(value.getAsDouble()));
+  /** Listens for each number that the browser gives the attribute. */
+  void onNumber(String attribute, DoubleConsumer listener) {
+    attributeListener =
+        new AttributeListener(
+            attribute, JsonPrimitive::isNumber, value -> listener.accept(value.getAsDouble()));
   }
 
-  /** Hears that the browser has given the widget a new text. */
-  void onText(Runnable heard) {
-    watch = new Watch("value", JsonPrimitive::isString, value -> heard.run());
+  /** Listens for a new text from the browser. */
+  void onText(Runnable listener) {
+    attributeListener =
+        new AttributeListener("value", JsonPrimitive::isString, value -> listener.run());
   }
 
-  /** Hears a button's click, or Enter in a box. */
-  void onEvent(Runnable heard) {
-    event = heard;
+  /** Listens for a button's click, or Enter in a box. */
+  void onEvent(Runnable listener) {
+    event = listener;
   }
 
   synchronized JsonObject state() {
     return state.deepCopy();
   }
 
-  synchronized void setValue(String value) {
-    state.addProperty("value", value);
-    sendState("update", Json.object("value", value));
+  /** Gives it a text or a number. */
+  synchronized void setValue(Object value) {
+    JsonObject change = Json.object("value", value);
+    state.add("value", change.get("value"));
+    sendState("update", change);
   }
 
   @Override
   protected void onMessage(Message<CommMsgCommand> message) {
     comms.setMessageContext(message);
-    Watch watched = watch;
+    AttributeListener current = attributeListener;
     JsonObject data = message.getContent().getData();
     if (new JsonPrimitive("request_state").equals(data.get("method"))) {
       sendState("update", state());
     } else if (new JsonPrimitive("custom").equals(data.get("method"))) {
       event.run();
-    } else if (watched != null
+    } else if (current != null
         && data.get("state") instanceof JsonObject changes
-        && changes.get(watched.attribute()) instanceof JsonPrimitive value
-        && watched.accepts().test(value)) {
+        && changes.get(current.attribute()) instanceof JsonPrimitive value
+        && current.accepts().test(value)) {
       synchronized (this) {
-        state.add(watched.attribute(), value);
+        state.add(current.attribute(), value);
       }
       // The echo moves the control in every other window that shows it.
-      sendState("echo_update", Json.object(watched.attribute(), value));
-      watched.listener().accept(value);
+      sendState("echo_update", Json.object(current.attribute(), value));
+      current.listener().accept(value);
     }
   }
 
@@ -113,7 +117,7 @@ final class Widget extends Comm {
 
   @Override
   protected void onClose(Message<CommCloseCommand> message, boolean sending) {
-    watch = null;
+    attributeListener = null;
     event = () -> {};
   }
 }

@@ -37,7 +37,8 @@ public final class Widgets {
     }
     List<Double> start = dials.stream().map(Dial::start).toList();
     Panel panel = newPanel(drawInCell(() -> view.apply(start)));
-    Redraws<Double> redraws = new Redraws<>(panel, start, view, at -> Stills.caption(dials, at));
+    RedrawLoop<Double> redraws =
+        new RedrawLoop<>(panel, start, view, at -> Stills.caption(dials, at));
     String text = dials.stream().map(Dial::toString).collect(Collectors.joining("\n"));
     panel.show(screen, Inputs.of(panel, dials, redraws), text, Stills.caption(dials, start));
   }
@@ -50,36 +51,37 @@ public final class Widgets {
           Verdict.UNANSWERED.on(title, title + ": to get a box for your answer, " + Panel.RUN_ALL));
       return;
     }
-    Panel panel = newPanel(Piece.allOf(verdict.apply("")));
-    Redraws<String> redraws =
-        new Redraws<>(panel, List.of(""), typed -> verdict.apply(typed.get(0)), typed -> "");
+    Panel panel = newPanel(PanelOutput.allOf(verdict.apply("")));
+    RedrawLoop<String> redraws =
+        new RedrawLoop<>(panel, List.of(""), typed -> verdict.apply(typed.get(0)), typed -> "");
     Widget box = Inputs.answerBox(panel, placeholder, typed -> redraws.move(0, typed));
     panel.show(screen, List.of(box), "Answer: " + placeholder, "");
   }
 
-  /** The code of the cell that is running. */
+  /** Returns the code of the cell that is running. */
   public String runningCode() {
     return CellRun.current(comms).code();
   }
 
-  /** The first drawing. Its previews stand in the cell, since the panel is not open yet. */
-  private List<Piece> drawInCell(Supplier<?> view) {
+  /** Returns the first drawing. Its previews stand in the cell, since the panel is not open yet. */
+  private List<PanelOutput> drawInCell(Supplier<?> view) {
     CellRun run = CellRun.current(comms);
-    List<Slots> previews = new ArrayList<>();
-    List<Piece> pieces =
+    List<DisplayHandles> previews = new ArrayList<>();
+    List<PanelOutput> outputs =
         new Canvas(
                 preview -> {
                   previews.forEach(earlier -> earlier.fill(List.of()));
                   previews.add(
-                      new Slots(screen, run, List.of(Piece.joined(Redraws.pending(preview)))));
+                      new DisplayHandles(
+                          screen, run, List.of(PanelOutput.joined(RedrawLoop.pending(preview)))));
                 })
             .drawOrFail(view);
     Cancellation.check();
     previews.forEach(preview -> preview.fill(List.of()));
-    return pieces;
+    return outputs;
   }
 
-  private synchronized Panel newPanel(List<Piece> first) {
+  private synchronized Panel newPanel(List<PanelOutput> first) {
     CellRun run = CellRun.current(comms);
     for (Panel earlier : List.copyOf(opened)) {
       if (run.repeats(earlier.run()) || opened.size() >= MOST_PANELS) {

@@ -1,33 +1,30 @@
 package qcs.queueing.order;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import qcs.law.Exponential;
-import qcs.law.Mixture.Part;
+import qcs.law.Mixture;
 import qcs.queueing.QueueSpec;
 import qcs.queueing.QueueTheory;
+import qcs.queueing.WaitFormula;
 
 /**
  * Priorities with Poisson arrivals: at one server, or at several if all kinds have one exponential
  * service. Here σₖ is the load of the k most urgent kinds, and a kind is stable if σₖ &lt; 1.
  */
-final class Priorities {
+public final class Priorities {
   /** The least share of the arrivals over which a difference of two queues keeps its digits. */
   private static final double LEAST_SHARE = 1e-8;
 
   private final QueueSpec queue;
-  private final List<Part> kinds;
-
-  /** σₖ, from σ₀ = 0. */
+  private final List<Mixture.Part> kinds;
+  private final boolean preemptive;
   private final double[] loads;
 
-  private Priorities(QueueSpec queue, List<Part> kinds) {
+  /** The kinds come with the most urgent first, and the queue's service is their mixture. */
+  public Priorities(QueueSpec queue, List<Mixture.Part> kinds, boolean preemptive) {
     this.queue = queue;
     this.kinds = kinds;
+    this.preemptive = preemptive;
     loads = new double[kinds.size() + 1];
     double work = 0;
     for (int k = 0; k < kinds.size(); k++) {
@@ -37,26 +34,18 @@ final class Priorities {
     loads[kinds.size()] = queue.load();
   }
 
-  static Optional<List<KindMeans>> solve(QueueSpec queue, List<Part> kinds, boolean preemptive) {
-    Priorities levels = new Priorities(queue, kinds);
-    boolean solvable =
-        queue.poisson() && (queue.servers() == 1 || queue.service() instanceof Exponential);
-    if (queue.bounded() || !(solvable || levels.loads[1] >= 1)) {
-      return Optional.empty();
-    }
-    List<KindMeans> each = new ArrayList<>();
-    for (int k = 0; k < kinds.size(); k++) {
-      double wait =
-          levels.loads[k + 1] >= 1
-              ? POSITIVE_INFINITY
-              : preemptive ? levels.preemptiveWait(k) : levels.cobhamWait(k);
-      each.add(KindMeans.of(wait, kinds.get(k).law().mean(), levels.throughput(k)));
-    }
-    return Optional.of(each);
+  /** σₖ, from σ₀ = 0. It holds for any arrivals and laws. */
+  public double[] loads() {
+    return loads.clone();
   }
 
-  /** The chance that all servers of M/G/1 or M/M/s are busy, which no order changes. */
-  static double allBusy(QueueSpec queue) {
+  /** The mean wait of a kind that is stable. */
+  public double meanWait(int k) {
+    return preemptive ? preemptiveWait(k) : cobhamWait(k);
+  }
+
+  /** The chance that all servers are busy, which no order changes. */
+  public double allBusy() {
     return queue.load() >= 1 ? 1 : fifo(queue).waitProbability();
   }
 
@@ -65,7 +54,7 @@ final class Priorities {
     double untilFree =
         queue.servers() == 1
             ? residualWork(kinds.size())
-            : allBusy(queue) * queue.service().mean() / queue.servers();
+            : allBusy() * queue.service().mean() / queue.servers();
     return untilFree / ((1 - loads[k]) * (1 - loads[k + 1]));
   }
 
@@ -86,22 +75,20 @@ final class Priorities {
     return rate * fifo(queue.withRequests(rate, queue.service())).meanWait();
   }
 
-  /** ΣλE[T²]/2 over those served of so many kinds. */
+  /** ΣλE[T²]/2 over the jobs that are served of the first so many kinds. */
   private double residualWork(int count) {
     return IntStream.range(0, count)
-        .mapToDouble(k -> throughput(k) * kinds.get(k).law().secondMoment() / 2)
+        .mapToDouble(
+            k ->
+                queue.arrivalRate()
+                    * kinds.get(k).share()
+                    * SizeOrder.servedShare(loads[k], loads[k + 1])
+                    * kinds.get(k).law().secondMoment()
+                    / 2)
         .sum();
   }
 
-  /** The first kind that is overloaded gets what the servers have left, and the rest nothing. */
-  private double throughput(int k) {
-    double rate = queue.arrivalRate() * kinds.get(k).share();
-    return loads[k + 1] < 1
-        ? rate
-        : Math.max(0, 1 - loads[k]) * queue.servers() / kinds.get(k).law().mean();
-  }
-
   private static QueueTheory fifo(QueueSpec queue) {
-    return QueueTheory.best(queue, Optional.empty()).orElseThrow();
+    return QueueTheory.best(queue, WaitFormula.AUTOMATIC).orElseThrow();
   }
 }

@@ -1,12 +1,7 @@
 package qcs.queueing.order;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import qcs.law.Atoms;
 import qcs.law.CommonGrid;
-import qcs.law.Mixture.Part;
-import qcs.queueing.QueueSpec;
 import qcs.work.Bisection;
 
 /**
@@ -14,7 +9,8 @@ import qcs.work.Bisection;
  * to the size x. Under overload those with ρ(x) &lt; 1 are still served (Bansal and Harchol-Balter
  * 2001).
  */
-final class SizeOrder {
+public final class SizeOrder {
+  private final CommonGrid grid;
   private final Atoms sizes;
   private final boolean preemptive;
 
@@ -29,8 +25,10 @@ final class SizeOrder {
   /** ∫ρ(t)/(1 − ρ(t)) dt up to the i-th size: the time for which such a request is interrupted. */
   private final double[] interrupted;
 
-  private SizeOrder(QueueSpec queue, Atoms sizes, boolean preemptive) {
-    this.sizes = sizes;
+  /** The kinds on their grid, at this load. Only the waits need one server and Poisson arrivals. */
+  public SizeOrder(double load, CommonGrid grid, boolean preemptive) {
+    this.grid = grid;
+    sizes = grid.all();
     this.preemptive = preemptive;
     int count = sizes.size();
     loads = new double[count + 1];
@@ -38,14 +36,14 @@ final class SizeOrder {
     longer = new double[count + 1];
     interrupted = new double[count + 1];
     // A grid's mean is not quite the law's, and near overload it is the load that counts.
-    double rate = queue.load() / sizes.expect(size -> size);
+    double rate = load / sizes.expect(size -> size);
     for (int i = 0; i < count; i++) {
       double sum = loads[i] + rate * sizes.mass(i) * sizes.time(i);
-      loads[i + 1] = i == count - 1 ? queue.load() : Math.min(queue.load(), sum);
+      loads[i + 1] = i == count - 1 ? load : Math.min(load, sum);
     }
     for (int i = 0; i < count; i++) {
       double size = sizes.time(i);
-      longer[i] = rate * sizes.mass(i) * servedShare(size);
+      longer[i] = rate * sizes.mass(i) * shareAt(size);
       squares[i + 1] = squares[i] + longer[i] * size * size;
       interrupted[i + 1] = interruptedUpTo(i, size);
     }
@@ -54,31 +52,34 @@ final class SizeOrder {
     }
   }
 
-  static Optional<List<KindMeans>> solve(QueueSpec queue, List<Part> kinds, boolean preemptive) {
-    if (queue.bounded() || !queue.poisson() || queue.servers() > 1) {
-      return Optional.empty();
-    }
-    return CommonGrid.of(kinds)
-        .map(
-            grid -> {
-              SizeOrder order = new SizeOrder(queue, grid.all(), preemptive);
-              return IntStream.range(0, kinds.size())
-                  .mapToObj(k -> order.means(queue, kinds.get(k), grid.parts().get(k)))
-                  .toList();
-            });
+  /** The mean wait of a kind. */
+  public double meanWait(int kind) {
+    return grid.parts().get(kind).expect(this::waitAt);
   }
 
-  private KindMeans means(QueueSpec queue, Part kind, Atoms own) {
-    double wait = own.expect(this::meanWait);
-    double served = Double.isFinite(wait) ? 1 : own.expect(this::servedShare);
-    return KindMeans.of(wait, kind.law().mean(), queue.arrivalRate() * kind.share() * served);
+  /** Whether even the longest jobs of a kind lie below the size at which the load reaches 1. */
+  public boolean isStable(int kind) {
+    return loads[upTo(grid.parts().get(kind).longest())] < 1;
+  }
+
+  /** The share of a kind's jobs that are served. */
+  public double servedShare(int kind) {
+    return isStable(kind) ? 1 : grid.parts().get(kind).expect(this::shareAt);
+  }
+
+  /**
+   * The share that is served of jobs which raise the load of those before them from one value to
+   * another.
+   */
+  public static double servedShare(double before, double after) {
+    return before >= 1 ? 0 : after <= 1 ? 1 : (1 - before) / (after - before);
   }
 
   /**
    * The wait of the size x is W₀ / (1 − ρ(x−))(1 − ρ(x)). Without interruptions W₀ = λE[T²]/2
    * (Phipps 1956). With them W₀ = λE[min(T, x)²]/2, and they add to it (Schrage and Miller 1966).
    */
-  private double meanWait(double size) {
+  private double waitAt(double size) {
     int below = below(size);
     int upTo = upTo(size);
     if (loads[upTo] >= 1) {
@@ -95,10 +96,8 @@ final class SizeOrder {
         : interrupted[below] + (size - sizes.time(below - 1)) * loads[below] / (1 - loads[below]);
   }
 
-  private double servedShare(double size) {
-    double before = loads[below(size)];
-    double after = loads[upTo(size)];
-    return before >= 1 ? 0 : after <= 1 ? 1 : (1 - before) / (after - before);
+  private double shareAt(double size) {
+    return servedShare(loads[below(size)], loads[upTo(size)]);
   }
 
   private int below(double size) {

@@ -47,51 +47,42 @@ final class BusyServers {
   /** The chances of each state once one more server has started. */
   DMatrixRMaj start(int busy) {
     DMatrixRMaj chances = new DMatrixRMaj(size(busy), size(busy + 1));
-    states
-        .get(busy)
-        .forEach(
-            (state, row) -> {
-              for (int phase = 0; phase < phases.size(); phase++) {
-                chances.set(
-                    row, index(busy + 1, changed(state, phase, 1)), phases.get(phase).entry());
-              }
-            });
+    for (var state : states.get(busy).entrySet()) {
+      for (int phase = 0; phase < phases.size(); phase++) {
+        int to = index(busy + 1, changed(state.getKey(), phase, 1));
+        chances.set(state.getValue(), to, phases.get(phase).entry());
+      }
+    }
     return chances;
   }
 
   /** The rates at which a server moves on a phase. The diagonal is minus the rate of all events. */
   DMatrixRMaj advance(int busy) {
     DMatrixRMaj rates = new DMatrixRMaj(size(busy), size(busy));
-    states
-        .get(busy)
-        .forEach(
-            (state, row) -> {
-              for (int phase = 0; phase < phases.size(); phase++) {
-                double rate = state.get(phase) * phases.get(phase).rate();
-                rates.add(row, row, -rate);
-                if (rate > 0 && !phases.get(phase).last()) {
-                  rates.set(
-                      row, index(busy, changed(changed(state, phase, -1), phase + 1, 1)), rate);
-                }
-              }
-            });
+    for (var state : states.get(busy).entrySet()) {
+      for (int phase = 0; phase < phases.size(); phase++) {
+        double rate = state.getKey().get(phase) * phases.get(phase).rate();
+        rates.add(state.getValue(), state.getValue(), -rate);
+        if (rate > 0 && !phases.get(phase).last()) {
+          int to = index(busy, changed(changed(state.getKey(), phase, -1), phase + 1, 1));
+          rates.set(state.getValue(), to, rate);
+        }
+      }
+    }
     return rates;
   }
 
   /** The rates at which a server ends its job and stays idle. */
   DMatrixRMaj finish(int busy) {
     DMatrixRMaj rates = new DMatrixRMaj(size(busy), size(busy - 1));
-    states
-        .get(busy)
-        .forEach(
-            (state, row) -> {
-              for (int phase = 0; phase < phases.size(); phase++) {
-                double rate = state.get(phase) * phases.get(phase).rate();
-                if (rate > 0 && phases.get(phase).last()) {
-                  rates.set(row, index(busy - 1, changed(state, phase, -1)), rate);
-                }
-              }
-            });
+    for (var state : states.get(busy).entrySet()) {
+      for (int phase = 0; phase < phases.size(); phase++) {
+        double rate = state.getKey().get(phase) * phases.get(phase).rate();
+        if (rate > 0 && phases.get(phase).last()) {
+          rates.set(state.getValue(), index(busy - 1, changed(state.getKey(), phase, -1)), rate);
+        }
+      }
+    }
     return rates;
   }
 

@@ -7,6 +7,7 @@ import static qcs.queueing.phase.Matrices.plus;
 import static qcs.queueing.phase.Matrices.scaled;
 import static qcs.queueing.phase.Matrices.times;
 
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
 
@@ -24,13 +25,16 @@ public final class Countdown {
   private final PhaseProblem problem;
 
   /** The chances of the number that a request finds waiting, by row, and of the servers' state. */
-  private final DMatrixRMaj found;
+  private final IntFunction<DMatrixRMaj> found;
+
+  private final int places;
 
   private final DMatrixRMaj advance;
   private final DMatrixRMaj restart;
 
-  Countdown(PhaseProblem problem, DMatrixRMaj found, BusyServers servers) {
+  Countdown(PhaseProblem problem, int places, IntFunction<DMatrixRMaj> found, BusyServers servers) {
     this.problem = problem;
+    this.places = places;
     this.found = found;
     advance = servers.advance(problem.servers());
     restart = servers.restart(problem.servers());
@@ -48,8 +52,8 @@ public final class Countdown {
             .mapToDouble(branch -> branch.phases() / branch.rate())
             .max()
             .orElseThrow();
-    double events = rate() * longest * (found.numRows - Math.log(NEGLIGIBLE)) / problem.servers();
-    double each = 2.0 * found.numRows * found.numCols * (found.numCols + 10) + OVERHEAD;
+    double events = rate() * longest * (places - Math.log(NEGLIGIBLE)) / problem.servers();
+    double each = 2.0 * places * advance.numRows * (advance.numRows + 10) + OVERHEAD;
     return events * each < PhaseProblem.MOST_WORK;
   }
 
@@ -58,7 +62,7 @@ public final class Countdown {
     DMatrixRMaj stays = plus(identity(advance.numRows), scaled(1 / rate(), advance));
     DMatrixRMaj leaves = scaled(1 / rate(), restart);
     DoubleStream.Builder chances = DoubleStream.builder();
-    for (DMatrixRMaj mass = found; elementSum(mass) > NEGLIGIBLE; ) {
+    for (DMatrixRMaj mass = found.apply(places); elementSum(mass) > NEGLIGIBLE; ) {
       chances.add(elementSum(mass));
       DMatrixRMaj movedUp = times(mass, leaves);
       mass = times(mass, stays);

@@ -1,15 +1,16 @@
 package qcs.queueing.phase;
 
-import static org.ejml.dense.row.CommonOps_DDRM.elementMaxAbs;
+import static org.ejml.dense.row.CommonOps_DDRM.elementSum;
 import static org.ejml.dense.row.CommonOps_DDRM.identity;
-import static org.ejml.dense.row.CommonOps_DDRM.sumRows;
 import static qcs.queueing.phase.Matrices.inverse;
 import static qcs.queueing.phase.Matrices.kronecker;
-import static qcs.queueing.phase.Matrices.minus;
+import static qcs.queueing.phase.Matrices.outflows;
 import static qcs.queueing.phase.Matrices.plus;
 import static qcs.queueing.phase.Matrices.scaled;
+import static qcs.queueing.phase.Matrices.sojournTimes;
 import static qcs.queueing.phase.Matrices.times;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -18,11 +19,6 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * the system, and its phase is that of the arrivals together with the state of the servers.
  */
 final class LevelChain {
-  private static final int MOST_STEPS = 64;
-
-  /** A step's error is about the square of the change that it made. */
-  private static final double SETTLED = 1e-10;
-
   private final PhaseProblem problem;
   private final BusyServers source;
   final BusyServers servers;
@@ -58,61 +54,72 @@ final class LevelChain {
         level > problem.servers() ? servers.restart(busy(level)) : servers.finish(level));
   }
 
-  /** The rates within a level, until it is first left downwards, given those of coming back. */
-  DMatrixRMaj censored(int level, DMatrixRMaj returns) {
-    int busy = busy(level);
-    DMatrixRMaj rates = plus(local(busy), returns);
-    DMatrixRMaj leaving =
-        level == 0 ? new DMatrixRMaj(rates.numRows, 1) : sumRows(down(level), null);
-    // A diagonal summed from the other rates has no cancellation (Grassmann, Taksar and Heyman).
-    for (int i = 0; i < rates.numRows; i++) {
-      rates.set(i, i, leaving.get(i));
-    }
-    DMatrixRMaj total = sumRows(rates, null);
-    for (int i = 0; i < rates.numRows; i++) {
-      rates.set(i, i, -total.get(i));
-    }
-    return rates;
+  /** The rates within a level. */
+  DMatrixRMaj local(int level) {
+    return plus(
+        kronecker(source.advance(1), identity(servers.size(busy(level)))),
+        kronecker(identity(source.size(1)), servers.advance(busy(level))));
+  }
+
+  QueueLevels queueLevels() {
+    int level = problem.servers() + 1;
+    return new QueueLevels(local(level), up(level), down(level));
   }
 
   /**
-   * G, the chances of the phase in which the level below is first reached while all servers are
-   * busy. Cyclic reduction converges quadratically, and with G's eigenvalue 1 shifted to 0 it does
-   * so at any load (He, Meini and Rhee 2001).
+   * The probabilities of the phases, up to a factor, of each level as far as the number of servers
+   * and then of a higher capacity. It removes these levels one by one, and then builds them up from
+   * the last. It starts at the end that the queue drifts away from, since the other may be left too
+   * rarely for a double.
    */
-  DMatrixRMaj firstPassage() {
-    int level = problem.servers() + 1;
-    DMatrixRMaj up = up(level);
-    DMatrixRMaj shift = up.createLike();
-    CommonOps_DDRM.fill(shift, 1.0 / up.numRows);
-    DMatrixRMaj firstDown = times(down(level), minus(identity(up.numRows), shift));
-    DMatrixRMaj down = firstDown;
-    DMatrixRMaj stay = scaled(-1, plus(local(problem.servers()), times(up, shift)));
-    DMatrixRMaj firstStay = stay;
-    for (int step = 0; step < MOST_STEPS; step++) {
-      DMatrixRMaj time = inverse(stay);
-      DMatrixRMaj thenDown = times(time, down);
-      DMatrixRMaj returns = times(up, thenDown);
-      firstStay = minus(firstStay, returns);
-      if (isNegligible(returns, time)) {
-        break;
-      }
-      DMatrixRMaj thenUp = times(time, up);
-      stay = minus(minus(stay, returns), times(down, thenUp));
-      up = times(up, thenUp);
-      down = times(down, thenDown);
+  DMatrixRMaj[] solve(QueueLevels.LevelRun queue, DMatrixRMaj topReturns) {
+    int servers = problem.servers();
+    int last = Math.min(problem.top(), servers + 1);
+    boolean fills = last > servers && elementSum(queue.up()) > elementSum(queue.down());
+    int step = fills ? -1 : 1;
+    int first = fills ? last : 0;
+    DMatrixRMaj[] ratios = new DMatrixRMaj[last + 1];
+    DMatrixRMaj rates = local(last - first, queue, topReturns);
+    for (int level = last - first; level != first; level -= step) {
+      DMatrixRMaj back = between(level, level - step, queue);
+      ratios[level] = times(between(level - step, level, queue), sojournTimes(rates, back));
+      rates = plus(local(level - step, queue, topReturns), times(ratios[level], back));
     }
-    return plus(times(inverse(firstStay), firstDown), shift);
+    // One balance equation of the last level gives way to the sum of its probabilities.
+    rates = outflows(rates, rates.createLike());
+    for (int row = 0; row < rates.numRows; row++) {
+      rates.set(row, 0, 1);
+    }
+    DMatrixRMaj[] found = new DMatrixRMaj[last + 1];
+    found[first] = CommonOps_DDRM.extractRow(inverse(rates), 0, null);
+    // Each level is kept with a sum of 1, and its size as a logarithm, so that none overflows.
+    double[] logSizes = new double[last + 1];
+    for (int level = first; level != last - first; level += step) {
+      DMatrixRMaj next = times(found[level], ratios[level + step]);
+      double size = Math.max(Double.MIN_NORMAL, elementSum(next));
+      found[level + step] = scaled(1 / size, next);
+      logSizes[level + step] = logSizes[level] + Math.log(size);
+    }
+    double largest = Arrays.stream(logSizes).max().orElseThrow();
+    Arrays.setAll(found, level -> scaled(Math.exp(logSizes[level] - largest), found[level]));
+    return found;
   }
 
-  private static boolean isNegligible(DMatrixRMaj rates, DMatrixRMaj time) {
-    return elementMaxAbs(rates) * elementMaxAbs(time) * rates.numRows < SETTLED;
+  /** The rates within a level that is solved, with the returns through those that are left out. */
+  private DMatrixRMaj local(int level, QueueLevels.LevelRun queue, DMatrixRMaj topReturns) {
+    DMatrixRMaj rates = local(level);
+    if (level == problem.servers()) {
+      return plus(rates, level == problem.top() ? topReturns : queue.lowReturns());
+    }
+    return level < problem.servers() ? rates : plus(rates, plus(topReturns, queue.highReturns()));
   }
 
-  private DMatrixRMaj local(int busy) {
-    return plus(
-        kronecker(source.advance(1), identity(servers.size(busy))),
-        kronecker(identity(source.size(1)), servers.advance(busy)));
+  /** The rates from a level that is solved to its neighbour. */
+  private DMatrixRMaj between(int from, int to, QueueLevels.LevelRun queue) {
+    if (Math.max(from, to) > problem.servers()) {
+      return from < to ? queue.up() : queue.down();
+    }
+    return from < to ? up(from) : down(from);
   }
 
   private int busy(int level) {

@@ -25,10 +25,6 @@ final class Matrices {
     return CommonOps_DDRM.add(left, right, null);
   }
 
-  static DMatrixRMaj minus(DMatrixRMaj left, DMatrixRMaj right) {
-    return CommonOps_DDRM.subtract(left, right, null);
-  }
-
   static DMatrixRMaj kronecker(DMatrixRMaj left, DMatrixRMaj right) {
     return CommonOps_DDRM.kron(left, right, null);
   }
@@ -43,8 +39,31 @@ final class Matrices {
     return result;
   }
 
+  /**
+   * Minus the generator of some states, from the rates between them and those out of them. Its
+   * diagonal is summed from the other rates, and so has no cancellation (Grassmann, Taksar and
+   * Heyman).
+   */
+  static DMatrixRMaj outflows(DMatrixRMaj within, DMatrixRMaj out) {
+    DMatrixRMaj result = scaled(-1, within);
+    DMatrixRMaj leaving = CommonOps_DDRM.sumRows(out, null);
+    for (int i = 0; i < result.numRows; i++) {
+      double total = leaving.get(i);
+      for (int j = 0; j < result.numCols; j++) {
+        total += i == j ? 0 : within.get(i, j);
+      }
+      result.set(i, i, total);
+    }
+    return result;
+  }
+
+  /** The mean time in each of those states before they are left, from each. */
+  static DMatrixRMaj sojournTimes(DMatrixRMaj within, DMatrixRMaj out) {
+    return inverse(outflows(within, out));
+  }
+
   /** (I − M)⁻¹ = I + M + M² + …. */
   static DMatrixRMaj geometricSeries(DMatrixRMaj ratio) {
-    return inverse(minus(CommonOps_DDRM.identity(ratio.numRows), ratio));
+    return inverse(CommonOps_DDRM.subtract(CommonOps_DDRM.identity(ratio.numRows), ratio, null));
   }
 }

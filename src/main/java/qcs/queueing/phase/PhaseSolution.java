@@ -2,16 +2,16 @@ package qcs.queueing.phase;
 
 import static org.ejml.dense.row.CommonOps_DDRM.elementSum;
 import static qcs.queueing.phase.Matrices.geometricSeries;
-import static qcs.queueing.phase.Matrices.inverse;
 import static qcs.queueing.phase.Matrices.plus;
 import static qcs.queueing.phase.Matrices.scaled;
+import static qcs.queueing.phase.Matrices.sojournTimes;
 import static qcs.queueing.phase.Matrices.times;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -26,10 +26,18 @@ public final class PhaseSolution {
   private final PhaseProblem problem;
   private final LevelChain chain;
 
-  /** The probabilities of the phases of each level up to the top, as rows. */
-  private final List<DMatrixRMaj> levels = new ArrayList<>();
+  /** These are the rows of {@link LevelChain#solve}, which are not normalised. */
+  private final DMatrixRMaj[] levels;
 
-  /** The time spent in each phase of the top level, from each phase, before the level falls. */
+  /** The sum over all levels and phases turns them into probabilities. */
+  private final double total;
+
+  /** Each level up to the top has this sum over its phases. */
+  private final double[] weights;
+
+  /**
+   * With endless room, the time in each phase of the top level from each, before the level falls.
+   */
   private final DMatrixRMaj topTime;
 
   /** The probabilities of the phases at the top level and above. */
@@ -37,9 +45,8 @@ public final class PhaseSolution {
 
   private final double meanQueueLength;
 
-  /** The rates of the arrivals that start at once, that wait, and that are turned away. */
+  // These are the rates of the arrivals that start at once, that wait, and that are turned away.
   private final double started;
-
   private final double delayed;
   private final double blocked;
 
@@ -48,69 +55,52 @@ public final class PhaseSolution {
     chain = new LevelChain(problem);
     int top = problem.top();
     int servers = problem.servers();
+    QueueLevels queue = chain.queueLevels();
     DMatrixRMaj up = chain.up(top);
-    DMatrixRMaj atTop =
-        chain.censored(top, problem.limited() ? up : times(up, chain.firstPassage()));
-    topTime = inverse(scaled(-1, atTop));
-    fillLevels(atTop);
-    DMatrixRMaj ratio = problem.limited() ? up.createLike() : times(up, topTime);
+    // An arrival that is turned away returns to the top at once.
+    DMatrixRMaj returns = problem.limited() ? up : queue.returns();
+    levels = chain.solve(queue.run(Math.max(1, top - servers)), returns);
+    topTime =
+        problem.limited()
+            ? up.createLike()
+            : sojournTimes(plus(chain.local(top), returns), chain.down(top));
+    weights = new double[top + 1];
+    Arrays.setAll(weights, level -> level < servers ? elementSum(levels[level]) : 0);
+    DMatrixRMaj belowTop = levels[servers].createLike();
+    visitQueue(
+        queue,
+        (phases, level) -> {
+          weights[level] = elementSum(phases);
+          CommonOps_DDRM.addEquals(belowTop, phases);
+        });
+    DMatrixRMaj atTop = levels[levels.length - 1];
+    weights[top] = elementSum(atTop);
+    DMatrixRMaj ratio = times(up, topTime);
     DMatrixRMaj series = geometricSeries(ratio);
-    double total = elementSum(times(levels.get(top), series));
-    for (int level = 0; level < top; level++) {
-      total += elementSum(levels.get(level));
-    }
-    double scale = 1 / total;
-    levels.replaceAll(level -> scaled(scale, level));
-    fromTop = times(levels.get(top), series);
-    double waiting = elementSum(times(times(fromTop, ratio), series));
-    for (int level = servers + 1; level <= top; level++) {
-      waiting += (level - servers) * elementSum(levels.get(level));
-    }
-    meanQueueLength = waiting;
+    total = Arrays.stream(weights, 0, top).sum() + elementSum(times(atTop, series));
+    fromTop = scaled(1 / total, times(atTop, series));
+    meanQueueLength =
+        elementSum(times(times(fromTop, ratio), series))
+            + IntStream.rangeClosed(servers, top).mapToDouble(n -> (n - servers) * weights[n]).sum()
+                / total;
     double atOrAbove = elementSum(times(fromTop, chain.arrive(top)));
-    started = arrivals(0, servers);
-    delayed = problem.limited() ? arrivals(servers, top) : atOrAbove;
+    started =
+        IntStream.range(0, servers)
+                .mapToDouble(n -> elementSum(times(levels[n], chain.arrive(n))))
+                .sum()
+            / total;
+    delayed =
+        problem.limited() ? elementSum(times(belowTop, chain.arrive(top))) / total : atOrAbove;
     blocked = problem.limited() ? atOrAbove : 0;
   }
 
-  /** Removes the levels one by one from the top, and then builds them up from the empty system. */
-  private void fillLevels(DMatrixRMaj atTop) {
-    DMatrixRMaj[] ratios = new DMatrixRMaj[problem.top()];
-    DMatrixRMaj rates = atTop;
-    for (int level = problem.top() - 1; level >= 0; level--) {
-      ratios[level] = times(chain.up(level), inverse(scaled(-1, rates)));
-      rates = chain.censored(level, times(ratios[level], chain.down(level + 1)));
+  /** Visits the levels below the top at which an arrival waits. */
+  private void visitQueue(QueueLevels queue, ObjIntConsumer<DMatrixRMaj> visitor) {
+    int servers = problem.servers();
+    if (problem.top() > servers) {
+      visitor.accept(levels[servers], servers);
+      queue.between(servers, levels[servers], problem.top(), levels[servers + 1], visitor);
     }
-    // One balance equation of the empty system gives way to the sum of its probabilities.
-    for (int row = 0; row < rates.numRows; row++) {
-      rates.set(row, 0, 1);
-    }
-    levels.add(CommonOps_DDRM.extractRow(inverse(rates), 0, null));
-    // Each level is kept with a sum of 1, and its size as a logarithm, so that none overflows.
-    double[] logSizes = new double[ratios.length + 1];
-    for (int level = 0; level < ratios.length; level++) {
-      DMatrixRMaj next = times(levels.get(level), ratios[level]);
-      double size = Math.max(Double.MIN_NORMAL, elementSum(next));
-      levels.add(scaled(1 / size, next));
-      logSizes[level + 1] = logSizes[level] + Math.log(size);
-    }
-    double largest = Arrays.stream(logSizes).max().orElseThrow();
-    for (int level = 0; level < logSizes.length; level++) {
-      CommonOps_DDRM.scale(Math.exp(logSizes[level] - largest), levels.get(level));
-    }
-  }
-
-  private double arrivals(int fromLevel, int toLevel) {
-    double rate = 0;
-    for (int level = fromLevel; level < toLevel; level++) {
-      rate += elementSum(found(level));
-    }
-    return rate;
-  }
-
-  /** The rates of the arrivals at a level, by the state of the servers that they find. */
-  private DMatrixRMaj found(int level) {
-    return times(levels.get(level), chain.arrive(level));
   }
 
   /** The mean number waiting. */
@@ -136,12 +126,10 @@ public final class PhaseSolution {
   /** P(N = n) for n up to {@code most}, N the number in the system at a random time. */
   public IntToDoubleFunction inSystem(int most) {
     double[] probabilities = new double[Math.max(most, problem.top()) + 1];
-    Arrays.setAll(probabilities, n -> n < levels.size() ? elementSum(levels.get(n)) : 0);
+    Arrays.setAll(probabilities, n -> n < weights.length ? weights[n] / total : 0);
     DMatrixRMaj ratio = times(chain.up(problem.top()), topTime);
-    DMatrixRMaj level = levels.get(problem.top());
-    for (int n = levels.size();
-        n <= most && !problem.limited() && probabilities[n - 1] > NEGLIGIBLE;
-        n++) {
+    DMatrixRMaj level = scaled(1 / total, levels[levels.length - 1]);
+    for (int n = weights.length; n <= most && probabilities[n - 1] > NEGLIGIBLE; n++) {
       level = times(level, ratio);
       probabilities[n] = elementSum(level);
     }
@@ -166,16 +154,34 @@ public final class PhaseSolution {
   /** The wait in a limited room with at least one place to wait. */
   public Countdown countdown() {
     int servers = problem.servers();
-    DMatrixRMaj ahead = new DMatrixRMaj(problem.capacity() - servers, chain.servers.size(servers));
-    for (int waiting = 0; waiting < ahead.numRows; waiting++) {
-      CommonOps_DDRM.insert(scaled(1 / throughput(), found(servers + waiting)), ahead, waiting, 0);
+    // Places that are all but never reached are left out, so that spare room costs nothing.
+    int places = problem.top() - servers;
+    double rest = NEGLIGIBLE * Arrays.stream(weights, servers, problem.top()).sum();
+    while (places > 1 && weights[servers + places - 1] < rest) {
+      rest -= weights[servers + --places];
     }
-    return new Countdown(problem, ahead, chain.servers);
+    return new Countdown(problem, places, this::found, chain.servers);
+  }
+
+  /** The chances that an admitted request finds so many waiting, by row, and the servers' state. */
+  private DMatrixRMaj found(int places) {
+    int servers = problem.servers();
+    DMatrixRMaj arrive = scaled(1 / total / throughput(), chain.arrive(servers));
+    DMatrixRMaj found = new DMatrixRMaj(places, arrive.numCols);
+    visitQueue(
+        chain.queueLevels(),
+        (phases, level) -> {
+          if (level - servers < places) {
+            CommonOps_DDRM.insert(times(phases, arrive), found, level - servers, 0);
+          }
+        });
+    return found;
   }
 
   long bytes() {
-    long numbers = levels.stream().mapToLong(level -> level.numCols).sum();
+    long numbers = Arrays.stream(levels).mapToLong(level -> level.numCols).sum();
     // Beside each probability, the chain holds a state of the servers.
-    return Double.BYTES * (topTime.getNumElements() + numbers * (12 + problem.service().phases()));
+    return Double.BYTES
+        * (topTime.getNumElements() + weights.length + numbers * (12 + problem.service().phases()));
   }
 }

@@ -1,13 +1,12 @@
 package qcs.simulation.engine;
 
-import java.util.function.DoubleUnaryOperator;
 import qcs.system.Demand;
 
 /**
  * Turns the gaps between steady arrivals into those of a changing demand, by inverting its
  * cumulative rate. It works on gaps, not on times, so that a long period costs the clock no digits.
  */
-final class DemandClock implements DoubleUnaryOperator {
+final class DemandClock {
   /** The time within the period at which it began. */
   final double origin;
 
@@ -28,8 +27,8 @@ final class DemandClock implements DoubleUnaryOperator {
     origin = moveTo(share) * cellTime;
   }
 
-  @Override
-  public double applyAsDouble(double gap) {
+  /** The time that a gap takes from here. */
+  double stretch(double gap) {
     if (gap < left) {
       left -= gap;
       return gap * stretch;

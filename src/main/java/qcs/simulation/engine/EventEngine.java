@@ -1,363 +1,202 @@
 package qcs.simulation.engine;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
-import org.apache.commons.rng.UniformRandomProvider;
-import org.jspecify.annotations.Nullable;
-import qcs.law.Law;
-import qcs.law.Sampler;
-import qcs.queueing.Order;
-import qcs.simulation.order.Job;
-import qcs.simulation.order.Scheduler;
-import qcs.simulation.order.Servers;
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import qcs.event.Clock;
+import qcs.event.Event;
+import qcs.system.Customer;
+import qcs.system.Fate;
+import qcs.system.JobKind;
 import qcs.system.JobSystem;
+import qcs.work.Cancellation;
 import qcs.work.Limit;
 import qcs.work.Require;
 
-/** Runs any system, event by event. It hands on each job's record when the job leaves. */
-public final class EventEngine extends Engine implements Servers {
-  /** Jobs that end together but for rounding all leave before another starts. */
-  private static final double TOGETHER = 1 + 0x1p-50;
+/** Runs any system, event by event: it brings jobs from the source to their queues, and on. */
+public final class EventEngine implements Engine {
+  private static final int STEPS_BETWEEN_CHECKS = 1024;
 
-  private static final long MOST_PRESENT = Limit.SIMULATED_PRESENT.most();
+  final JobStream stream;
+  final Clock clock;
+  final Listener listener;
 
-  Scheduler scheduler;
+  /** The free servers of each pool. */
+  final int[] free;
 
-  private final JobSystem system;
-  private final @Nullable Routing routing;
-  private final @Nullable EndlessQueues endless;
-  private final int capacity;
+  private final JobKind[] kinds;
+  private final Station[] stations;
   private final boolean open;
-  private final boolean pauses;
-  private final boolean interrupts;
-  private final double slack;
-
-  /** Whether it matters to the scheduler that all jobs which end together have left. */
-  private final boolean seesAllFree;
-
-  private final EventList events = new EventList();
-  private final SpareJobs spare = new SpareJobs();
-  private final Block coming = new Block();
-
-  /** In a network of queues, the jobs at each node. */
-  private final int[] atNode;
-
-  private @Nullable Witness witness;
-
-  /** The job that has just left a closed network, and comes back at once. */
-  private @Nullable Job returning;
-
-  private int mostWaiting;
-  private long mostArrivals = Long.MAX_VALUE;
-  private int next;
-  private int written;
-  private long arrived;
+  private final double rate;
+  private long jobs;
+  private long requests;
   private int present;
-  private int waiting;
-  private int busy;
+  private double gapFactor = 1;
+  private boolean closed;
 
-  /** Whether jobs have left since the scheduler last looked. */
-  private boolean unsettled;
-
-  EventEngine(Engines engines, JobStream stream, int mostWaiting) {
-    super(stream);
-    this.mostWaiting = mostWaiting;
-    system = engines.system;
-    routing = engines.routing;
-    capacity = engines.capacity;
+  /** An empty system, whose events go to this listener. */
+  public EventEngine(JobStream stream, Listener listener) {
+    this.stream = stream;
+    this.listener = listener;
+    JobSystem system = stream.shared.system;
+    clock = stream.newClock();
+    kinds = stream.shared.kinds;
+    free = Ints.toArray(system.pools());
     open = system.source().isOpen();
-    pauses = engines.meanGap > 0;
-    slack = stream.slack;
-    seesAllFree = system.rule() != null || system.order() == Order.FIRST_FIT;
-    interrupts = system.order().interrupts();
-    atNode = new int[routing == null ? 0 : system.kinds().size()];
-    endless = engines.overload.kinds().isEmpty() ? null : new EndlessQueues(engines, stream);
-    scheduler = engines.schedulers.apply(this);
-    for (int member = 0; !open && member < system.source().population(); member++) {
-      // Part of a pause, so that members with constant pauses do not march in step.
-      double part = system.source().isMemoryless() ? 1 : stream.choices.nextDouble();
-      events.put(new Job(), part * stream.gap());
-    }
-    if (endless != null) {
-      endless.first().forEach(this::admit);
+    rate = stream.shared.meanGap > 0 ? 1 / stream.shared.meanGap : 0;
+    stations = new Station[system.queues().size()];
+    Arrays.setAll(stations, queue -> new Station(this, queue));
+    for (int member = open ? 1 : system.source().population(); member > 0; member--) {
+      // A member starts within its pause, so that constant pauses do not march in step.
+      double part = open || system.source().isMemoryless() ? 1 : stream.choices.nextDouble();
+      clock.schedule(new Arrival(), stream.after(0, part * stream.gap()), Clock.Precedence.ARRIVAL);
     }
   }
 
-  /** Tells a witness of every event from here on. */
-  public EventEngine watchedBy(Witness watcher) {
-    witness = watcher;
-    return this;
+  @Override
+  public void run(long more) {
+    long end = requests + more;
+    runWhile(() -> requests < end);
   }
 
-  /** Lets only so many jobs arrive, and puts none off. Do not ask for more records than theirs. */
-  public EventEngine endingAfter(long jobs) {
-    mostArrivals = jobs;
-    mostWaiting = Integer.MAX_VALUE;
-    return this;
+  /** Fires events for as long as the condition holds and there are any. */
+  public void runWhile(BooleanSupplier condition) {
+    for (int steps = 1; condition.getAsBoolean() && clock.step(); steps++) {
+      if (steps % STEPS_BETWEEN_CHECKS == 0) {
+        Cancellation.check();
+      }
+    }
   }
 
-  /** The time within the demand's period at which its clock showed 0. */
-  public double origin() {
-    return stream.origin;
+  /** Runs with a saturated source, which sends a job whenever fewer than so many wait. */
+  public void runSaturated(long more, int backlog) {
+    close();
+    long end = requests + more;
+    runWhile(
+        () -> {
+          while (stations[0].waiting < backlog && requests < end) {
+            inject(stream.kind());
+          }
+          return requests < end;
+        });
   }
 
   @Override
   public double now() {
-    return now;
+    return clock.now();
   }
 
-  @Override
-  public int busy() {
-    return busy;
+  /** Its clock. */
+  public Clock clock() {
+    return clock;
   }
 
-  @Override
-  public Sampler sampler(Law law) {
-    return stream.sampler(law);
+  /** The jobs that are in the system now. */
+  public int present() {
+    return present;
   }
 
-  @Override
-  public UniformRandomProvider choices() {
-    return stream.choices;
+  /** Lets no further job arrive from the source. */
+  public void close() {
+    closed = true;
   }
 
-  @Override
-  public void start(Job job) {
-    if (job.state == Job.WAITING) {
-      waiting--;
-      job.wait += now - job.since;
-    }
-    job.since = now;
-    job.state = Job.SERVED;
-    busy += job.servers;
-    schedule(job, now + job.remaining);
-    if (witness != null) {
-      witness.started(job);
-    }
+  /** From here on, the source sends so many times as fast as it should. */
+  public void surge(double factor) {
+    gapFactor = 1 / factor;
   }
 
-  @Override
-  public void interrupt(Job job) {
-    job.remaining = Math.max(0, job.remaining - (now - job.since));
-    job.since = now;
-    busy -= job.servers;
-    hold(job);
-    if (witness != null) {
-      witness.interrupted(job);
+  /** Lets so many jobs arrive now, of the chosen kinds in turn. */
+  public void addBacklog(int count, Predicate<JobKind> chosen) {
+    int[] some =
+        IntStream.range(0, count == 0 ? 0 : kinds.length)
+            .filter(kind -> chosen.test(kinds[kind]))
+            .toArray();
+    for (int job = 0; job < count && some.length > 0; job++) {
+      inject(some[(int) ((long) job * Math.max(count, some.length) / count % some.length)]);
     }
   }
 
-  @Override
-  public void schedule(Job job, double time) {
-    if (time < POSITIVE_INFINITY) {
-      events.put(job, time);
-    } else if (job.place >= 0) {
-      events.cancel(job);
-    }
-  }
-
-  @Override
-  void fill(Block block) {
-    long before = arrived;
-    if (routing != null) {
-      block.journeys().size = 0;
-    }
-    for (written = 0; written < block.size; ) {
-      if (next == coming.size) {
-        coming.size = Block.MOST;
-        stream.fill(coming);
-        next = 0;
-      }
-      if (returning != null) {
-        Job job = returning;
-        returning = null;
-        arrive(job, now, block);
-        continue;
-      }
-      double time = events.firstTime();
-      if (open && coming.arrivals[next] + slack < time && admitsMore(time)) {
-        advanceTo(coming.arrivals[next]);
-        arrive(spare.take(), coming.arrivals[next], block);
-      } else {
-        advanceTo(time);
-        happen(events.takeFirst(), block);
-      }
-    }
-    block.arrived = arrived - before;
-  }
-
-  private boolean admitsMore(double nextEvent) {
-    return arrived < mostArrivals && (waiting < mostWaiting || nextEvent == POSITIVE_INFINITY);
-  }
-
-  private void advanceTo(double time) {
-    if (time > now) {
-      now = time;
-    }
-  }
-
-  private void happen(Job job, Block block) {
-    if (job.state == Job.ABSENT) {
-      if (arrived < mostArrivals) {
-        arrive(job, now, block);
-      }
-    } else if (job.state == Job.WAITING) {
-      waiting--;
-      job.wait += now - job.since;
-      scheduler.remove(job);
-      unsettled = true;
-      finish(job, impatience(job), block);
-    } else {
-      end(job, block);
-    }
-    if (!seesAllFree || waiting == 0 || events.firstTime() > now * TOGETHER) {
-      settle();
-    }
-  }
-
-  private void settle() {
-    if (unsettled && waiting > 0) {
-      scheduler.dispatch();
-    }
-    unsettled = false;
-  }
-
-  private void arrive(Job job, double time, Block block) {
-    if (unsettled) {
-      settle();
-    }
-    job.number = arrived++;
-    job.earlierWait = 0;
-    job.earlierService = 0;
-    job.patience = stream.patience();
-    prepare(job, coming.kinds[next], time, coming.services[next]);
-    next++;
-    if (present >= capacity || (endless != null && endless.swallows(job))) {
-      count(job);
-      finish(job, Block.BLOCKED, block);
-    } else if (!admit(job)) {
-      finish(job, Block.BLOCKED, block);
-    }
-  }
-
-  /** Sets a job up for a step. */
-  static void prepare(Job job, int kind, double arrival, double service) {
-    job.kind = kind;
-    job.arrival = arrival;
-    job.since = arrival;
-    job.service = service;
-    job.remaining = service;
-    job.wait = 0;
-    job.servers = 1;
-    job.state = Job.ABSENT;
-  }
-
-  /** Starts a job or lets it wait; false if it can do neither. */
-  private boolean admit(Job job) {
-    count(job);
-    if (scheduler.offer(job)) {
-      return true;
-    }
-    if (system.noQueue()) {
-      return false;
-    }
-    hold(job);
-    scheduler.add(job);
-    return true;
-  }
-
-  private void count(Job job) {
-    if (witness != null) {
-      witness.arrived(job, present);
-    }
-    if (routing != null) {
-      atNode[job.kind]++;
-    }
-    if (++present > MOST_PRESENT) {
+  private void inject(int kind) {
+    if (++present > Limit.SIMULATED_PRESENT.most()) {
       throw Require.refusal(
           "the number of requests in a simulated system at one time",
-          "at most " + MOST_PRESENT,
+          "at most " + Limit.SIMULATED_PRESENT.most(),
           "more");
     }
+    Visit job = new Visit(jobs++, kinds[kind]);
+    job.index = kind;
+    enter(job);
   }
 
-  private void hold(Job job) {
-    waiting++;
-    job.state = Job.WAITING;
-    if (job.patience < POSITIVE_INFINITY || job.place >= 0) {
-      schedule(job, job.since + (job.patience - job.wait));
-    }
-  }
-
-  private void end(Job job, Block block) {
-    boolean gaveUp = job.state == Job.GIVING_UP;
-    if (job.number < 0 && endless != null) {
-      Job another = endless.another(spare.take(), job.kind);
-      count(another);
-      hold(another);
-      scheduler.add(another);
-    }
-    busy -= job.servers;
-    scheduler.release(job);
-    unsettled = true;
-    byte served = Block.fateAfter(interrupts ? (job.foundBusy ? 1 : 0) : job.wait);
-    finish(job, gaveUp ? impatience(job) : served, block);
-  }
-
-  private byte impatience(Job job) {
-    return interrupts && !job.foundBusy ? Block.DISPLACED : Block.ABANDONED;
-  }
-
-  /** Writes the record of a step, and sends the job on. */
-  private void finish(Job job, byte fate, Block block) {
-    present--;
-    boolean served = fate <= Block.DELAYED;
-    int row = written++;
-    block.arrivals[row] = job.arrival;
-    block.waits[row] = job.number < 0 ? 0 : job.wait;
-    block.services[row] = served ? job.service : job.service - job.remaining;
-    block.kinds[row] = job.kind;
-    block.fates[row] = fate;
-    block.servers[row] = served ? job.servers : 0;
-    block.queues[row] = routing == null ? queue() : --atNode[job.kind];
-    int onward =
-        routing != null && served
-            ? routing.after(job.kind, stream.choices.nextDouble())
-            : Routing.OUT;
-    if (witness != null) {
-      witness.left(job, fate, onward == Routing.OUT);
-    }
-    if (routing == null || !moveOn(job, fate, onward, block.journeys())) {
-      job.state = Job.ABSENT;
-      if (open) {
-        spare.add(job);
-      } else if (!pauses && arrived < mostArrivals) {
-        returning = job;
-      } else {
-        events.put(job, now + stream.gap());
+  /** Sends a job on whose step has ended, after the station has given its servers to others. */
+  void leave(Customer job, Fate fate, Station station) {
+    int next = fate == Fate.SERVED ? stream.next(job.index) : -1;
+    listener.left(job, fate, next < 0, clock.now());
+    station.dispatchInTurn();
+    if (next >= 0) {
+      Visit onward = new Visit(job.number, kinds[next]);
+      onward.index = next;
+      onward.previous = job.index;
+      onward.earlierWait = job.earlierWait + job.wait;
+      onward.earlierService = job.earlierService + job.service;
+      clock.fireInTurn(onward, Clock.Precedence.ARRIVAL);
+    } else {
+      present--;
+      if (!open) {
+        new Arrival().schedule();
       }
     }
   }
 
-  private int queue() {
-    boolean shares = interrupts && system.order() == Order.PROCESSOR_SHARING;
-    return shares ? Math.max(0, present - system.servers()) : waiting;
+  private void enter(Visit job) {
+    requests++;
+    job.entered = true;
+    job.arrival = clock.now();
+    job.service = stream.shared.dependsOnState ? Double.NaN : stream.service(job.index);
+    job.remaining = job.service;
+    listener.arrived(job, job.arrival);
+    stations[job.kind.queue()].admit(job);
   }
 
-  /** Whether the job has another step. If it has not, its journey is written down. */
-  private boolean moveOn(Job job, byte fate, int kind, Block journeys) {
-    job.earlierWait += job.number < 0 ? 0 : job.wait;
-    job.earlierService += job.service;
-    if (kind == Routing.OUT) {
-      journeys.waits[journeys.size] = job.earlierWait;
-      journeys.services[journeys.size] = job.earlierService;
-      journeys.fates[journeys.size++] =
-          fate > Block.DELAYED ? fate : Block.fateAfter(job.earlierWait);
-      return false;
+  /** The next arrival of an open source, or that of one member of a population. */
+  private final class Arrival extends Event {
+    void schedule() {
+      double gap = stream.gap();
+      listener.drewGap(gap * rate, clock.now());
+      clock.schedule(this, stream.after(clock.now(), gap * gapFactor), Clock.Precedence.ARRIVAL);
     }
-    // A job that an endless queue has served is an ordinary one from here on.
-    job.number = Math.max(0, job.number);
-    prepare(job, kind, now, stream.service(kind));
-    return (endless == null || !endless.swallows(job)) && admit(job);
+
+    @Override
+    protected void fire() {
+      if (!closed) {
+        inject(stream.kind());
+        if (open) {
+          schedule();
+        }
+      }
+    }
+  }
+
+  /**
+   * A job at one step. Its event is its arrival there, the end of its patience or its departure.
+   */
+  private final class Visit extends Customer {
+    boolean entered;
+
+    Visit(long number, JobKind kind) {
+      super(number, kind);
+    }
+
+    @Override
+    protected void fire() {
+      if (entered) {
+        stations[kind.queue()].timeUp(this);
+      } else {
+        enter(this);
+      }
+    }
   }
 }

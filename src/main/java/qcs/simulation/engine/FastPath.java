@@ -1,157 +1,137 @@
 package qcs.simulation.engine;
 
-import static java.lang.Double.doubleToRawLongBits;
-import static java.lang.Double.longBitsToDouble;
-
 import java.util.Arrays;
+import java.util.function.Consumer;
+import qcs.queueing.QueueSpec;
+import qcs.system.Discipline;
 import qcs.system.JobSystem;
+import qcs.work.Cancellation;
 
 /**
- * Identical FIFO servers, which need no event list: a request goes to the server that comes free
- * first. A tree of losers (Knuth, TAOCP 5.4.1) finds it. Times that are not negative compare as
- * their bits do, so the loops run on longs without a branch for the processor to guess.
+ * A G/G/s queue that is first come, first served needs no event list: each job goes to the server
+ * that comes free first (Kiefer and Wolfowitz 1955). It takes a block of jobs at a time, so that
+ * drawing, queueing and counting are each a tight loop.
  */
-final class FastPath extends Engine {
-  private static final double TURNED_AWAY = Double.NEGATIVE_INFINITY;
+public final class FastPath implements Engine {
+  private static final int BLOCK = 512;
 
-  private final boolean watchIdleness;
-  private final int leaves;
+  /** The jobs of one block, in order of arrival. */
+  public static final class Block {
+    public int size;
 
-  /** When each server comes free, with its number in the lowest bits; the first is at 0. */
-  private final long[] tree;
+    /** The model's time at which the clock showed 0. */
+    public double origin;
 
-  private final double[] ends;
+    /** The gap before each arrival, at the mean demand. */
+    public final double[] gaps = new double[BLOCK];
 
-  /** With a capacity, the starts of as many admitted requests as can wait, as a ring. */
-  private final double[] starts;
+    public final double[] arrivals = new double[BLOCK];
+    public final int[] kinds = new int[BLOCK];
+    public final double[] services = new double[BLOCK];
+    public final double[] waits = new double[BLOCK];
 
-  private final boolean limited;
-  private int oldestStart;
-  private int untilWatch;
+    /** The work that each job found, less the time for which the idle servers had been idle. */
+    public final double[] found = new double[BLOCK];
+  }
 
-  FastPath(JobSystem system, JobStream stream, boolean watchIdleness) {
-    super(stream);
-    this.watchIdleness = watchIdleness;
-    int servers = system.servers();
-    limited = system.limited();
-    starts = new double[limited ? system.capacity() - servers : 0];
-    ends = new double[servers];
-    leaves = Integer.highestOneBit(2 * servers - 1);
-    tree = new long[leaves];
-    Arrays.fill(tree, Long.MAX_VALUE);
-    tree[0] = 0;
-    // At first the lower number wins each match, so a server loses where it comes from the right.
-    for (int server = 1; server < servers; server++) {
-      tree[(leaves + server) >> (Integer.numberOfTrailingZeros(server) + 1)] = server;
+  private final JobStream stream;
+  private final Consumer<Block> reader;
+  private final Block block = new Block();
+  private final int servers;
+
+  /**
+   * When each server comes free, as a binary heap from index 1 that is padded to full depth. Times
+   * that are not negative compare as their bits do, so it needs no branch that could be
+   * mispredicted.
+   */
+  private final long[] heap;
+
+  private double sumOfEnds;
+  private double now;
+
+  /** An empty queue, whose blocks go to this reader. */
+  public FastPath(JobStream stream, Consumer<Block> reader) {
+    this.stream = stream;
+    this.reader = reader;
+    servers = stream.shared.system.servers();
+    heap = new long[2 * Integer.highestOneBit(servers)];
+    Arrays.fill(heap, servers + 1, heap.length, Long.MAX_VALUE);
+    block.origin = stream.origin();
+  }
+
+  /** Whether it can run a system. Gaps with atoms make ties, which are left to the event engine. */
+  public static boolean canRun(JobSystem system) {
+    return system.isOnePool()
+        && system.queue().discipline().basis() == Discipline.Basis.ARRIVAL
+        && !system.loses()
+        && system.servers() != QueueSpec.UNLIMITED
+        && system.source().isOpen()
+        && !system.source().shape().hasAtoms();
+  }
+
+  @Override
+  public void run(long requests) {
+    for (long left = requests; left > 0; left -= BLOCK) {
+      Cancellation.check();
+      block.size = (int) Math.min(left, BLOCK);
+      draw();
+      serve();
+      reader.accept(block);
     }
   }
 
   @Override
-  void fill(Block block) {
-    stream.fill(block);
-    now = block.arrivals[block.size - 1];
-    if (limited) {
-      admit(block);
-    } else if (watchIdleness) {
-      serveAndWatch(block);
-    } else if (leaves == 1) {
-      serveAlone(block);
+  public double now() {
+    return now;
+  }
+
+  private void draw() {
+    stream.fillGaps(block.gaps, block.size);
+    double time = now;
+    for (int i = 0; i < block.size; i++) {
+      time = stream.after(time, block.gaps[i]);
+      block.arrivals[i] = time;
+    }
+    now = time;
+    if (stream.shared.kinds.length == 1) {
+      stream.samplerOf(0).fill(block.services, 0, block.size);
     } else {
-      serveRange(block, 0, block.size);
+      for (int i = 0; i < block.size; i++) {
+        block.kinds[i] = stream.kind();
+        block.services[i] = stream.service(block.kinds[i]);
+      }
     }
-    for (int i = 0; stream.slack > 0 && i < block.size; i++) {
-      block.waits[i] = Math.abs(block.waits[i]) <= stream.slack ? 0 : block.waits[i];
-    }
-    for (int i = 0; i < block.size; i++) {
-      block.fates[i] = Block.fateAfter(block.waits[i]);
-    }
-    for (int i = 0; limited && i < block.size; i++) {
-      block.fates[i] = block.waits[i] == TURNED_AWAY ? Block.BLOCKED : block.fates[i];
-    }
-    block.arrived = block.size;
   }
 
-  /**
-   * Lindley's recursion as a running sum of work and a running maximum of arrival less work, which
-   * the processor computes side by side.
-   */
-  private void serveAlone(Block block) {
-    long most = tree[0];
-    double work = 0;
+  private void serve() {
+    double sum = sumOfEnds;
     for (int i = 0; i < block.size; i++) {
-      double lead = block.arrivals[i] - work;
-      most = later(most, notNegative(lead));
-      block.waits[i] = longBitsToDouble(most) - lead;
-      work += block.services[i];
-    }
-    tree[0] = doubleToRawLongBits(longBitsToDouble(most) + work);
-  }
-
-  private void serveRange(Block block, int from, int to) {
-    long[] losers = tree;
-    int mask = losers.length - 1;
-    long first = losers[0];
-    for (int i = from; i < to; i++) {
-      int server = (int) first & mask;
       double arrival = block.arrivals[i];
-      double start = longBitsToDouble(later(first & ~mask, doubleToRawLongBits(arrival)));
+      long free = heap[1];
+      double start = Double.longBitsToDouble(later(free, Double.doubleToRawLongBits(arrival)));
       double end = start + block.services[i];
       block.waits[i] = start - arrival;
-      ends[server] = end;
-      first = (doubleToRawLongBits(end) & ~mask) | server;
-      for (int node = (losers.length + server) >> 1; node > 0; node >>= 1) {
-        long rival = losers[node & mask];
-        long lead = rival - first;
-        lead &= lead >> 63;
-        losers[node & mask] = rival - lead;
-        first += lead;
-      }
+      block.found[i] = sum - servers * arrival;
+      sum += end - Double.longBitsToDouble(free);
+      replaceFirst(Double.doubleToRawLongBits(end));
     }
-    losers[0] = first;
+    sumOfEnds = sum;
   }
 
-  /** Looks at all s servers at every s-th arrival, which costs the same at any s. */
-  private void serveAndWatch(Block block) {
-    block.idle = 0;
-    block.idleWork = 0;
-    int from = 0;
-    for (; untilWatch < block.size; untilWatch += ends.length) {
-      serveRange(block, from, untilWatch);
-      from = untilWatch;
-      double time = block.arrivals[from];
-      long idle = 0;
-      double work = 0;
-      for (double end : ends) {
-        idle += doubleToRawLongBits(end - time) >>> 63;
-        work += longBitsToDouble(notNegative(end - time));
-      }
-      block.idle += (double) idle;
-      block.idleWork += (double) idle * work;
+  /** Sinks along the earlier children to a leaf, leaving the lesser time at each level. */
+  private void replaceFirst(long end) {
+    long carried = end;
+    int node = 1;
+    for (int level = 2; level < heap.length; level *= 2) {
+      long left = heap[2 * node];
+      long lead = heap[2 * node + 1] - left;
+      long child = left + (lead & (lead >> 63));
+      long later = later(carried, child);
+      heap[node] = carried + child - later;
+      carried = later;
+      node = 2 * node + (int) (lead >>> 63);
     }
-    serveRange(block, from, block.size);
-    untilWatch -= block.size;
-  }
-
-  /** The room is full if the request that was admitted a roomful ago has yet to start. */
-  private void admit(Block block) {
-    for (int i = 0; i < block.size; i++) {
-      double opens = starts.length > 0 ? starts[oldestStart] : longBitsToDouble(tree[0] & -leaves);
-      if (opens > block.arrivals[i] + stream.slack) {
-        block.waits[i] = TURNED_AWAY;
-      } else {
-        serveRange(block, i, i + 1);
-        if (starts.length > 0) {
-          starts[oldestStart] = block.arrivals[i] + block.waits[i];
-          oldestStart = oldestStart + 1 == starts.length ? 0 : oldestStart + 1;
-        }
-      }
-    }
-  }
-
-  /** The bits of max(time, 0). */
-  private static long notNegative(double time) {
-    long bits = doubleToRawLongBits(time);
-    return bits & ~(bits >> 63);
+    heap[node] = carried;
   }
 
   private static long later(long one, long other) {

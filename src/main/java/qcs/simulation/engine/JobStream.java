@@ -1,151 +1,143 @@
 package qcs.simulation.engine;
 
-import java.util.function.DoubleUnaryOperator;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.IdentityHashMap;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
+import qcs.event.Clock;
 import qcs.law.Law;
 import qcs.law.Sampler;
-import qcs.system.JobSystem;
+import qcs.system.Claim;
+import qcs.system.Source;
 import qcs.work.Require;
 
 /**
- * The jobs of one history. Arrivals, kinds, services and patience each have their own random
- * stream, so both engines and all orders meet the same jobs, however many they draw at once.
+ * The random input of one history. Arrivals, kinds, services and patience each have their own
+ * stream, so that both engines and all disciplines meet the same jobs (common random numbers).
  */
-final class JobStream {
+public class JobStream {
+  /** Times that differ by no more than a few roundings are equal. */
+  static final double ROUNDING = 0x1p-50;
+
+  /** Gaps with atoms make ties between sums of thousands of terms, each of which was rounded. */
+  private static final double SUMMED_ROUNDING = 0x1p-40;
+
   /** The clock must resolve this share of the mean gap between arrivals. */
   private static final double RESOLUTION = 1e-3;
-
-  /**
-   * Gaps with atoms make ties, which the rounding of a long run moves by less than this of a gap.
-   */
-  private static final double TIE = 1e-6;
 
   /** More kinds than this do without a table for each, which would not fit in a cache. */
   private static final int MOST_TABLES = 100;
 
-  /** The time within the demand's period at which the clock shows 0. */
-  final double origin;
+  final JobStreams shared;
 
-  /** A job that ends so little after an arrival ends with it but for rounding, and leaves first. */
-  final double slack;
-
-  /** For routing, and for an order that is random. */
+  /** For routing, and for the choices of a discipline. */
   final UniformRandomProvider choices;
 
-  private final JobSystem system;
-  private final double meanGap;
+  final UniformRandomProvider services;
+  private final Sampler gaps;
 
   /** What turns a draw of the source's shape into a gap. */
   private final double scale;
 
-  private final ZigguratSampler.Exponential memoryless;
-  private final @Nullable Sampler shaped;
-  private final @Nullable DoubleUnaryOperator warp;
-  private final @Nullable Script script;
+  private final @Nullable DemandClock demand;
   private final DiscreteSampler kinds;
-  private final UniformRandomProvider luck;
-  private final int kindCount;
-  private final ServiceTimes services;
-  private final @Nullable Sampler patience;
-  private double clock;
-  private long drawn;
+  private final UniformRandomProvider deadlines;
+  private final @Nullable Sampler[] byKind;
+  private final IdentityHashMap<Claim, Sampler> byClaim = new IdentityHashMap<>();
 
-  /** A {@code warp} changes each gap between arrivals. */
-  JobStream(
-      Engines engines,
-      Streams streams,
-      @Nullable DoubleUnaryOperator warp,
-      @Nullable Script script) {
-    this.warp = warp;
-    this.script = script;
-    system = engines.system;
-    meanGap = engines.meanGap;
-    origin =
-        script != null ? script.origin() : warp instanceof DemandClock demand ? demand.origin : 0;
-    Law shape = system.source().shape();
-    slack = script != null ? script.slack() : shape.hasAtoms() ? TIE * meanGap : 0;
+  JobStream(JobStreams shared, Streams streams, double phase) {
+    this.shared = shared;
+    Source source = shared.system.source();
     // A law whose mean is the gap, but for rounding, keeps its very times, and so its ties.
-    boolean same = Math.abs(meanGap / shape.mean() - 1) < 1e-15;
-    scale = same ? 1 : meanGap / shape.mean();
-    UniformRandomProvider gaps = streams.child(0).random();
-    memoryless = ZigguratSampler.Exponential.of(gaps);
-    shaped = system.source().isMemoryless() ? null : shape.sampler(gaps);
-    luck = streams.child(1).random();
-    kinds = engines.kinds.withUniformRandomProvider(streams.child(2).random());
-    kindCount = system.kinds().size();
-    services =
-        new ServiceTimes(kindCount, isLean(), kind -> sampler(system.kinds().get(kind).service()));
-    Law limit = system.patience();
-    patience = limit == null ? null : limit.sampler(streams.child(3).random());
+    double ratio = shared.meanGap / source.shape().mean();
+    scale = Math.abs(ratio - 1) < ROUNDING ? 1 : ratio;
+    gaps = source.shape().sampler(streams.child(0).random());
+    demand = source.varies() ? new DemandClock(source.demand(), phase) : null;
+    services = streams.child(1).random();
+    kinds = shared.kindSampler.withUniformRandomProvider(streams.child(2).random());
+    deadlines = streams.child(3).random();
     choices = streams.child(4).random();
+    byKind = new Sampler[shared.kinds.length];
   }
 
-  /** Writes the arrivals and kinds of the next jobs, and their services unless a rule sets them. */
-  void fill(Block block) {
-    if (system.source().isOpen()) {
-      fillArrivals(block);
-    }
-    for (int i = 0; kindCount > 1 && i < block.size; i++) {
-      block.kinds[i] = kinds.sample();
-    }
-    if (system.rule() == null) {
-      services.fill(block.kinds, block.services, block.size);
-    }
-    if (script != null) {
-      script.overwrite(block, drawn);
-    }
-    drawn += block.size;
+  Clock newClock() {
+    boolean ties = shared.system.source().shape().hasAtoms() || shared.meanGap == 0;
+    return new Clock(origin(), ties ? SUMMED_ROUNDING : ROUNDING);
   }
 
-  private void fillArrivals(Block block) {
-    double[] arrivals = block.arrivals;
-    if (shaped == null) {
-      for (int i = 0; i < block.size; i++) {
-        arrivals[i] = memoryless.sample();
-      }
-    } else {
-      shaped.fill(arrivals, 0, block.size);
+  /** The time within the demand's period at which the stream begins. */
+  public final double origin() {
+    return demand == null ? 0 : demand.origin;
+  }
+
+  /** A gap between arrivals at the mean demand, or the pause of a member of a population. */
+  final double gap() {
+    return scale * gaps.sample();
+  }
+
+  final void fillGaps(double[] drawn, int count) {
+    gaps.fill(drawn, 0, count);
+    for (int i = 0; i < count; i++) {
+      drawn[i] *= scale;
     }
-    double time = clock;
-    for (int i = 0; i < block.size; i++) {
-      time += warp == null ? scale * arrivals[i] : warp.applyAsDouble(scale * arrivals[i]);
-      arrivals[i] = time;
+  }
+
+  /** The time of the arrival that follows after such a gap, under the demand as it is now. */
+  double after(double now, double gap) {
+    if (demand == null) {
+      return now + gap;
     }
-    clock = time;
-    if (warp != null && Math.ulp(time) > RESOLUTION * meanGap) {
+    if (Math.ulp(now) > RESOLUTION * shared.meanGap) {
       throw Require.refusal(
-          "a pause in the demand",
-          "short enough for a clock to tell requests apart after it",
-          time);
+          "a pause in the demand", "short enough for a clock to tell requests apart after it", now);
     }
+    return now + demand.stretch(gap);
   }
 
-  /** A gap between arrivals, or the pause of a member of a population. */
-  double gap() {
-    return scale * (shaped == null ? memoryless.sample() : shaped.sample());
+  final int kind() {
+    return byKind.length == 1 ? 0 : kinds.sample();
   }
 
-  /** The wait at which the next job leaves. */
-  double patience() {
-    return patience == null ? Double.POSITIVE_INFINITY : patience.sample();
+  /** The kind as which a job goes on after its service, or −1 if it leaves. */
+  final int next(int kind) {
+    double[] cumulative = shared.cumulative[kind];
+    double uniform = cumulative.length == 0 ? 1 : choices.nextDouble();
+    for (int i = 0; i < cumulative.length; i++) {
+      if (uniform < cumulative[i]) {
+        return shared.targets[kind][i];
+      }
+    }
+    return -1;
   }
 
-  /** Draws from a law with the services' random stream. */
-  Sampler sampler(Law law) {
-    // Some kinds may take no time, but the clock needs others that do.
-    Engines.checkTime(
-        "the mean service time", law.mean() == 0 ? system.service().mean() : law.mean());
-    return isLean() ? law.leanSampler(luck) : law.sampler(luck);
-  }
-
+  /** The holding time of a job of a kind that has one claim. */
   double service(int kind) {
-    return services.next(kind);
+    return samplerOf(kind).sample();
   }
 
-  private boolean isLean() {
-    return kindCount > MOST_TABLES;
+  final double service(Claim claim) {
+    return byClaim.computeIfAbsent(claim, same -> sampler(same.holding())).sample();
+  }
+
+  final Sampler samplerOf(int kind) {
+    Sampler sampler = byKind[kind];
+    if (sampler == null) {
+      sampler = sampler(shared.kinds[kind].claim().holding());
+      byKind[kind] = sampler;
+    }
+    return sampler;
+  }
+
+  final Sampler patience(@Nullable Law law) {
+    return law == null ? () -> POSITIVE_INFINITY : law.sampler(deadlines);
+  }
+
+  private Sampler sampler(Law law) {
+    // Some kinds may take no time, but the clock needs others that do.
+    JobStreams.checkTime(
+        "the mean service time", law.mean() == 0 ? shared.meanHolding : law.mean());
+    return byKind.length > MOST_TABLES ? law.leanSampler(services) : law.sampler(services);
   }
 }

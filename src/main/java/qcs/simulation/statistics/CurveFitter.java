@@ -3,7 +3,8 @@ package qcs.simulation.statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import qcs.simulation.statistics.SojournCurve.Knot;
+import java.util.stream.IntStream;
+import qcs.simulation.statistics.SurvivalCurve.Knot;
 
 /** Reads the groups' histograms as a survival curve, and keeps only the knots that matter. */
 public final class CurveFitter {
@@ -23,24 +24,35 @@ public final class CurveFitter {
 
   private final List<Knot> knots = new ArrayList<>();
 
-  private CurveFitter(List<Histogram> groups, double delay) {
+  private CurveFitter(List<Histogram> groups, double[] never, double delay) {
     this.groups = groups;
     this.delay = delay;
-    totals = groups.stream().mapToDouble(Histogram::total).toArray();
+    totals =
+        IntStream.range(0, never.length)
+            .mapToDouble(i -> groups.get(i).total() + never[i])
+            .toArray();
     beyond = totals.clone();
     total = Arrays.stream(totals).sum();
   }
 
-  /** At least two knots, a fixed delay later; {@code atoms} says whether the law may have any. */
+  /**
+   * The curve as two or more knots.
+   *
+   * @param never the jobs of each group whose time is infinite
+   * @param delay a fixed time that is added to each
+   * @param atoms whether the law may have any
+   */
   public static List<Knot> fit(
-      List<Histogram> groups, Histogram.Bins bins, double delay, boolean atoms) {
-    CurveFitter fitter = new CurveFitter(groups, delay);
+      List<Histogram> groups, double[] never, Histogram.Bins bins, double delay, boolean atoms) {
+    CurveFitter fitter = new CurveFitter(groups, never, delay);
     int size = groups.stream().mapToInt(Histogram::size).max().orElse(0);
     for (int bin = 0; bin < size; bin++) {
       fitter.addBin(bin, bins.start(bin), bins.start(bin + 1), atoms);
     }
     return fitter.knots.isEmpty()
-        ? List.of(new Knot(bins.origin(), 1, 1, 0), new Knot(bins.origin(), 0, 1, 0))
+        ? List.of(
+            new Knot(bins.origin(), 1, 1, 0),
+            new Knot(bins.origin(), 1, 1 / Math.max(1, fitter.total), 0))
         : thin(fitter.knots);
   }
 

@@ -5,8 +5,8 @@ import static java.lang.Double.doubleToRawLongBits;
 import java.util.Arrays;
 
 /**
- * Counts of wait plus service, in bins that widen with the time. Requests that did not wait are
- * counted apart, with their time: they are the atoms of the sojourn law.
+ * Counts of a time, in bins that widen with the time. Requests that did not wait are counted apart,
+ * with their time: they are the atoms of the sojourn law.
  */
 public final class Histogram {
   /**
@@ -42,35 +42,20 @@ public final class Histogram {
   /** The last time counted in each place. */
   private double[] times = new double[0];
 
-  private int[] places = new int[0];
-
   /** An empty one. */
   public Histogram(Bins bins) {
     this.bins = bins;
   }
 
-  /**
-   * Counts so many jobs, each with this weight. Finding all places first is faster: no store then
-   * waits for its address to be computed.
-   */
-  public void add(double[] waits, double[] services, int size, double weight) {
-    // A local copy, or the compiler would load its fields again after every store.
-    Bins scale = new Bins(bins.origin(), bins.unit());
-    places = places.length < size ? new int[size] : places;
-    int reach = -1;
-    for (int i = 0; i < size; i++) {
-      int waited = (int) (-doubleToRawLongBits(waits[i]) >>> 63);
-      places[i] = 2 * scale.indexOf(waits[i] + services[i]) + waited;
-      reach = Math.max(reach, places[i]);
-    }
-    if (reach >= counts.length) {
-      counts = Arrays.copyOf(counts, (reach | 511) + 1);
+  /** Counts a job with this weight. */
+  public void add(double time, boolean waited, double weight) {
+    int place = 2 * bins.indexOf(time) + (waited ? 1 : 0);
+    if (place >= counts.length) {
+      counts = Arrays.copyOf(counts, (place | 511) + 1);
       times = Arrays.copyOf(times, counts.length);
     }
-    for (int i = 0; i < size; i++) {
-      counts[places[i]] += weight;
-      times[places[i]] = waits[i] + services[i];
-    }
+    counts[place] += weight;
+    times[place] = time;
   }
 
   int size() {

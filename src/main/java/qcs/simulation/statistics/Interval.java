@@ -47,6 +47,22 @@ public record Interval(double value, double standardError, double low, double hi
         : new Interval(value, error, 1 - far, Math.max(value, 1 - near.low()));
   }
 
+  /** The same with nothing above this bound. */
+  public Interval atMost(double most) {
+    return new Interval(
+        Math.min(most, value), standardError, Math.min(most, low), Math.min(most, high));
+  }
+
+  /** The interval of so many times this, for a factor of 0 or more. */
+  public Interval times(double factor) {
+    return new Interval(factor * value, factor * standardError, factor * low, factor * high);
+  }
+
+  /** The interval of this plus a constant. */
+  public Interval plus(double shift) {
+    return new Interval(value + shift, standardError, low + shift, high + shift);
+  }
+
   /** Half its width, over its value. */
   public double relativeHalfWidth() {
     return (high - low) / 2 / value;

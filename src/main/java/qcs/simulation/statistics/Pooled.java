@@ -9,17 +9,17 @@ import org.apache.commons.math3.distribution.TDistribution;
  * An estimate from independent groups.
  *
  * @param deviations each group's part in its error, to first order
- * @param witnesses the groups that saw anything of it
+ * @param witnesses the groups that saw anything of it, less one for each control variate
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 public record Pooled(double value, double[] deviations, int witnesses) {
   /** The most groups that a run has. */
-  public static final int GROUPS = 32;
+  public static final int MOST_GROUPS = 128;
 
-  /** Fewer give no interval. */
+  /** Fewer groups than this give no interval. */
   public static final int FEWEST_GROUPS = 8;
 
-  private static final double[] STUDENT = new double[GROUPS + 1];
+  private static final double[] STUDENT = new double[MOST_GROUPS + 1];
 
   /** One sum over all groups divided by another; 0 if nothing was counted. */
   public static <T> Pooled ratio(
@@ -33,8 +33,7 @@ public record Pooled(double value, double[] deviations, int witnesses) {
     return ratio(sums, counts);
   }
 
-  /** Likewise, of each group's two sums. */
-  public static Pooled ratio(double[] sums, double[] counts) {
+  private static Pooled ratio(double[] sums, double[] counts) {
     double sum = 0;
     double total = Double.MIN_NORMAL;
     int witnesses = 0;

@@ -29,6 +29,23 @@ class TableOutputTest {
   }
 
   @Test
+  void anEstimateHasTheDigitsThatItsIntervalSupportsAndThePointsLineUp() {
+    Table table =
+        Table.create(
+            "",
+            DoubleColumn.create("p99", 3716.8, 412.345),
+            DoubleColumn.create("p99_low", 3682.8, 411.145),
+            DoubleColumn.create("p99_high", 3750.8, 413.545));
+    assertThat(TableOutput.of(table).text())
+        .isEqualTo(
+            """
+               p99  p99_low  p99_high
+            3717     3683      3751
+             412.3    411.1     413.5""");
+    assertThat(TableOutput.of(table).html()).contains(">3717\u2008\u2007<", ">412.3<");
+  }
+
+  @Test
   void aThousandRowsAreShownWhole() {
     Output output = TableOutput.of(Table.create("", IntColumn.indexColumn("i", 1000, 1)));
     List<String> lines = output.text().lines().map(String::strip).toList();

@@ -30,6 +30,15 @@ class AnswerKeyTest {
           -2^2 | -4
           10⁻³ | 0.001
           ½ | 0.5
+          13⅓ | 13.333333
+          -1 1/7 | -1.1428571
+          2 × 1 1/2 | 3
+          2e^-1 | 0.73575888
+          10^-3*2 | 0.002
+          log2 8 + log10(100) | 5
+          3! - 50% | 5.5
+          1.800,5 | 1800.5
+          pow(0,5; 2) | 0.25
           exp(-0.71) | 0.49164420
           1 − e^(−0,71) | 0.50835580
           1 - Math.pow(0.99, 50) | 0.39499393
@@ -60,19 +69,23 @@ class AnswerKeyTest {
       delimiter = '|',
       textBlock =
           """
-          0.13534 |          | 0.14      | is right
-          0.13534 |          | 14%       | is right
+          0.13534 |          | 0.14      | another digit
+          0.13534 |          | 14%       | another digit
           0.13534 |          | 0.13      | Hint
           0.13534 |          | 0.139     | Hint
-          0.13534 |          | 0.1       | Hint
-          0.125   |          | 0.12      | is right
-          0.125   |          | 0.13      | is right
+          0.13534 |          | 0.1       | another digit
+          0.125   |          | 0.12      | another digit
+          0.125   |          | 0.13      | another digit
+          0.13534 |          | 0.135     | is right
+          150     |          | 200       | Hint
+          2132    |          | 2000      | another digit
           0       |          | 0         | is right
-          6390    |          | 6390 µs   | is right
+          6390    |          | 6390 µs   | number alone
           6390    |          | 6,390     | is right
           6.39    |          | 6,390     | is right
           6390    |          | 6.39      | off by a factor of 1000.
-          2132    | µs       | 2.1 ms    | (read as 2100 µs) is right
+          2132    | µs       | 2.13 ms   | (read as 2130 µs) is right
+          2132    | µs       | 2.1 ms    | another digit
           6390    | µs       | 6390us    | is right
           6390    | µs       | 6.39      | would be right in ms
           6390    | µs       | 6390 ms   | would be right in µs
@@ -81,7 +94,16 @@ class AnswerKeyTest {
           6390    | µs       | 7100      | Hint
           0.0045  | per µs   | 4.5/ms    | is right
           0.0045  | per µs   | 4.5 requests per ms | is right
-          3       | stations | 3 idle    | is right
+          3       | stations | 3 Stations | is right
+          1       | stations | 1 station | is right
+          3       | stations | 3 dozen   | asks for stations
+          3       | stations | >= 3      | cannot be read
+          3       | stations | x != 3    | cannot be read
+          3       | stations | < 3       | cannot be read
+          3       |          | 1 2       | cannot be read
+          3       |          | 1 2 +     | cannot be read
+          3       |          | 3 ± 1     | cannot be read
+          2       | per s    | 2 km/s    | asks for per s
           3       | stations | 3 ms      | asks for stations
           0.375   |          | 37.5      | write 37.5% or 0.375
           0.375   |          | 0.375%    | without its % sign
@@ -90,30 +112,12 @@ class AnswerKeyTest {
           3       |          | 3 or 4    | cannot be read
           3       |          | (3        | cannot be read
           3       |          | 3 +       | cannot be read
-          3       |          | 0/0       | Hint
+          3       |          | 0/0       | cannot be read
           """)
   void marksAndNamesTheSlip(double expected, String unit, String typed, String reply) {
     Mark mark = key(expected, unit).mark(typed);
     assertThat(mark.remark() + (mark.needsHint() ? "Hint" : "")).contains(reply);
     assertThat(mark.right()).isEqualTo(reply.endsWith("is right"));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          0   | ex.answer(1 / 3)                   | drops the remainder
-          1   | ex.answer(1 - 2 / 3); // so (I hope) | drops the remainder
-          0   | double x = 1 / 3; ex.answer(x)     | drops the remainder
-          8   | ex.answer(2 ^ 10)                  | not a power
-          0.5 | ex.answer(0.5 * 3 / 3)             | Hint
-          0   | ex.answer(0)                       | Hint
-          2   | ex.answer(1.0 / 3); ex.answer(2)   | Hint
-          """)
-  void blamesJavaOnlyForWhatItDid(double number, String code, String reply) {
-    Mark mark = key(1.0 / 3, null).mark(number, code);
-    assertThat(mark.remark() + (mark.needsHint() ? "Hint" : "")).contains(reply);
   }
 
   @Test

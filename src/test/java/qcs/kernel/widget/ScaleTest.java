@@ -21,20 +21,20 @@ class ScaleTest {
   void aScaleStartsExactlyWhereItIsTold() {
     Scale scale = Scale.of("p", 0.1, 0.5, 0.2, false);
     assertThat(scale.startAt(0.1 + 0.2).start()).isEqualTo(0.3);
-    assertThat(scale.startAt(0.1 + 0.2).startsOnAStep()).isTrue();
-    assertThat(scale.startAt(0.42).positions()).containsExactly(0.1, 0.3, 0.42, 0.5);
-    assertThat(scale.startAt(0.95).positions()).containsExactly(0.1, 0.3, 0.5, 0.7, 0.9, 0.95);
-    assertThat(scale.startAt(-0.2).positions()).containsExactly(-0.2, -0.1, 0.1, 0.3, 0.5);
-    assertThat(Scale.of("k", 1, 3, 1, true).startAt(4.2).positions())
-        .containsExactly(1., 2., 3., 4.);
+    assertThat(scale.startAt(0.42).start()).isEqualTo(0.42);
+    assertThat(scale.startAt(0.42).extremes()).containsExactly("0.1", "0.5");
+    assertThat(scale.startAt(0.95).extremes()).containsExactly("0.1", "0.95");
+    assertThat(scale.startAt(-0.2).extremes()).containsExactly("-0.2", "0.5");
+    assertThat(Scale.of("k", 1, 3, 1, true).startAt(4.2).extremes()).containsExactly("1", "4");
   }
 
   @Test
-  void aLongScaleSkipsStepsButKeepsItsEndsAndStart() {
-    assertThat(Scale.of("x", 0, 1e6, 0.01, false).startAt(0.005).positions())
-        .hasSize(1002)
-        .startsWith(0.0, 0.005)
-        .endsWith(1e6);
+  void aTypedValueIsTakenBetweenTheStepsButNotBeyondTheEnds() {
+    Scale scale = Scale.of("p", 0.1, 0.5, 0.2, false).startAt(-0.2);
+    assertThat(scale.typed(0.123)).isEqualTo(0.123);
+    assertThat(scale.typed(-7)).isEqualTo(-0.2);
+    assertThat(scale.typed(7)).isEqualTo(0.5);
+    assertThat(Scale.of("k", 0, 100, 25, true).typed(12.4)).isEqualTo(12);
   }
 
   @Test
