@@ -8,6 +8,7 @@ WAIT = 'exercise("Wait", {}, "Think.").unit("ms")'
 SHARE = 'exercise("Share", 0.888, "Think.")'
 COUNT = 'exercise("Count", n -> n == 2, "Think.").unit("stations")'
 AGENTS = 'exercise("Agents", {}, "Think.").unit("agents")'
+BARE = 'exercise("Bare", {}, "Think.")'
 WORD = 'exercise("Word", "same", "Think.").choices("shorter", "same", "longer")'
 
 
@@ -27,6 +28,8 @@ WORD = 'exercise("Word", "same", "Think.").choices("shorter", "same", "longer")'
         (SHARE, "0.88 s", "unanswered", "Type the number alone"),
         (COUNT, "2 or more", "unanswered", "asks for stations"),
         (AGENTS.format(107), "108", "wrong", "Hint"),
+        (BARE.format(107), "108", "wrong", "Hint"),
+        (BARE.format(200), "199.8", "right", "is right"),
         (AGENTS.format(107), "107 agents", "right", "is right"),
         (AGENTS.format(107.4), "108", "right", "is right"),
         (WAIT.format(107), "108", "right", "is right"),

@@ -3,6 +3,7 @@ package qcs.bench;
 import static qcs.Qcs.*;
 import static qcs.bench.Coverage.quantile;
 import static qcs.bench.Coverage.sojourn;
+import static qcs.bench.EngineSuite.atLoad;
 
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -171,10 +172,6 @@ public final class CoverageSuite {
 
   private static Star mixed() {
     return SITE.parallel().requests(kind(7, 8, 0.9), kind(40, UNLIMITED, 0.1));
-  }
-
-  private static Star atLoad(Star star, double load) {
-    return star.rate(star.rate() * load / star.load());
   }
 
   private static Star waving(Star star, double period, double swing) {

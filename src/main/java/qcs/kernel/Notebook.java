@@ -142,7 +142,7 @@ public final class Notebook {
 
   /**
    * An exercise whose answer is a number within 1% of the expected one. A rounding that is further
-   * off is asked for another digit.
+   * off is asked for another digit, and a count below 1,000 must be exact.
    *
    * <pre>{@code exercise("Load", 0.75, "Multiply the rate by the service time.").answer("3/4")}
    * </pre>

@@ -38,7 +38,8 @@ final class TextFile {
       throw new IllegalArgumentException(
           "the file is compressed; unpack it, or save a spreadsheet as CSV");
     }
-    // Left to try every encoding, ICU is ten times slower, and misreads a lone µ or ü.
+    // Left to try every encoding, ICU is ten times slower, and takes a short file in UTF-8 with a
+    // name such as Zürich for Latin-1, which can split one node into two.
     String allowed = Utf8.isWellFormed(bytes) ? "UTF-.*" : "UTF-.*|ISO-8859-1";
     CharsetDetector detector = new CharsetDetector();
     for (String name : CharsetDetector.getAllDetectableCharsets()) {

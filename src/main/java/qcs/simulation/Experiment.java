@@ -92,7 +92,6 @@ final class Experiment {
       return new FastPath(stream, tally::add);
     }
     EventEngine engine = new EventEngine(stream, tally);
-
     engine.surge(2);
     engine.run(surge);
     engine.surge(1);

@@ -98,7 +98,6 @@ public final class Simulator {
         plan.requests() > 0 ? length : Math.min(MOST_COUNTED, Math.max(FEWEST_COUNTED, length));
     Layout layout = Layout.of(requests, 1, memory.get(), false);
     StartPhases starts = StartPhases.of(experiment.system, memory.get(), layout);
-
     Streams streams = new Streams(plan.seed());
     double offset = streams.random().nextDouble();
     Occupancy occupancy = new Occupancy();

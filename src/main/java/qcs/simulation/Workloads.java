@@ -53,7 +53,6 @@ final class Workloads {
     List<JobKind> kinds = system.kinds();
     unit = system.holding().mean();
     rate = system.rate();
-
     gapVariance = system.source().shape().scv();
     hasSteps = system.hasSteps();
     countsJobs = system.dependsOnState();

@@ -95,7 +95,7 @@ public record WindowProblem(int packets, int window, double success, int batch) 
             ", ",
             Integer.toString(packets),
             windowText(window),
-            Numbers.exact(success),
+            Numbers.rounded(success, 6),
             Integer.toString(batch))
         + ")";
   }

@@ -211,7 +211,8 @@ public final class QueueAnimation {
     private Point2D at(Location place) {
       int index = place.index();
       double middle = middleOf(place.server());
-      double bottom = top + height() - 12;
+      // A disc that leaves stops short of its counter, which it would hide.
+      double bottom = top + height() - FOOTER;
       return switch (place.state()) {
         case TO_COME -> new Point2D.Double(left + 11, top + HEADER + lanes.size() * laneHeight / 2);
         case WAITING -> cell(head - PITCH / 2, -PITCH, middle, index, places, lineRows);
@@ -272,7 +273,8 @@ public final class QueueAnimation {
     }
 
     private void tally(Pen pen, Playback wanted, String name, State state) {
-      count(pen, wanted, name, at(new Location(state, 0, 0)), place -> place.state() == state);
+      Point2D below = new Point2D.Double(at(new Location(state, 0, 0)).getX(), top + height() - 11);
+      count(pen, wanted, name, below, place -> place.state() == state);
     }
 
     private void count(

@@ -31,6 +31,7 @@ import qcs.model.star.StarTrace;
 import qcs.simulation.RunPlan;
 import qcs.simulation.Trace.Stay;
 import qcs.system.JobSystem;
+import qcs.work.Numbers;
 import qcs.work.Require;
 
 /** A star above its queue, with the circuits, the packets and the windows of a trace. */
@@ -51,6 +52,7 @@ public final class StarAnimation {
   private final QueueAnimation queue;
   private final Map<Integer, Transmission> sent;
   private final String title;
+  private final List<Text> subtitles;
   private final int stationsEach;
   private final double forwardingTime;
 
@@ -84,6 +86,26 @@ public final class StarAnimation {
       title =
           star.fixedBatch().isPresent() ? drawing.strategy() : "Adaptive: a rule sets each batch";
     }
+    subtitles = new ArrayList<>(drawing.subtitles());
+    subtitles.add(Text.of(assumptions(settings), Theme.SMALL).in(Theme.MUTED));
+  }
+
+  /** Names the settings that change what moves, and that the drawing itself does not show. */
+  private static String assumptions(Settings settings) {
+    List<String> words = new ArrayList<>();
+    if (settings.has(Setting.HOLDING)) {
+      words.add("holding(" + Numbers.rounded(settings.get(Setting.HOLDING), 4) + ")");
+    }
+    if (settings.has(Setting.USER_STATIONS)) {
+      words.add("userStations(" + settings.get(Setting.USER_STATIONS) + ")");
+    }
+    if (settings.has(Setting.CAPACITY)) {
+      words.add("capacity(" + settings.get(Setting.CAPACITY) + ")");
+    }
+    if (settings.has(Setting.ORDER)) {
+      words.add("order(" + settings.get(Setting.ORDER) + ")");
+    }
+    return String.join(", ", words);
   }
 
   /** Returns the animation, under a title that names its strategy. */
@@ -98,7 +120,7 @@ public final class StarAnimation {
             width -> TALLEST_STAR + queue.height(width),
             this::paint,
             true);
-    return Scene.of(body, WIDTH, title, drawing.subtitles()).explainedBy(new Legend(keys), null);
+    return Scene.of(body, WIDTH, title, subtitles).explainedBy(new Legend(keys), null);
   }
 
   private void paint(Pen pen, Rectangle2D box) {

@@ -162,9 +162,13 @@ public final class NumberKey implements AnswerKey {
     return (passes(value) || passes(withoutNoise(value))) && !isAnotherCount(value);
   }
 
-  /** 108 agents are within 1% of 107, and are the wrong number of agents. */
+  /**
+   * 108 agents are within 1% of 107, and are the wrong number of agents. Where no unit says what is
+   * asked, a whole number in answer to a whole number is taken for a count.
+   */
   private boolean isAnotherCount(double value) {
-    boolean counts = !unit.isEmpty() && !unit.equals("%") && AnswerUnit.named(unit).isEmpty();
+    boolean counts =
+        unit.isEmpty() ? value % 1 == 0 : !unit.equals("%") && AnswerUnit.named(unit).isEmpty();
     return counts
         && withoutNoise(expected) % 1 == 0
         && Math.abs(expected) < LEAST_ROUNDED_COUNT

@@ -66,7 +66,6 @@ final class Station extends Event implements Servers {
   /** A job's own event has come: the end of its patience if it waits, and else of its service. */
   void timeUp(Customer job) {
     if (job.waiting) {
-
       stopWaiting(job);
       present--;
       scheduler.remove(job);
