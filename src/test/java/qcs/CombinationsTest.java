@@ -258,6 +258,52 @@ class CombinationsTest {
     assertRelative(parts.doubleColumn("lost").get(36), 0.4845, 0.03);
   }
 
+  /** A place that comes free is taken after 1/λ, and its job leaves eight services after that. */
+  @Test
+  void theWarmUpOutlastsTheWaitInAQueueThatIsAlwaysFull() {
+    Simulation full = queue(10.4, deterministic(1), 1).capacity(8).simulation();
+    assertRelative(full.requests(80_000).run().meanSojourn().value(), 8 - 1 / 10.4, 6e-4);
+  }
+
+  @Test
+  void anOverloadedNodeDoesNotDrawOutTheRunOfTheOthers() {
+    QueueNetwork jammed =
+        queueNetwork().node("a", deterministic(1), 1).node("b", deterministic(0.5), 1);
+    for (QueueNetwork model : List.of(jammed, jammed.route("a", "b", 1))) {
+      SimulationResult run = model.arrivals("a", 2).simulate();
+      assertThat(run.requests()).isLessThan(20_000_000);
+    }
+  }
+
+  /** Alone, a request needs n/p batches, and the last of them then flies for no time. */
+  @Test
+  void packetsAreSwitchedAtARateTooLowForTheClock() {
+    Star alone = star(3, 0, 0).stations(2).request(3).success(0.5).rate(0);
+    assertRelative(
+        alone.packetSwitched(20).simulate().meanSojourn().value(), alone.meanService(), 0.02);
+  }
+
+  @Test
+  void aRunThatServesNobodyKnowsNoQuantile() {
+    QueueModel hopeless = queue(100, deterministic(1), 1).order(PROCESSOR_SHARING);
+    SimulationResult run = hopeless.patience(deterministic(5)).simulation().requests(80_000).run();
+    assertThat(run.waitQuantile(0.5).value()).isNaN();
+    assertThat(run.waitQuantile(0.5).toString()).contains("met no such request");
+    assertThat(run.waitWithin(1).value()).isZero();
+    assertThat(run.sojournDistribution().name()).isEqualTo("The run served no request");
+  }
+
+  @Test
+  void aRunGoesOnUntilTheIntervalThatItReportsIsNarrowEnough() {
+    Network line =
+        line(4, 2, 1)
+            .stations(6)
+            .requests(kind(2, UNLIMITED, 0.9), kind(3, UNLIMITED, 0.5))
+            .success(1)
+            .rate(5.51e-4);
+    assertThat(line.holding(2).noQueue().routes(2).simulate().converged()).isTrue();
+  }
+
   @Test
   void aSearchTellsOfTheLossThatItsConditionIgnored() {
     List<String> notes =

@@ -35,7 +35,10 @@ final class Estimator {
   private final JobSystem system;
   private final Groups groups;
   private final Goal goal;
-  private final Memory memory;
+
+  /** The requests for which the queues of the served groups remember. */
+  private final double memory;
+
   private final Layout layout;
   private final List<Tally> tallies;
   private final Regression regression;
@@ -51,7 +54,7 @@ final class Estimator {
   Estimator(
       Experiment experiment,
       Goal goal,
-      Memory memory,
+      double memory,
       Layout layout,
       boolean settled,
       double precision,
@@ -94,10 +97,14 @@ final class Estimator {
    * @param plain whether to do without the control variates
    */
   double error(boolean withLaw, boolean plain) {
-    int[] served = experiment.served().toArray();
+    // No length of run would measure a node that no route leads to.
+    int[] served =
+        experiment
+            .served()
+            .filter(group -> tallies.stream().anyMatch(tally -> tally.of(group).arrived > 0))
+            .toArray();
     Subset part =
         new Subset(experiment.overloaded.isEmpty() ? new int[] {Quantity.ALL} : served, plain);
-
     double error =
         served.length == 0
             ? new Subset(new int[] {Quantity.ALL}, plain)
@@ -261,7 +268,7 @@ final class Estimator {
 
   /** A generous d ln W / d ln E[T]: through E[T²], the chance of waiting, and 1/(1 − ρ). */
   private double waitElasticity() {
-    double spare = Math.max(Math.abs(1 - system.load()), 1 / Math.sqrt(1 + memory.queueing()) / 10);
+    double spare = Math.max(Math.abs(1 - system.load()), 1 / Math.sqrt(1 + memory) / 10);
     return groups.nobodyWaits() ? 0 : 3 + system.servers() * Math.min(1, spare) + 1 / spare;
   }
 
@@ -419,7 +426,7 @@ final class Estimator {
     /** Long waits and losses come in bursts, which are as long as the queue's memory. */
     double unseenShare() {
       double requests = tallies.stream().mapToDouble(tally -> tally.all.arrived).sum();
-      return UNSEEN * (1 / total(sums -> sums.arrived) + memory.queueing() / requests);
+      return UNSEEN * (1 / total(sums -> sums.arrived) + memory / requests);
     }
 
     /** What a burst that the run missed would add, if waits are so rare that a group saw none. */
@@ -428,7 +435,7 @@ final class Estimator {
         return 0;
       }
       double between = experiment.usualService / (system.isOnePool() ? system.servers() : 1);
-      return Math.min(1, unseenShare()) * between * Math.sqrt(1 + memory.queueing());
+      return Math.min(1, unseenShare()) * between * Math.sqrt(1 + memory);
     }
 
     /** The relative standard error that a sampled law adds to a sojourn time. */

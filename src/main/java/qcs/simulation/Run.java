@@ -58,6 +58,7 @@ final class Run {
   private final double fewestRequests;
   private final Progress progress;
   private final AtomicLong done = new AtomicLong();
+  private final Memory piloted;
   private Memory memory;
   private List<Tally> tallies = List.of();
   private long requests;
@@ -69,6 +70,7 @@ final class Run {
     this.goal = goal;
     this.cap = cap;
     this.progress = progress;
+    piloted = memory;
     boolean overloaded = !experiment.overloaded.isEmpty();
     this.memory =
         overloaded ? memory.withQueueing(OVERLOADED_MEMORY * experiment.backlog / 4096) : memory;
@@ -163,12 +165,13 @@ final class Run {
     Layout layout = first.layout();
     double pooled = (double) layout.requests();
     for (Estimator estimator = first; ; estimator = estimator(layout)) {
-      double reducible = estimator.error(false, isPlain()) / plan.precision();
-      double whole = estimator.error(true, isPlain()) / plan.precision();
+      double reducible = error(estimator, false) / plan.precision();
+      double whole = error(estimator, true) / plan.precision();
       // The error of a sampled law stays, so there is no point in going far below it.
       double room = Math.max(0.1, 1 - (whole * whole - reducible * reducible));
       double shortfall = Double.isFinite(whole) ? reducible * reducible / room : 4;
-      long left = cap - requests;
+      // A run that has served nobody has no error to go by.
+      long left = (Double.isFinite(whole) ? cap : Math.min(cap, HOPELESS)) - requests;
       if (whole <= 1 || shortfall <= 1 || left < layout.requests() || !estimator.passesAudit()) {
         return estimator;
       }
@@ -188,13 +191,20 @@ final class Run {
     }
   }
 
+  /** The interval that is reported has the controls, which by chance may widen it a little. */
+  private double error(Estimator estimator, boolean withLaw) {
+    return Math.max(estimator.error(withLaw, false), estimator.error(withLaw, isPlain()));
+  }
+
   private Layout layout(long count, int groups) {
     return Layout.of(count, groups, memory, !experiment.overloaded.isEmpty());
   }
 
   private Estimator estimator(Layout first) {
     boolean settled = first.requests() >= fewestRequests && first.outlasts(memory);
-    return new Estimator(experiment, goal, memory, first, settled, plan.precision(), tallies);
+    // The long histories of an overloaded group do not lengthen the bursts of the others.
+    double ofServed = (experiment.overloaded.isEmpty() ? memory : piloted).queueing();
+    return new Estimator(experiment, goal, ofServed, first, settled, plan.precision(), tallies);
   }
 
   private void run(Layout layout) {

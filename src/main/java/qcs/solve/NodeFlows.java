@@ -32,7 +32,6 @@ record NodeFlows(Traffic traffic) implements Solution {
   @Override
   public @Nullable Value value(Quantity quantity, int node) {
     boolean all = node == Quantity.ALL;
-
     return quantity == Quantity.THROUGHPUT
             && (all ? traffic.knowsThroughput() : traffic.knowsThroughput(node))
         ? Value.exact(all ? traffic.throughput() : traffic.throughput(node))

@@ -20,8 +20,8 @@ record Offered(Result result) implements Solution {
     boolean unhindered = !ofPool && groups.isUnhindered(group);
     boolean noWait = !ofPool && groups.nobodyWaits(group);
     boolean admitted =
-        unhindered
-            ? system.queue().capacity() == QueueSpec.UNLIMITED
+        unhindered || system.pools().stream().allMatch(size -> size == QueueSpec.UNLIMITED)
+            ? system.queues().stream().allMatch(queue -> queue.capacity() == QueueSpec.UNLIMITED)
             : system.queues().stream().noneMatch(JobQueue::blocks);
     boolean patient = system.queue().patience() == null || noWait;
     double known =

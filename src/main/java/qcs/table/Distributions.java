@@ -33,8 +33,10 @@ public final class Distributions {
         law == null || rows == 0
             ? times
             : Arrays.stream(times).map(law.survivalUpTo(horizon)).toArray();
+    String none =
+        Double.isNaN(horizon) ? "The run served no request" : "The sojourn time is infinite";
     return Table.create(
-        rows == 0 ? "The sojourn time is infinite" : "Sojourn time",
+        rows == 0 ? none : "Sojourn time",
         Tables.doubles(inMicroseconds ? Heading.TIME_US : Heading.TIME, times),
         Tables.doubles(Heading.CUMULATIVE, Arrays.stream(tails).map(tail -> 1 - tail).toArray()),
         Tables.doubles(Heading.SURVIVAL, tails),

@@ -46,7 +46,7 @@ record Bounds(double value, double low, double high) {
 
   /** The same with a further relative error. */
   Bounds within(double share) {
-    return new Bounds(value, low * (1 - share) - 1e-12, high * (1 + share) + 1e-12);
+    return new Bounds(value, low - Math.abs(low) * share - 1e-12, high * (1 + share) + 1e-12);
   }
 
   Bounds plus(Bounds other) {

@@ -105,6 +105,9 @@ record PacketSwitching(StarModel star, int batch) implements ServiceProcess {
     /** The ring is a circular list, and the sender that follows this one is due first. */
     private @Nullable Sender last;
 
+    /** The time of the batch for which this event is scheduled. */
+    private double due;
+
     Senders(Clock clock, UniformRandomProvider random) {
       this.clock = clock;
       this.random = random;
@@ -112,7 +115,7 @@ record PacketSwitching(StarModel star, int batch) implements ServiceProcess {
 
     @Override
     public void start(Customer job) {
-      catchUp();
+      catchUp(clock.now());
       inService++;
       Sender sender =
           new Sender(job, new PacketSender(windows.get(job.kind.priority()), star.log()));
@@ -124,27 +127,28 @@ record PacketSwitching(StarModel star, int batch) implements ServiceProcess {
 
     @Override
     public void release(Customer job) {
-      catchUp();
+      catchUp(clock.now());
       inService--;
     }
 
     @Override
     protected void fire() {
-      catchUp();
+      // At a tiny rate the clock is too coarse to move by a forwarding time.
+      catchUp(Math.max(clock.now(), Math.nextUp(due)));
       scheduleNext();
     }
 
     private void scheduleNext() {
       if (last != null) {
-        clock.schedule(
-            this, last.following.next + forwardingTime + flight, Clock.Precedence.DEPARTURE);
+        due = last.following.next;
+        clock.schedule(this, due + forwardingTime + flight, Clock.Precedence.DEPARTURE);
       }
     }
 
-    /** Sends the batches that were due before now, all of which met the same crowd. */
-    private void catchUp() {
+    /** Sends the batches that were due before this time, all of which met the same crowd. */
+    private void catchUp(double time) {
       long threshold = PacketSender.threshold(success(inService));
-      while (last != null && last.following.next < clock.now()) {
+      while (last != null && last.following.next < time) {
         Sender sender = last.following;
         if (sender.packets.send(random, threshold)) {
           last.following = sender.following;

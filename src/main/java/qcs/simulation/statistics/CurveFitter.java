@@ -36,7 +36,7 @@ public final class CurveFitter {
   }
 
   /**
-   * The curve as two or more knots.
+   * The curve as two or more knots, or as none if no job was counted.
    *
    * @param never the jobs of each group whose time is infinite
    * @param delay a fixed time that is added to each
@@ -49,10 +49,11 @@ public final class CurveFitter {
     for (int bin = 0; bin < size; bin++) {
       fitter.addBin(bin, bins.start(bin), bins.start(bin + 1), atoms);
     }
+    if (fitter.total == 0) {
+      return List.of();
+    }
     return fitter.knots.isEmpty()
-        ? List.of(
-            new Knot(bins.origin(), 1, 1, 0),
-            new Knot(bins.origin(), 1, 1 / Math.max(1, fitter.total), 0))
+        ? List.of(new Knot(bins.origin(), 1, 1, 0), new Knot(bins.origin(), 1, 1 / fitter.total, 0))
         : thin(fitter.knots);
   }
 

@@ -51,8 +51,11 @@ public final class SurvivalCurve {
     }
   }
 
-  /** P(S > t). */
+  /** P(S > t), which is NaN if the run counted no job. */
   public double survival(double time) {
+    if (times.length == 0) {
+      return Double.NaN;
+    }
     int after = Bisection.firstInt(0, times.length, i -> times[i] > time);
     if (after == 0 || after == times.length) {
       return after == 0 ? 1 : survivals[after - 1];
@@ -66,6 +69,9 @@ public final class SurvivalCurve {
    * back through the curve. An end is open where the run saw too little of that tail.
    */
   public Interval quantile(double level) {
+    if (times.length == 0) {
+      return Interval.UNKNOWN;
+    }
     double tail = 1 - level;
     double value = timeAt(tail, 0);
     if (Double.isInfinite(bounds.student())) {
@@ -100,6 +106,9 @@ public final class SurvivalCurve {
       return Interval.exact(0);
     }
     double share = 1 - survival(time);
+    if (times.length == 0) {
+      return Interval.UNKNOWN.atMost(1);
+    }
     if (Double.isInfinite(bounds.student())) {
       return Interval.open(share, 0, 1);
     }
