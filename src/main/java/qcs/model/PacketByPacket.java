@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import qcs.law.BatchService;
 import qcs.law.Sampler;
 import qcs.window.WindowProblem;
-import qcs.work.Cancellation;
 import qcs.work.Numbers;
 import qcs.work.Require;
 
@@ -17,8 +16,6 @@ public record PacketByPacket(WindowProblem problem, @Nullable PacketLog log)
     implements BatchService.Draws {
   /** A request may take so many packets on average, which is about a tenth of a second. */
   private static final double MOST_PACKETS_EACH = 2e7;
-
-  private static final int BATCHES_BETWEEN_CHECKS = 1 << 12;
 
   @Override
   public double effort() {
@@ -42,10 +39,9 @@ public record PacketByPacket(WindowProblem problem, @Nullable PacketLog log)
     long threshold = PacketSender.threshold(problem.success());
     return () -> {
       sender.restart();
-      while (!sender.send(random, threshold)) {
-        if (sender.batches() % BATCHES_BETWEEN_CHECKS == 0) {
-          Cancellation.check();
-        }
+      boolean full = false;
+      while (!full) {
+        full = sender.send(random, threshold);
       }
       return law.timeOf((double) sender.batches());
     };

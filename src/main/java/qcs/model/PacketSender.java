@@ -4,9 +4,12 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import qcs.window.WindowProblem;
+import qcs.work.Cancellation;
 
 /** One request that sends its batches, with the packets that have arrived within its window. */
 public final class PacketSender {
+  private static final int BATCHES_BETWEEN_CHECKS = 1 << 12;
+
   private final WindowProblem problem;
   private final boolean forgets;
 
@@ -56,7 +59,9 @@ public final class PacketSender {
       window[slot] = arrived;
       slot = slot + 1 == problem.window() ? 0 : slot + 1;
     }
-    batches++;
+    if (++batches % BATCHES_BETWEEN_CHECKS == 0) {
+      Cancellation.check();
+    }
     return inWindow >= problem.packets();
   }
 

@@ -125,10 +125,12 @@ public final class Result {
 
   /** The law of the wait or of the sojourn time of a group. */
   public TimeLaw law(Quantity time, int group) {
-    TimeLaw law = Objects.requireNonNull(first(solvers.size(), each -> each.law(time, group)));
+    Lazy<TimeLaw> law =
+        new Lazy<>(
+            () -> Objects.requireNonNull(first(solvers.size(), each -> each.law(time, group))));
     return group == Quantity.ALL && problem.feasible() < 1
         ? new TimeLaws.Partial(law, problem.feasible())
-        : law;
+        : law.get();
   }
 
   /** The law of the sojourn time of all jobs, if a formula gives it. */

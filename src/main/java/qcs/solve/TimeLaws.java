@@ -3,6 +3,7 @@ package qcs.solve;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import qcs.queueing.SojournLaw;
 import qcs.simulation.statistics.SurvivalCurve;
 
@@ -71,21 +72,21 @@ final class TimeLaws {
   }
 
   /** A law that holds for only a share of the jobs, since the others can never succeed. */
-  record Partial(TimeLaw law, double share) implements TimeLaw {
+  record Partial(Supplier<TimeLaw> law, double share) implements TimeLaw {
     @Override
     public Value quantile(double level) {
-      return level < share ? law.quantile(level / share) : Value.exact(POSITIVE_INFINITY);
+      return level < share ? law.get().quantile(level / share) : Value.exact(POSITIVE_INFINITY);
     }
 
     @Override
     public Value within(double time) {
-      Value among = law.within(time);
+      Value among = law.get().within(time);
       return new Value(among.interval().times(share), among.method());
     }
 
     @Override
     public DoubleUnaryOperator survivalUpTo(double horizon) {
-      return law.survivalUpTo(horizon).andThen(survival -> 1 - share * (1 - survival));
+      return law.get().survivalUpTo(horizon).andThen(survival -> 1 - share * (1 - survival));
     }
   }
 }
