@@ -29,6 +29,7 @@ WORD = 'exercise("Word", "same", "Think.").choices("shorter", "same", "longer")'
         (COUNT, "2 or more", "unanswered", "asks for stations"),
         (AGENTS.format(107), "108", "wrong", "Hint"),
         (BARE.format(107), "108", "wrong", "Hint"),
+        (BARE.format(107), "107.9", "unanswered", "another digit"),
         (BARE.format(200), "199.8", "right", "is right"),
         (AGENTS.format(107), "107 agents", "right", "is right"),
         (AGENTS.format(107.4), "108", "right", "is right"),

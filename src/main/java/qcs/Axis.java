@@ -87,9 +87,11 @@ record Axis<M extends Model<M>>(
   public String toString() {
     List<?> listed =
         size() <= MOST_LISTED ? labels : List.of(labels.get(0), "…", labels.get(size() - 1));
+    // A queue's rate is in the user's own unit, which the name of a star's column would belie.
+    String shown = parameter == Parameter.RATE ? "rate" : name;
     return listed.stream()
         .map(label -> label instanceof Double number ? numberText(number) : label.toString())
-        .collect(Collectors.joining(", ", name + " = ", ""));
+        .collect(Collectors.joining(", ", shown + " = ", ""));
   }
 
   private static String numberText(double number) {

@@ -54,7 +54,6 @@ record Grid<M extends Model<M>>(List<M> bases, List<Axis<M>> axes) {
     List<String> columns = new ArrayList<>();
     for (int i = 0; i < first.size(); i++) {
       int column = i;
-
       if (axes.stream()
               .anyMatch(axis -> axis.name().equals(first.name(column)) && axis.parameter() != null)
           || bases.stream()

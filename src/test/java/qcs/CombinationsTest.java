@@ -265,6 +265,32 @@ class CombinationsTest {
     assertRelative(full.requests(80_000).run().meanSojourn().value(), 8 - 1 / 10.4, 6e-4);
   }
 
+  /** M/M/1/400 at a load of 1.05 is 1/0.05 jobs short of full, and turns away 1 − 1/1.05. */
+  @Test
+  void theWarmUpOutlastsAQueueThatFillsSlowly() {
+    SimulationResult run = queue(1.05, UNIT, 1).capacity(400).simulate();
+    assertRelative(run.meanSojourn().value(), 380, 0.005);
+    assertRelative(run.blockingProbability().value(), 1 - 1 / 1.05, 0.02);
+  }
+
+  /** The room is finite, so in the end all that is let in is served, at one job in a unit. */
+  @Test
+  void aRunWhoseWorkStillGrowsBoundsNothing() {
+    QueueModel hoarding = queue(5, UNIT, 1).capacity(300).order(SHORTEST_FIRST);
+    assertThat(hoarding.simulation().requests(1_000_000).run().throughput().covers(1)).isTrue();
+  }
+
+  @Test
+  void aStarHasTheSamePairsWithAndWithoutUserStations() {
+    Star mixed = star(5, 7.5, 0).stations(3).requests(kind(3, 4, 0.7), kind(1, 4, 0.3));
+    Table free = mixed.simulation().trace(200);
+    Table bound = mixed.userStations(1).simulation().trace(200);
+    for (String column : List.of("user_a", "user_b", "kind")) {
+      assertThat(free.column(column).asList()).isEqualTo(bound.column(column).asList());
+    }
+    assertThat(free.column("user_b").unique().size()).isEqualTo(4);
+  }
+
   @Test
   void anOverloadedNodeDoesNotDrawOutTheRunOfTheOthers() {
     QueueNetwork jammed =
@@ -281,6 +307,8 @@ class CombinationsTest {
     Star alone = star(3, 0, 0).stations(2).request(3).success(0.5).rate(0);
     assertRelative(
         alone.packetSwitched(20).simulate().meanSojourn().value(), alone.meanService(), 0.02);
+    Star rare = alone.request(3, 4).rate(1e-12).packetSwitched(UNLIMITED);
+    assertThat(rare.simulation().trace(3).rowCount()).isEqualTo(3);
   }
 
   @Test

@@ -106,6 +106,11 @@ public final class CoverageSuite {
         0.01,
         false);
     coverage.row(
+        "M/M/1/200, load 1.1, requests(500000)",
+        "Birth–death chain",
+        queue(1.1, exponential(1), 1).capacity(200).simulation().requests(500_000),
+        sojourn(190));
+    coverage.row(
         "M/M/1, load 0.9, requests(40000)",
         "Erlang C",
         queue(0.9, exponential(1), 1).simulation().requests(40_000),

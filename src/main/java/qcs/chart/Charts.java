@@ -17,8 +17,7 @@ import qcs.chart.file.AnimatedSvg;
 import qcs.chart.file.Png;
 import qcs.chart.map.NetworkMap;
 import qcs.chart.plot.Layer;
-import qcs.model.Ordering;
-import qcs.model.Setting;
+import qcs.model.CallText;
 import qcs.model.Settings;
 import qcs.model.network.PoolLoads;
 import qcs.model.network.ResolvedNetwork;
@@ -98,16 +97,11 @@ public final class Charts {
   /** Returns a queue with its first requests moving through it. */
   public static Figure animation(Settings settings, int requests) {
     JobSystem queue = SingleQueue.system(settings);
-    String order =
-        settings.has(Setting.ORDER)
-                && settings.get(Setting.ORDER) instanceof Ordering.Constant named
-            ? named.toString()
-            : "";
     List<Trace.Stay> stays = Trace.of(queue, RunPlan.DEFAULT.seed(), animated(requests), 0);
     var animation = new QueueAnimation(queue, stays, false);
     return Figure.of(
         "Animation of a queue: " + Labels.count(stays.size(), "request"),
-        () -> animation.scene(order));
+        () -> animation.scene(CallText.ofRules(settings)));
   }
 
   /** Returns a star with its first requests moving through it. */

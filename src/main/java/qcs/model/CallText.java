@@ -29,10 +29,13 @@ public final class CallText {
         + settings.get(Setting.REPEATERS)
         + ")"
         + ofCircuits(settings)
-        + ifSet(
-            settings,
-            Setting.SENDERS,
-            most -> call("packetSwitched", WindowProblem.windowText(most.getAsInt())));
+        + senders(settings);
+  }
+
+  /** The words that change how requests queue, as a list for a heading. */
+  public static String ofRules(Settings settings) {
+    String calls = holding(settings) + waiting(settings) + senders(settings);
+    return calls.replaceFirst("^\\.", "").replace(").", "), ");
   }
 
   /** The calls that a star and a network have in common. */
@@ -47,11 +50,26 @@ public final class CallText {
         + number(settings, Setting.LIFETIME, "lifetime")
         + number(settings, Setting.LIGHT_SPEED, "lightSpeed")
         + number(settings, Setting.CONTROL_TIME, "controlTime")
-        + number(settings, Setting.HOLDING, "holding")
-        + ifSet(settings, Setting.USER_STATIONS, count -> call("userStations", count))
+        + holding(settings)
         + ifSet(settings, Setting.ROUTES, count -> call("routes", count))
         + ifSet(settings, Setting.WAIT_FORMULA, formula -> call("waitFormula", formula))
-        + ifSet(
+        + waiting(settings);
+  }
+
+  private static String senders(Settings settings) {
+    return ifSet(
+        settings,
+        Setting.SENDERS,
+        most -> call("packetSwitched", WindowProblem.windowText(most.getAsInt())));
+  }
+
+  private static String holding(Settings settings) {
+    return number(settings, Setting.HOLDING, "holding")
+        + ifSet(settings, Setting.USER_STATIONS, count -> call("userStations", count));
+  }
+
+  private static String waiting(Settings settings) {
+    return ifSet(
             settings,
             Setting.DEMAND,
             demand -> call("demand", Numbers.exact(demand.period()) + ", …"))

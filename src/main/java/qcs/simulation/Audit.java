@@ -26,6 +26,19 @@ record Audit(Experiment experiment, List<Tally> tallies, double precision) {
         && missing.value() > SIGNIFICANT * missing.standardError();
   }
 
+  /**
+   * The balance of work: as much is served as is let in. Where the work present grows instead, the
+   * run is still on its way to the steady state.
+   */
+  boolean findsGrowth() {
+    Pooled growth = Pooled.ratio(tallies, t -> t.controls.growth(), t -> t.all.served);
+    return experiment.overloaded.isEmpty()
+        && resolvesServices()
+        && growth.witnesses() >= Pooled.FEWEST_GROUPS
+        && growth.value() > MATERIAL * precision
+        && growth.value() > SIGNIFICANT * growth.standardError();
+  }
+
   /** Whether the clock is fine enough for that integral. At a tiny rate it is not. */
   boolean resolvesServices() {
     return Math.ulp(tallies.get(0).elapsed()) < 1e-6 * experiment.workloads.unit;

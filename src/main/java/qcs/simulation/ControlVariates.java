@@ -1,6 +1,7 @@
 package qcs.simulation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import qcs.simulation.engine.FastPath;
 import qcs.simulation.engine.Listener;
 import qcs.system.Customer;
@@ -57,6 +58,12 @@ final class ControlVariates implements Listener {
       }
     }
     weight = newWeight;
+  }
+
+  /** By how much all workloads together rose while they were measured. */
+  double growth() {
+    int ends = (work.length + 1) * (work.length + 2);
+    return IntStream.range(0, work.length).mapToDouble(i -> sums[ends + i * (i + 3) / 2]).sum();
   }
 
   @Override

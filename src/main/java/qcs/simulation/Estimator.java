@@ -43,7 +43,7 @@ final class Estimator {
   private final List<Tally> tallies;
   private final Regression regression;
   private final Audit audit;
-  private final boolean missedVisits;
+  private final boolean unsteady;
   private final boolean stuck;
   private final boolean settled;
 
@@ -68,9 +68,9 @@ final class Estimator {
     groups = experiment.groups;
     regression = new Regression(tallies.stream().map(tally -> tally.controls.sums).toList());
     audit = new Audit(experiment, tallies, precision);
-    missedVisits = audit.findsMissedVisits();
+    unsteady = audit.findsMissedVisits() || audit.findsGrowth();
     stuck = experiment.overloaded.isEmpty() && audit.findsStuckJobs(Quantity.ALL);
-    this.settled = settled && !missedVisits;
+    this.settled = settled && !unsteady;
     Law law = system.holding();
     lawError = system.effort() > 0 ? 0 : law.standardError() / law.mean();
   }
@@ -85,7 +85,7 @@ final class Estimator {
 
   /** Stuck jobs are too few to move a quantile, but they do end a run for a law as well. */
   boolean passesAudit() {
-    return !missedVisits && !stuck;
+    return !unsteady && !stuck;
   }
 
   /**

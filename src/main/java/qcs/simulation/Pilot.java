@@ -22,9 +22,6 @@ final class Pilot {
   /** The measured memory has an error of about a third. */
   private static final double SAFETY = 1.5;
 
-  /** A wait ends, and does not fade as a correlation does, so a warm-up needs only a few. */
-  private static final int MEMORIES_IN_WAIT = 3;
-
   /** A surge lasts so many memories of the servers, which fills them and leaves a short queue. */
   private static final int SURGE = 8;
 
@@ -64,14 +61,16 @@ final class Pilot {
               index -> history(experiment, streams.child(index), length, index % 2 == 1));
       requests += HISTORIES * length;
       double measured = shownBy(experiment, tallies, length * 3.0 / 8);
-      if (MEMORIES * measured <= length + MEMORIES
-          || (length == longest && 2 * Memory.WARM_UP * SAFETY * measured < length / 2.0)) {
-        return SAFETY * measured;
+      InitialTransient start = new InitialTransient(experiment, tallies);
+      double memory = Math.max(SAFETY * measured, start.warmUp() / Memory.WARM_UP);
+      if ((MEMORIES * measured <= length + MEMORIES && start.length() <= length / 4.0)
+          || (length == longest && 2 * Memory.WARM_UP * memory < length / 2.0)) {
+        return memory;
       }
       if (length == longest) {
         return POSITIVE_INFINITY;
       }
-      assumed = 2 * Math.max(assumed, measured);
+      assumed = Math.max(2 * Math.max(assumed, measured), 5 * start.length() / MEMORIES);
     }
   }
 
@@ -97,21 +96,7 @@ final class Pilot {
   static double shownBy(Experiment experiment, List<Tally> tallies, double window) {
     double ofWhole =
         experiment.overloaded.isEmpty() ? varianceRatio(tallies, IntStream.of(Quantity.ALL)) : 0;
-    double ofNumber = Math.max(ofWhole, varianceRatio(tallies, experiment.served())) * window / 2;
-    return Math.max(ofNumber, arrivalsInWait(experiment, tallies) / MEMORIES_IN_WAIT);
-  }
-
-  /**
-   * The requests that arrive while one waits. A queue that turns most of them away is soon full,
-   * and its number then hardly moves, while those who came before it was full are still leaving.
-   */
-  private static double arrivalsInWait(Experiment experiment, List<Tally> tallies) {
-    List<Sums> sums =
-        experiment.served().boxed().flatMap(g -> tallies.stream().map(t -> t.of(g))).toList();
-    double admitted = sums.stream().mapToDouble(Sums::admitted).sum();
-    double wait = sums.stream().mapToDouble(each -> each.queued).sum() / Math.max(1, admitted);
-    double arrived = sums.stream().mapToDouble(each -> each.arrived).sum();
-    return wait > 0 ? wait * arrived / tallies.stream().mapToDouble(Tally::elapsed).sum() : 0;
+    return Math.max(ofWhole, varianceRatio(tallies, experiment.served())) * window / 2;
   }
 
   private static double varianceRatio(List<Tally> tallies, IntStream groups) {

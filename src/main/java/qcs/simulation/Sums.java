@@ -32,6 +32,9 @@ final class Sums {
   /** The same integral of the square, with the number averaged over each window. */
   double windowSquareArea;
 
+  /** The integral of the number present over the time that was not measured. */
+  double warmUpArea;
+
   private int present;
   private double changed;
   private double areaBefore;
@@ -39,6 +42,7 @@ final class Sums {
   /** Changes the number present, after adding what has passed since the last change. */
   void count(int change, double weight, double now) {
     double strip = weight * present * (now - changed);
+    warmUpArea += weight > 0 ? 0 : present * (now - changed);
     area += strip;
     squareArea += strip * present;
     present += change;

@@ -34,6 +34,9 @@ final class Tally implements Listener {
   /** The jobs that the histogram counted. */
   double counted;
 
+  /** The time that it did not measure. */
+  double warmUpTime;
+
   private final Experiment experiment;
   private final JobSystem system;
   private final Goal goal;
@@ -90,6 +93,7 @@ final class Tally implements Listener {
       groups[group].endWindow(weight, now, length);
     }
     clockTime += length;
+    warmUpTime += weight > 0 ? 0 : now - windowBegan;
     windowBegan = now;
     weight = newWeight;
     controls.measure(newWeight, now);

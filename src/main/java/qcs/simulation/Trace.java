@@ -41,6 +41,8 @@ public final class Trace implements Listener {
    */
   public static final int MOST_GAPS_AFTER = 1000;
 
+  private static final double UNLIKELY = 1e-3;
+
   /** A part of an interrupted service, on a server counted from 1. */
   public record Stretch(double start, double end, int server) {}
 
@@ -121,7 +123,7 @@ public final class Trace implements Listener {
   public static List<Stay> of(JobSystem system, long seed, int count, int numberedPool) {
     ServiceProcess process = system.process();
     double packets =
-        process != null && mayCollapse(system)
+        process != null && mayCollapse(system) && mayMeet(process, system.rate(), count)
             ? Math.min(count / 2.0, Math.min(system.servers(), system.queue().capacity()))
                 * (count + MOST_GAPS_AFTER)
                 * process.pace()
@@ -165,6 +167,11 @@ public final class Trace implements Listener {
     return system.process() != null && system.load() >= 1;
   }
 
+  /** Whether any two of so many requests are at all likely to be in service together. */
+  private static boolean mayMeet(ServiceProcess process, double rate, int count) {
+    return count * rate * process.effort() / process.pace() > UNLIKELY;
+  }
+
   private List<Stay> run() {
     try (Progress progress = Progress.start("Tracing")) {
       engine.runWhile(
@@ -178,7 +185,6 @@ public final class Trace implements Listener {
           || system.queue().discipline().basis() != Discipline.Basis.ARRIVAL) {
         engine.close();
       }
-
       double stop =
           mayCollapse(system) ? engine.now() + MOST_GAPS_AFTER / system.rate() : POSITIVE_INFINITY;
       engine.runWhile(() -> done < count && engine.clock().next() <= stop);

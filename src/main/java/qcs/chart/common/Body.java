@@ -54,9 +54,13 @@ public interface Body {
 
     @Override
     public Rectangle2D paint(Pen pen, Rectangle2D box, Rectangle2D data) {
-      painter.paint(pen, box);
-      pen.dataArea(box);
-      return box;
+      // It starts level with its neighbours, whose headings may have more lines.
+      double top = Math.max(box.getY(), data.getY());
+      Rectangle2D own =
+          new Rectangle2D.Double(box.getX(), top, box.getWidth(), box.getMaxY() - top);
+      painter.paint(pen, own);
+      pen.dataArea(own);
+      return own;
     }
   }
 }

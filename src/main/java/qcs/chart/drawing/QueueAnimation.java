@@ -83,8 +83,8 @@ public final class QueueAnimation {
     kinds = 1 + system.kinds().stream().mapToInt(JobKind::priority).max().orElse(0);
   }
 
-  /** Returns the queue on its own, under a title that names its order unless that is empty. */
-  public Scene scene(String order) {
+  /** Returns the queue on its own, under a title and the words that set its rules. */
+  public Scene scene(String rules) {
     Body body =
         new Body.Drawing(
             NARROWEST, this::height, (pen, box) -> paint(pen, box, timing(meanService())), true);
@@ -92,12 +92,9 @@ public final class QueueAnimation {
         system.servers() == QueueSpec.UNLIMITED
             ? "A server for every request"
             : Labels.count(system.servers(), "server");
-    String title =
-        servers
-            + (lanes.contains(0) ? "" : ", each with its own line")
-            + (order.isEmpty() ? "" : ": " + order);
+    String title = servers + (lanes.contains(0) ? "" : ", each with its own line");
     String note = system.servers() > MOST_IDLE_SERVERS ? "Drawn: the servers that are used" : "";
-    return Scene.of(body, WIDEST, title, List.of(Text.of(note, Theme.SMALL).in(Theme.MUTED)))
+    return Scene.of(body, WIDEST, title, List.of(small(rules), small(note)))
         .explainedBy(new Legend(kindKeys()), null);
   }
 

@@ -22,6 +22,7 @@ import qcs.chart.common.Sprite.Look;
 import qcs.chart.common.Symbol;
 import qcs.chart.common.Text;
 import qcs.chart.common.Theme;
+import qcs.model.CallText;
 import qcs.model.PacketLog;
 import qcs.model.PacketLog.Transmission;
 import qcs.model.Setting;
@@ -31,7 +32,6 @@ import qcs.model.star.StarTrace;
 import qcs.simulation.RunPlan;
 import qcs.simulation.Trace.Stay;
 import qcs.system.JobSystem;
-import qcs.work.Numbers;
 import qcs.work.Require;
 
 /** A star above its queue, with the circuits, the packets and the windows of a trace. */
@@ -87,25 +87,7 @@ public final class StarAnimation {
           star.fixedBatch().isPresent() ? drawing.strategy() : "Adaptive: a rule sets each batch";
     }
     subtitles = new ArrayList<>(drawing.subtitles());
-    subtitles.add(Text.of(assumptions(settings), Theme.SMALL).in(Theme.MUTED));
-  }
-
-  /** Names the settings that change what moves, and that the drawing itself does not show. */
-  private static String assumptions(Settings settings) {
-    List<String> words = new ArrayList<>();
-    if (settings.has(Setting.HOLDING)) {
-      words.add("holding(" + Numbers.rounded(settings.get(Setting.HOLDING), 4) + ")");
-    }
-    if (settings.has(Setting.USER_STATIONS)) {
-      words.add("userStations(" + settings.get(Setting.USER_STATIONS) + ")");
-    }
-    if (settings.has(Setting.CAPACITY)) {
-      words.add("capacity(" + settings.get(Setting.CAPACITY) + ")");
-    }
-    if (settings.has(Setting.ORDER)) {
-      words.add("order(" + settings.get(Setting.ORDER) + ")");
-    }
-    return String.join(", ", words);
+    subtitles.add(Text.of(CallText.ofRules(settings), Theme.SMALL).in(Theme.MUTED));
   }
 
   /** Returns the animation, under a title that names its strategy. */

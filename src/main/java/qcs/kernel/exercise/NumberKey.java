@@ -103,7 +103,9 @@ public final class NumberKey implements AnswerKey {
     if (accepts(meant)) {
       return Mark.right(shown);
     }
-    if (roundings.contains(withoutNoise(meant))) {
+    // With no unit the answer may be no count, and then it is only worked out too roughly.
+    boolean rough = unit.isEmpty() && meant % 1 != 0 && passes(meant);
+    if (rough || roundings.contains(withoutNoise(meant))) {
       // The hint goes with it, since a wrong answer may be a round number too.
       String request = " is not close enough to tell. If you rounded it, give another digit.";
       return new Mark(Verdict.UNANSWERED, shown + request, true);
@@ -162,13 +164,9 @@ public final class NumberKey implements AnswerKey {
     return (passes(value) || passes(withoutNoise(value))) && !isAnotherCount(value);
   }
 
-  /**
-   * 108 agents are within 1% of 107, and are the wrong number of agents. Where no unit says what is
-   * asked, a whole number in answer to a whole number is taken for a count.
-   */
+  /** 108 agents are within 1% of 107, and are the wrong number of agents. */
   private boolean isAnotherCount(double value) {
-    boolean counts =
-        unit.isEmpty() ? value % 1 == 0 : !unit.equals("%") && AnswerUnit.named(unit).isEmpty();
+    boolean counts = !unit.equals("%") && AnswerUnit.named(unit).isEmpty();
     return counts
         && withoutNoise(expected) % 1 == 0
         && Math.abs(expected) < LEAST_ROUNDED_COUNT

@@ -302,7 +302,10 @@ public record StarModel(
         dropsPackets(batch) ? new PacketSwitching(this, batch) : null);
   }
 
-  /** Each kind for each pair of users, who are the pools after the centre. */
+  /**
+   * Each kind for each pair of users, who are the pools after the centre. {@link StarTrace} relies
+   * on this order.
+   */
   private List<JobKind> byPair(List<JobKind> jobs) {
     int users = settings.get(Setting.USERS);
     long pairs = users * (users - 1L) / 2;
@@ -312,9 +315,9 @@ public record StarModel(
         1,
         Limit.QUEUED_ROUTES);
     List<JobKind> all = new ArrayList<>();
-    for (int one = 1; one < users; one++) {
-      for (int other = one + 1; other <= users; other++) {
-        for (JobKind job : jobs) {
+    for (JobKind job : jobs) {
+      for (int other = 2; other <= users; other++) {
+        for (int one = 1; one < other; one++) {
           Claim claim =
               new Claim(
                   ImmutableIntArray.of(0, one, other), 1, job.claim().holding(), job.claim().lag());

@@ -1,6 +1,9 @@
 package qcs.model.star;
 
+import com.google.common.math.LongMath;
 import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.Longs;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +17,7 @@ import qcs.model.PacketLog.Transmission;
 import qcs.model.Setting;
 import qcs.simulation.Trace;
 import qcs.simulation.Trace.Stay;
+import qcs.simulation.engine.JobStream;
 import qcs.simulation.engine.Streams;
 import qcs.system.Fate;
 import qcs.system.JobSystem;
@@ -28,16 +32,28 @@ public record StarTrace(StarModel star, List<Stay> stays, List<Users> users) {
   public static StarTrace of(StarModel star, JobSystem system, long seed, int count) {
     List<Stay> stays = Trace.of(system, seed, count, star.settings().has(Setting.SENDERS) ? -1 : 0);
     int all = star.settings().get(Setting.USERS);
-    UniformRandomProvider random = new Streams(seed).random();
+    UniformRandomProvider draws = JobStream.kindDraws(new Streams(seed));
+    double[] before = new double[system.kinds().size()];
+    for (int kind = 1; kind < before.length; kind++) {
+      before[kind] = before[kind - 1] + system.kinds().get(kind - 1).share();
+    }
     List<Users> users = new ArrayList<>();
     for (Stay stay : stays) {
-      // Unless users have pools of their own, it does not matter who they are.
+      // Where it does not matter who they are, they are those whom userStations would have drawn.
       ImmutableIntArray pools = stay.claim().pools();
-      int one = pools.length() > 1 ? pools.get(1) - 1 : random.nextInt(all);
-      int other = pools.length() > 1 ? pools.get(2) - 1 : (one + 1 + random.nextInt(all - 1)) % all;
-      users.add(new Users(Math.min(one, other) + 1, Math.max(one, other) + 1));
+      double share = system.kinds().get(stay.kind()).share();
+      double place = (draws.nextDouble() - before[stay.kind()]) / share;
+      users.add(pools.length() > 1 ? new Users(pools.get(1), pools.get(2)) : pairAt(place, all));
     }
     return new StarTrace(star, stays, users);
+  }
+
+  /** The pair at a place from 0 to 1 in the list (1, 2), (1, 3), (2, 3), (1, 4), and so on. */
+  private static Users pairAt(double place, int users) {
+    long pairs = users * (users - 1L) / 2;
+    long index = Longs.constrainToRange((long) (place * (double) pairs), 0, pairs - 1);
+    long below = (1 + LongMath.sqrt(1 + 8 * index, RoundingMode.FLOOR)) / 2;
+    return new Users((int) (index - below * (below - 1) / 2) + 1, (int) below + 1);
   }
 
   /**

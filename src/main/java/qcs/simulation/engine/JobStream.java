@@ -56,10 +56,15 @@ public class JobStream {
     gaps = source.shape().sampler(streams.child(0).random());
     demand = source.varies() ? new DemandClock(source.demand(), phase) : null;
     services = streams.child(1).random();
-    kinds = shared.kindSampler.withUniformRandomProvider(streams.child(2).random());
+    kinds = shared.kindSampler.withUniformRandomProvider(kindDraws(streams));
     deadlines = streams.child(3).random();
     choices = streams.child(4).random();
     byKind = new Sampler[shared.kinds.length];
+  }
+
+  /** Each arrival takes one uniform of these, and is of the kind in whose share that falls. */
+  public static UniformRandomProvider kindDraws(Streams streams) {
+    return streams.child(2).random();
   }
 
   Clock newClock() {
