@@ -307,7 +307,9 @@ class CombinationsTest {
     Star alone = star(3, 0, 0).stations(2).request(3).success(0.5).rate(0);
     assertRelative(
         alone.packetSwitched(20).simulate().meanSojourn().value(), alone.meanService(), 0.02);
-    Star rare = alone.request(3, 4).rate(1e-12).packetSwitched(UNLIMITED);
+    Star windowed = alone.request(3, 4);
+    assertRelative(windowed.packetSwitched(UNLIMITED).meanSojourn(), windowed.meanService(), 0.02);
+    Star rare = windowed.rate(1e-12).packetSwitched(UNLIMITED);
     assertThat(rare.simulation().trace(3).rowCount()).isEqualTo(3);
   }
 

@@ -397,7 +397,8 @@ public record StarModel(
   private double load(int users, double batches, int batch) {
     double rate = arrivalRate(users) * settings.get(Setting.DEMAND).meanFactor();
     if (servers(batch) == QueueSpec.UNLIMITED && isFeasible(batch)) {
-      return QueueSpec.load(rate, 1 / new PacketSwitching(this, batch).capacity(), 1);
+      double capacity = new PacketSwitching(this, batch).capacity();
+      return rate == 0 ? 0 : QueueSpec.load(rate, 1 / capacity, 1);
     }
     double holding =
         BatchService.timeOf(
