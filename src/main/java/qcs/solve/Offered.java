@@ -19,8 +19,10 @@ record Offered(Result result) implements Solution {
     boolean ofPool = quantity == Quantity.LOAD || quantity == Quantity.UTILISATION;
     boolean unhindered = !ofPool && groups.isUnhindered(group);
     boolean noWait = !ofPool && groups.nobodyWaits(group);
+    boolean alwaysStarts =
+        unhindered || system.pools().stream().allMatch(size -> size == QueueSpec.UNLIMITED);
     boolean admitted =
-        unhindered || system.pools().stream().allMatch(size -> size == QueueSpec.UNLIMITED)
+        alwaysStarts
             ? system.queues().stream().allMatch(queue -> queue.capacity() == QueueSpec.UNLIMITED)
             : system.queues().stream().noneMatch(JobQueue::blocks);
     boolean patient = system.queue().patience() == null || noWait;
