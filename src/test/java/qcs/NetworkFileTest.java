@@ -235,6 +235,13 @@ class NetworkFileTest {
   }
 
   @Test
+  void aFileWhoseEncodingIsMistakenIsRefusedWithThatCause() throws IOException {
+    Path file = folder.resolve("a.csv");
+    Files.writeString(file, "Ærø;Tromsø;1200\n", Charset.forName("windows-1252"));
+    assertRefused(() -> network(file), "unknown encoding", "UTF-8");
+  }
+
+  @Test
   void theAccentsOfAShortFileAreKept() throws IOException {
     for (String charset : List.of("UTF-8", "windows-1252")) {
       Path file = folder.resolve("a.edgelist");

@@ -2,6 +2,7 @@ package qcs.reading;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Utf8;
 import com.ibm.icu.text.CharsetDetector;
 import java.io.IOException;
@@ -46,7 +47,8 @@ final class TextFile {
       detector.setDetectableCharset(name, name.matches(allowed));
     }
     String text = detector.getString(bytes, null);
-    if (text == null || text.indexOf('\0') >= 0) {
+    // Every file of ours has ASCII. ICU leaves none where it takes Windows-1252 for UTF-16.
+    if (text == null || text.indexOf('\0') >= 0 || CharMatcher.ascii().matchesNoneOf(text)) {
       throw new IllegalArgumentException(
           "the file is binary or in an unknown encoding; save it as CSV in UTF-8");
     }

@@ -50,6 +50,10 @@ final class Estimator {
   /** The relative standard error of E[T], if its law was sampled and is in use. */
   private final double lawError;
 
+  // Each takes a pass over all kinds, and there may be thousands of groups that ask.
+  private final double load;
+  private final boolean onePool;
+
   /** The layout is that of the first round, and the run is settled if that was long enough. */
   Estimator(
       Experiment experiment,
@@ -73,6 +77,8 @@ final class Estimator {
     this.settled = settled && !unsteady;
     Law law = system.holding();
     lawError = system.effort() > 0 ? 0 : law.standardError() / law.mean();
+    load = system.load();
+    onePool = system.isOnePool();
   }
 
   Layout layout() {
@@ -268,7 +274,7 @@ final class Estimator {
 
   /** A generous d ln W / d ln E[T]: through E[T²], the chance of waiting, and 1/(1 − ρ). */
   private double waitElasticity() {
-    double spare = Math.max(Math.abs(1 - system.load()), 1 / Math.sqrt(1 + memory) / 10);
+    double spare = Math.max(Math.abs(1 - load), 1 / Math.sqrt(1 + memory) / 10);
     return groups.nobodyWaits() ? 0 : 3 + system.servers() * Math.min(1, spare) + 1 / spare;
   }
 
@@ -434,7 +440,7 @@ final class Estimator {
       if (nobodyWaits() || tallies.stream().allMatch(tally -> sum(tally, s -> s.wait) > 0)) {
         return 0;
       }
-      double between = experiment.usualService / (system.isOnePool() ? system.servers() : 1);
+      double between = experiment.usualService / (onePool ? system.servers() : 1);
       return Math.min(1, unseenShare()) * between * Math.sqrt(1 + memory);
     }
 

@@ -16,6 +16,7 @@ public final class Groups {
   private final List<IntArrayList> members = new ArrayList<>();
   private final boolean fairDraws;
   private final boolean fairKinds;
+  private final boolean dependsOnState;
   private final boolean oneWait;
   private final boolean nobodyWaits;
 
@@ -35,6 +36,7 @@ public final class Groups {
         system.effort() == 0
             && (patient || (basis.ignoresSize() && !system.queue().discipline().interrupts()));
     fairKinds = !system.loses() || (system.isOnePool() && (patient || basis.isBlind()));
+    dependsOnState = system.dependsOnState();
     oneWait = system.isOnePool() && basis.isBlind();
     JobQueue queue = system.queue();
     int most =
@@ -119,7 +121,7 @@ public final class Groups {
   /** The mean service time of a group's served jobs; NaN unless the laws alone give it. */
   public double meanService(int group) {
     boolean mixed = kinds(group).size() > 1;
-    if (!fairDraws || system.dependsOnState() || (mixed && !fairKinds)) {
+    if (!fairDraws || dependsOnState || (mixed && !fairKinds)) {
       return Double.NaN;
     }
     if (group == Quantity.ALL && system.hasSteps()) {
