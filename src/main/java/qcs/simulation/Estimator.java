@@ -50,9 +50,11 @@ final class Estimator {
   /** The relative standard error of E[T], if its law was sampled and is in use. */
   private final double lawError;
 
-  // Each takes a pass over all kinds, and there may be thousands of groups that ask.
-  private final double load;
-  private final boolean onePool;
+  /** A generous d ln W / d ln E[T]: through E[T²], the chance of waiting, and 1/(1 − ρ). */
+  private final double waitElasticity;
+
+  /** The usual time between departures while jobs wait. */
+  private final double betweenDepartures;
 
   /** The layout is that of the first round, and the run is settled if that was long enough. */
   Estimator(
@@ -77,8 +79,11 @@ final class Estimator {
     this.settled = settled && !unsteady;
     Law law = system.holding();
     lawError = system.effort() > 0 ? 0 : law.standardError() / law.mean();
-    load = system.load();
-    onePool = system.isOnePool();
+    // These take a pass over all kinds, and thousands of groups may need them.
+    double spare = Math.max(Math.abs(1 - system.load()), 1 / Math.sqrt(1 + memory) / 10);
+    waitElasticity =
+        groups.nobodyWaits() ? 0 : 3 + system.servers() * Math.min(1, spare) + 1 / spare;
+    betweenDepartures = experiment.usualService / (system.isOnePool() ? system.servers() : 1);
   }
 
   Layout layout() {
@@ -192,7 +197,7 @@ final class Estimator {
             delay + bins.origin(),
             settled ? Pooled.student(tallies.size()) : POSITIVE_INFINITY,
             part.unseenShare(),
-            ofWait ? lawError * waitElasticity() : part.sojournLawError()));
+            ofWait ? lawError * waitElasticity : part.sojournLawError()));
   }
 
   private List<Outcome.Phase> phases() {
@@ -272,12 +277,6 @@ final class Estimator {
     return alike ? 1 / Math.max(1, tallies.get(0).all.arrived) : 0;
   }
 
-  /** A generous d ln W / d ln E[T]: through E[T²], the chance of waiting, and 1/(1 − ρ). */
-  private double waitElasticity() {
-    double spare = Math.max(Math.abs(1 - load), 1 / Math.sqrt(1 + memory) / 10);
-    return groups.nobodyWaits() ? 0 : 3 + system.servers() * Math.min(1, spare) + 1 / spare;
-  }
-
   /** Some groups together, or all jobs. */
   private final class Subset {
     private final int[] members;
@@ -350,7 +349,7 @@ final class Estimator {
         found.put(Quantity.WAIT, Interval.open(waited, 0, POSITIVE_INFINITY));
         found.put(Quantity.SOJOURN, Interval.open(sojourn, least, POSITIVE_INFINITY));
       } else {
-        double waitLaw = ofLaw * waitElasticity() * waited;
+        double waitLaw = ofLaw * waitElasticity * waited;
         double waitError = Math.hypot(wait.standardError(), waitLaw);
         Interval waiting = Interval.skewed(waited, waitError, student, seen().unseenWait());
         double error =
@@ -440,8 +439,7 @@ final class Estimator {
       if (nobodyWaits() || tallies.stream().allMatch(tally -> sum(tally, s -> s.wait) > 0)) {
         return 0;
       }
-      double between = experiment.usualService / (onePool ? system.servers() : 1);
-      return Math.min(1, unseenShare()) * between * Math.sqrt(1 + memory);
+      return Math.min(1, unseenShare()) * betweenDepartures * Math.sqrt(1 + memory);
     }
 
     /** The relative standard error that a sampled law adds to a sojourn time. */
@@ -449,7 +447,7 @@ final class Estimator {
       double wait = Math.max(0, meanWait().value());
       return lawError == 0
           ? 0
-          : lawError * (1 + waitElasticity() * wait / (wait + experiment.workloads.unit));
+          : lawError * (1 + waitElasticity * wait / (wait + experiment.workloads.unit));
     }
 
     private double total(ToDoubleFunction<Sums> field) {

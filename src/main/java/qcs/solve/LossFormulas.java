@@ -1,6 +1,5 @@
 package qcs.solve;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -68,7 +67,9 @@ public final class LossFormulas implements Solution {
           formulas
               .fixedPoint
               .get()
-              .map(lost -> formulas.sum(group, lost, kind -> 1) / result.groups().share(group))
+              .map(
+                  lost ->
+                      formulas.sum(group, i -> lost[i], kind -> 1) / result.groups().share(group))
               .orElse(Double.NaN);
     }
     return group -> Double.NaN;
@@ -84,11 +85,11 @@ public final class LossFormulas implements Solution {
     if (lost == null) {
       return null;
     }
-    double[] kept = Arrays.stream(lost).map(share -> 1 - share).toArray();
+    IntToDoubleFunction kept = i -> 1 - lost[i];
     double served = sum(group, kept, kind -> 1);
     double known =
         switch (quantity) {
-          case BLOCKING -> sum(group, lost, kind -> 1) / result.groups().share(group);
+          case BLOCKING -> sum(group, i -> lost[i], kind -> 1) / result.groups().share(group);
           case IN_SYSTEM ->
               result.system().rate() * sum(group, kept, kind -> kind.claim().meanHolding());
           default ->
@@ -99,12 +100,14 @@ public final class LossFormulas implements Solution {
     return Value.of(known, result.formulaMethod());
   }
 
-  private double sum(int group, double[] weights, ToDoubleFunction<JobKind> number) {
+  private double sum(int group, IntToDoubleFunction weight, ToDoubleFunction<JobKind> number) {
     List<JobKind> kinds = result.system().kinds();
     return result
         .groups()
         .indices(group)
-        .mapToDouble(i -> kinds.get(i).share() * weights[i] * number.applyAsDouble(kinds.get(i)))
+        .mapToDouble(
+            i ->
+                kinds.get(i).share() * weight.applyAsDouble(i) * number.applyAsDouble(kinds.get(i)))
         .sum();
   }
 }

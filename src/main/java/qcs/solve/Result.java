@@ -57,6 +57,9 @@ public final class Result {
   private final AtomicReferenceArray<Solution> solutions;
   private final Lazy<JobSystem> system;
   private final Lazy<Groups> groups = new Lazy<>(() -> new Groups(system()));
+  private final Lazy<Boolean> exactLaws =
+      new Lazy<>(
+          () -> system().kinds().stream().allMatch(kind -> kind.claim().holding().isExact()));
 
   private Result(
       Problem problem, RunPlan plan, List<Function<Result, Solution>> solvers, boolean onRequest) {
@@ -175,9 +178,7 @@ public final class Result {
 
   /** The method of a formula on this system's laws. */
   Method formulaMethod() {
-    return Method.ofFormula(
-        problem.exact()
-            && system().kinds().stream().allMatch(kind -> kind.claim().holding().isExact()));
+    return Method.ofFormula(problem.exact() && exactLaws.get());
   }
 
   private Solution.Diagnosis verdict(int group) {

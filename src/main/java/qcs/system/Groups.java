@@ -31,20 +31,21 @@ public final class Groups {
       members.get(group).add(kind);
     }
     Discipline.Basis basis = system.queue().discipline().basis();
+    boolean onePool = system.isOnePool();
     boolean patient = system.queue().patience() == null;
     fairDraws =
         system.effort() == 0
             && (patient || (basis.ignoresSize() && !system.queue().discipline().interrupts()));
-    fairKinds = !system.loses() || (system.isOnePool() && (patient || basis.isBlind()));
+    fairKinds = !system.loses() || (onePool && (patient || basis.isBlind()));
     dependsOnState = system.dependsOnState();
-    oneWait = system.isOnePool() && basis.isBlind();
+    oneWait = onePool && basis.isBlind();
     JobQueue queue = system.queue();
     int most =
         Math.min(
             system.source().population(),
             system.hasSteps() ? QueueSpec.UNLIMITED : queue.capacity());
     boolean ample =
-        (system.isOnePool() || system.hasSteps() || system.process() != null)
+        (onePool || system.hasSteps() || system.process() != null)
             && system.pools().stream().allMatch(servers -> servers >= most);
     nobodyWaits = ample || queue.noQueue() || system.rate() == 0 || isUnhindered(Quantity.ALL);
   }
